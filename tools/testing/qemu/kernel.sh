@@ -103,7 +103,7 @@ build_kernel() {
 		fragments+=("$RIG/configs/$part.config")
 	done
 	[[ $kernel != "$PI_KERNEL" ]] || fragments+=("$RIG/configs/pi.config")
-	wanted=$(grep -h '^CONFIG' "${fragments[@]}")
+	wanted=$(grep -h '^CONFIG' "${fragments[@]}" "$RIG/configs/newer.config")
 	dir=$(kernel_dir "$kernel")
 	[[ $(cat "$dir/.built" 2>/dev/null) == "$wanted" ]] && return
 
@@ -112,7 +112,7 @@ build_kernel() {
 	echo "$wanted" >"$dir/wanted.config"
 	quietly "$dir/build.log" kernel_make "$kernel" \
 		KCONFIG_ALLCONFIG="$dir/wanted.config" allnoconfig
-	if lost=$(grep -vxFf "$dir/.config" "$dir/wanted.config"); then
+	if lost=$(grep -vxF -f "$dir/.config" -f "$RIG/configs/newer.config" "$dir/wanted.config"); then
 		die "Linux $kernel does not take $lost"
 	fi
 	if ! kernel_make "$kernel" "$(image_name "$kernel")" modules 2>&1 |
