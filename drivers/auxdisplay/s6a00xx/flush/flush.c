@@ -25,15 +25,16 @@ static bool chip_shifts(const struct s6a00xx_flusher *flusher)
 	       !flusher->wanted->refresh_interval_ms;
 }
 
-static void retry_later(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt doubt, int error)
+static void retry_later(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery, int error)
 {
 	dev_err_ratelimited(flusher->ctl.dev, "cannot reach the panel: %pe; will retry\n",
 			    ERR_PTR(error));
 	flusher->counters.bus_errors++;
-	flusher->ctl.link.shown.ram_known = false;
+	s6a00xx_invalidate_ram(&flusher->ctl.link);
 
 	mutex_lock(&flusher->wanted->lock);
-	s6a00xx_doubt(flusher->wanted, doubt == S6A00XX_COLD ? S6A00XX_COLD : S6A00XX_LOST);
+	s6a00xx_request_recovery(flusher->wanted, S6A00XX_RECOVERY_RESYNC);
+	s6a00xx_request_recovery(flusher->wanted, recovery);
 	mutex_unlock(&flusher->wanted->lock);
 
 	flusher->retry_ms = clamp(2 * flusher->retry_ms, FIRST_RETRY_MS, LONGEST_RETRY_MS);
@@ -41,7 +42,7 @@ static void retry_later(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt doub
 			 msecs_to_jiffies(flusher->retry_ms));
 }
 
-static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt doubt)
+static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery)
 {
 	bool cold;
 	int ret;
@@ -49,7 +50,7 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt dou
 	flusher->counters.flushes++;
 	flusher->ctl.link.error = 0;
 
-	cold = doubt != S6A00XX_TRUSTED && s6a00xx_recover(flusher, doubt);
+	cold = recovery != S6A00XX_RECOVERY_NONE && s6a00xx_recover(flusher, recovery);
 	flusher->ctl.chip->update(&flusher->ctl, cold);
 	s6a00xx_idle(&flusher->ctl.link);
 
@@ -57,7 +58,7 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt dou
 	ret = s6a00xx_light_update(flusher);
 	ret = flusher->ctl.link.error ?: ret;
 	if (ret) {
-		retry_later(flusher, doubt, ret);
+		retry_later(flusher, recovery, ret);
 		return ret;
 	}
 
@@ -74,15 +75,15 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt dou
 static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 {
 	struct s6a00xx_modes *modes = &flusher->ctl.next.modes;
-	enum s6a00xx_doubt doubt;
+	enum s6a00xx_recovery recovery;
 
 	if (!flusher->running)
 		return -ESHUTDOWN;
 
 	s6a00xx_lock(flusher->wanted);
 	s6a00xx_screen_render(&flusher->wanted->screen, chip_shifts(flusher), &flusher->ctl.next);
-	doubt = flusher->wanted->doubt;
-	flusher->wanted->doubt = S6A00XX_TRUSTED;
+	recovery = flusher->wanted->recovery;
+	flusher->wanted->recovery = S6A00XX_RECOVERY_NONE;
 	s6a00xx_unlock(flusher->wanted);
 
 	if (darken) {
@@ -93,7 +94,7 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 							      S6A00XX_POWER_DOWN);
 	}
 
-	return send_snapshot(flusher, doubt);
+	return send_snapshot(flusher, recovery);
 }
 
 /* Returns when the glass is up to date. After an error the flusher keeps trying. */
@@ -142,7 +143,7 @@ static void refresh_work_fn(struct work_struct *work)
 	/* A retry does all that a refresh would, at its own pace. */
 	if (!flusher->retry_ms) {
 		mutex_lock(&flusher->wanted->lock);
-		s6a00xx_doubt(flusher->wanted, S6A00XX_DUE);
+		s6a00xx_request_recovery(flusher->wanted, S6A00XX_RECOVERY_REFRESH);
 		mutex_unlock(&flusher->wanted->lock);
 		flush_locked(flusher, false);
 	}
@@ -165,14 +166,14 @@ static int fetch_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8
 
 	s6a00xx_fetch_ram(&flusher->ctl.link, id, from_chip);
 	if (flusher->ctl.link.error) {
-		retry_later(flusher, S6A00XX_LOST, flusher->ctl.link.error);
+		retry_later(flusher, S6A00XX_RECOVERY_RESYNC, flusher->ctl.link.error);
 		return flusher->ctl.link.error;
 	}
 
 	s6a00xx_image_unrender(&flusher->ctl.layout, &flusher->ctl.next, id, from_chip, bytes);
 
 	/* Put the cursor back. */
-	return send_snapshot(flusher, S6A00XX_TRUSTED);
+	return send_snapshot(flusher, S6A00XX_RECOVERY_NONE);
 }
 
 /* Fills S6A00XX_MAX_RAM @bytes, from the chip where it may be read. */
@@ -206,7 +207,7 @@ void s6a00xx_flush_start(struct s6a00xx_flusher *flusher)
 {
 	mutex_lock(&flusher->bus_lock);
 	mutex_lock(&flusher->wanted->lock);
-	s6a00xx_doubt(flusher->wanted, S6A00XX_COLD);
+	s6a00xx_request_recovery(flusher->wanted, S6A00XX_RECOVERY_COLD);
 	s6a00xx_schedule_refresh(flusher);
 	mutex_unlock(&flusher->wanted->lock);
 	flusher->running = true;

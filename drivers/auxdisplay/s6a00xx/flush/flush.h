@@ -14,11 +14,11 @@
 struct s6a00xx_flusher;
 
 /* How far the chip may be from what it was last sent, in rising order. */
-enum s6a00xx_doubt {
-	S6A00XX_TRUSTED,
-	S6A00XX_DUE,	/* probably well: whatever is done must not show */
-	S6A00XX_LOST,	/* probably not well */
-	S6A00XX_COLD,	/* just powered, or never seen */
+enum s6a00xx_recovery {
+	S6A00XX_RECOVERY_NONE,
+	S6A00XX_RECOVERY_REFRESH,	/* probably well: whatever is done must not show */
+	S6A00XX_RECOVERY_RESYNC,	/* probably not well */
+	S6A00XX_RECOVERY_COLD,	/* just powered, or never seen */
 };
 
 /* What users ask of a panel. */
@@ -29,7 +29,7 @@ struct s6a00xx_wanted {
 	/* Guards the rest. Each charlcd operation takes it alone. */
 	struct mutex lock;
 	struct s6a00xx_screen screen;
-	enum s6a00xx_doubt doubt;
+	enum s6a00xx_recovery recovery;
 	unsigned int refresh_interval_ms;
 };
 
@@ -46,9 +46,10 @@ static inline void s6a00xx_unlock(struct s6a00xx_wanted *wanted)
 }
 
 /* The caller holds wanted->lock. */
-static inline void s6a00xx_doubt(struct s6a00xx_wanted *wanted, enum s6a00xx_doubt doubt)
+static inline void s6a00xx_request_recovery(struct s6a00xx_wanted *wanted,
+					    enum s6a00xx_recovery recovery)
 {
-	wanted->doubt = max(wanted->doubt, doubt);
+	wanted->recovery = max(wanted->recovery, recovery);
 }
 
 void s6a00xx_flush_soon(struct s6a00xx_flusher *flusher);

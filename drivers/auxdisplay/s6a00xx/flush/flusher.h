@@ -47,7 +47,7 @@ void s6a00xx_flush_start(struct s6a00xx_flusher *flusher);
 void s6a00xx_flush_stop(struct s6a00xx_flusher *flusher, bool darken);
 
 /* recover.c */
-bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt doubt);
+bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery);
 
 /* backlight.c */
 int s6a00xx_light_get(struct s6a00xx_flusher *flusher, struct s6a00xx_modes *start);

@@ -30,24 +30,24 @@ static bool check_ram(struct s6a00xx_flusher *flusher)
 }
 
 /* Returns whether the chip now needs a cold start. */
-bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt doubt)
+bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery)
 {
 	struct s6a00xx_controller *ctl = &flusher->ctl;
 	struct s6a00xx_link *link = &ctl->link;
 	bool needs_reset = !ctl->chip->resync && link->bus->width == 4 && flusher->reset;
-	bool cold = doubt == S6A00XX_COLD;
+	bool cold = recovery == S6A00XX_RECOVERY_COLD;
 	bool intact = false;
 
 	if (link->read_back && link->shown.ram_known && !cold &&
-	    (doubt == S6A00XX_DUE || needs_reset)) {
+	    (recovery == S6A00XX_RECOVERY_REFRESH || needs_reset)) {
 		intact = check_ram(flusher);
 		if (!intact)
-			doubt = S6A00XX_LOST;
+			recovery = S6A00XX_RECOVERY_RESYNC;
 	}
 
 	/* Registers cannot be read, so they are sent again even then. */
 	s6a00xx_forget_registers(link);
-	if (intact && doubt == S6A00XX_DUE)
+	if (intact && recovery == S6A00XX_RECOVERY_REFRESH)
 		return false;
 
 	link->shown.ram_known = false;
@@ -59,7 +59,7 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_doubt doubt)
 		link->sent_at = ktime_get();
 	s6a00xx_settle(link);
 
-	cold |= needs_reset && doubt == S6A00XX_LOST && !intact;
+	cold |= needs_reset && recovery == S6A00XX_RECOVERY_RESYNC && !intact;
 	if (cold && flusher->reset)
 		pulse_reset(flusher);
 	if (ctl->chip->resync && link->bus->ops->strobe)

@@ -130,7 +130,7 @@ static int s6a00xx_init_display(struct charlcd *core)
 	screen->modes.cursor = true;
 	screen->modes.blink = true;
 	screen->modes.first_row_only = false;
-	s6a00xx_doubt(&front->wanted, S6A00XX_DUE);
+	s6a00xx_request_recovery(&front->wanted, S6A00XX_RECOVERY_REFRESH);
 
 	set_width(core, screen);
 	core->addr.x = 0;

@@ -82,7 +82,7 @@ static int store_refresh(struct s6a00xx_front *front, const struct s6a00xx_setti
 	int ret = store_flush(front, setting, buf, len);
 
 	if (!ret)
-		s6a00xx_doubt(&front->wanted, S6A00XX_LOST);
+		s6a00xx_request_recovery(&front->wanted, S6A00XX_RECOVERY_RESYNC);
 
 	return ret;
 }

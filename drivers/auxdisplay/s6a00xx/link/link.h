@@ -163,6 +163,7 @@ void s6a00xx_send_pair(struct s6a00xx_link *link, u8 instruction, bool rs, u8 ar
 void s6a00xx_send_owed(struct s6a00xx_link *link);
 
 /* ram.c */
+void s6a00xx_invalidate_ram(struct s6a00xx_link *link);
 void s6a00xx_update_rams(struct s6a00xx_link *link, const struct s6a00xx_image *image);
 void s6a00xx_fetch_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, u8 *bytes);
 bool s6a00xx_ram_is_intact(struct s6a00xx_link *link);

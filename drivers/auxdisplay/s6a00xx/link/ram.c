@@ -8,6 +8,12 @@
 /* Glyphs change in bunches, and their blank rows would split a run many times. */
 static const u8 longest_gap[] = { [S6A00XX_CGRAM] = 7, [S6A00XX_ICONRAM] = 2, [S6A00XX_DDRAM] = 2 };
 
+/* Makes the next update send every byte of every RAM. */
+void s6a00xx_invalidate_ram(struct s6a00xx_link *link)
+{
+	link->shown.ram_known = false;
+}
+
 static unsigned int size_of(const struct s6a00xx_link *link, enum s6a00xx_ram_id id)
 {
 	return id == S6A00XX_DDRAM ? link->lines * link->line_cells : link->protocol->ram[id].size;
