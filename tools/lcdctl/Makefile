@@ -5,10 +5,9 @@ PREFIX ?= /usr/local
 
 include shared.mk
 
-SOURCES := bar.c big.c doctor.c glyph.c input.c knobs.c main.c marquee.c number.c print.c \
-	rows.c scroll.c $(SHARED_SOURCES)
+SOURCES := $(sort $(wildcard *.c */*.c) $(filter-out $(LCDCTL)/%,$(SHARED_SOURCES)))
 
-lcdctl: $(SOURCES) $(wildcard *.h) $(SHARED_INPUTS)
+lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SHARED_INPUTS)
 	$(CC) -std=gnu11 -D_GNU_SOURCE $(VERSION_FLAG) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) \
 		$(LDFLAGS) -o $@ $(SOURCES)
 

@@ -45,7 +45,8 @@ int command_reset(const struct options *options);
 int command_set(const struct options *options);
 int command_show(const struct options *options);
 
-/* main.c */
+/* arguments.c */
+double parse_number(const char *what, const char *word, double low, double high);
 int parse_integer(const char *what, const char *word, int low, int high);
 
 /* rows.c */

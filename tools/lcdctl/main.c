@@ -84,30 +84,6 @@ static const struct option long_options[] = {
 	{ }
 };
 
-static double parse_number(const char *what, const char *word, double low, double high)
-{
-	char *end;
-	double value = strtod(word, &end);
-
-	if (end == word || *end || !(value >= low && value <= high))
-		errx(EXIT_USAGE, "%s must be a number from %g to %g, not '%s'", what, low, high,
-		     word);
-
-	return value;
-}
-
-int parse_integer(const char *what, const char *word, int low, int high)
-{
-	char *end;
-	long value = strtol(word, &end, 10);
-
-	if (end == word || *end || value < low || value > high)
-		errx(EXIT_USAGE, "%s must be a whole number from %d to %d, not '%s'", what, low,
-		     high, word);
-
-	return value;
-}
-
 static enum alignment parse_alignment(const char *word)
 {
 	if (!strcmp(word, "left"))
@@ -172,6 +148,21 @@ static bool is_negative_number(const char *word)
 	return word[0] == '-' && word[1] && strchr("0123456789.,", word[1]);
 }
 
+/* The leading dash makes getopt_long() return each word that is no option as option 1. */
+static const char *short_options(void)
+{
+	static char letters[2 * sizeof(long_options) / sizeof(*long_options)] = "-";
+	char *next = letters + 1;
+
+	for (const struct option *option = long_options; option->name; option++) {
+		*next++ = option->val;
+		if (option->has_arg)
+			*next++ = ':';
+	}
+
+	return letters;
+}
+
 /* Options may stand anywhere. The other words are moved to the front of @argv. */
 static void parse_command_line(int argc, char **argv, struct options *options, bool *given)
 {
@@ -184,7 +175,7 @@ static void parse_command_line(int argc, char **argv, struct options *options, b
 			continue;
 		}
 
-		letter = getopt_long(argc, argv, "-a:fH:hLl:Nn:p:r:s:Vw", long_options, NULL);
+		letter = getopt_long(argc, argv, short_options(), long_options, NULL);
 		if (letter == -1)
 			break;
 
