@@ -23,11 +23,14 @@ enum lcdsim_model {
 	LCDSIM_MODELS
 };
 
-/* A chip with three banks has them in a row. */
+/* A chip with several banks has them in a row. */
 enum lcdsim_font {
 	LCDSIM_FONT_ASCII, LCDSIM_FONT_KS0073, LCDSIM_FONT_A00, LCDSIM_FONT_A02,
+	LCDSIM_FONT_CYRILLIC, LCDSIM_FONT_ST7066_0B, LCDSIM_FONT_ST7032, LCDSIM_FONT_ST7036,
 	LCDSIM_FONT_US2066_A, LCDSIM_FONT_US2066_B, LCDSIM_FONT_US2066_C,
 	LCDSIM_FONT_SSD1803A_A, LCDSIM_FONT_SSD1803A_B, LCDSIM_FONT_SSD1803A_C,
+	LCDSIM_FONT_WS0010_JAPANESE, LCDSIM_FONT_WS0010_WESTERN_1,
+	LCDSIM_FONT_WS0010_RUSSIAN, LCDSIM_FONT_WS0010_WESTERN_2,
 	LCDSIM_FONTS
 };
 
@@ -170,6 +173,7 @@ enum lcdsim_rule {
 	LCDSIM_ADDRESS,
 	LCDSIM_FORBIDDEN,
 	LCDSIM_POWER,
+	LCDSIM_FLOATING,	/* a strobe while nothing drives RS or R/W */
 	LCDSIM_RULES
 };
 
@@ -177,6 +181,8 @@ struct lcdsim_log {
 	__u64 right_at_ns;	/* when the last visible change was complete */
 	__u64 spi_cost_ns;	/* CPU time spent playing the SPI controller's part */
 	__u64 i2c_cost_ns;	/* and the I2C controller's */
+	__u64 lit_ns, dark_ns;	/* of the backlight */
+	__u32 light_edges;
 	__u32 breaks;
 	__u32 broken[LCDSIM_RULES];
 	char first_break[80];
@@ -188,6 +194,9 @@ struct lcdsim_log {
 	__u32 ignored;		/* bytes that mean nothing in the page that the chip was in */
 	__u32 start_bytes;
 	__u32 i2c_transfers;
+	__u32 i2c_bytes_written, i2c_bytes_read;	/* after the panel's address */
+	__u32 relay_bytes;	/* written to the relay board */
+	__u32 relay_moves;	/* of its pins */
 	__u32 bus_errors;
 	__u32 resets;
 	__u32 changes;		/* to the look or a RAM */
@@ -196,10 +205,22 @@ struct lcdsim_log {
 	__u32 cell_changes[80];
 };
 
+/* What a dip in the supply resets. No transfer fails, so the host is not told. */
+enum { LCDSIM_DIP_EXPANDER = 1, LCDSIM_DIP_CHIP = 2 };
+
+/* The plate's keys, as bits of its port A. */
+enum {
+	LCDSIM_KEY_SELECT = 1, LCDSIM_KEY_RIGHT = 2, LCDSIM_KEY_DOWN = 4, LCDSIM_KEY_UP = 8,
+	LCDSIM_KEY_LEFT = 16,
+};
+
 struct lcdsim_faults {
 	__u32 fail_after;	/* SPI or I2C transfers, or GPIO reads, that still succeed */
 	__u32 failures;		/* and how many then fail */
 	__u32 lose_edge;	/* the chip misses this strobe or clock, counting from 1 */
+	__u32 dip_after;	/* I2C data bytes that are written before the dip; 0 is now */
+	__u8 dip;
+	__u8 keys;		/* that are held down */
 	__u8 stuck_busy;
 	__u8 unplugged;		/* on I2C nothing answers, and it comes back from power-on */
 	__u8 pulled_low;	/* by the host, so that an unplugged panel reads as ready */
@@ -209,6 +230,7 @@ struct lcdsim_state {
 	__u64 now_ns;
 	__u64 idle_ns;		/* of CPU 0 */
 	__u32 pins;
+	__u8 colour[3];		/* red, green and blue of a colour backlight, 0 to 255 */
 	struct lcdsim_setup setup;
 	struct lcdsim_chip chip;
 	struct lcdsim_log log;

@@ -113,6 +113,7 @@ static enum lcdsim_font read_font(const char *spec, enum lcdsim_font usual)
 {
 	static const char * const words[] = {
 		"rom=ascii", "rom=ks0073", "rom=hd44780-a00", "rom=hd44780-a02",
+		"rom=cyrillic", "rom=st7066-0b",
 	};
 
 	for (size_t font = 0; font < sizeof(words) / sizeof(*words); font++)
