@@ -66,7 +66,7 @@ static unsigned int letter_of(unsigned int sign)
 /* Returns 0 if the ROM lacks @sign. */
 static u8 rom_code(const struct s6a00xx_palette *palette, unsigned int sign)
 {
-	return s6a00xx_codes[s6a00xx_signs[sign].codes][s6a00xx_roms[palette->rom].font];
+	return s6a00xx_codes[s6a00xx_signs[sign].codes + s6a00xx_roms[palette->rom].font];
 }
 
 static int find_shape(const u16 *shapes, unsigned int count, u16 shape)

@@ -5,9 +5,6 @@
 
 #include "text.h"
 
-/* ROMs that hold the same signs are one font. */
-#define S6A00XX_FONTS		7
-
 /* A match is the number of a sign, with these flags. It is 0 for an unknown character. */
 #define S6A00XX_SIGN_MASK	0x0fff
 #define S6A00XX_VOICED		0x2000	/* a kana, whose mark takes the next cell */
@@ -22,7 +19,7 @@
  * @c: its character
  * @stand_in: the sign to try next. Every chain of them reaches every ROM.
  * @shape: its row in s6a00xx_shapes, or 0 if it cannot be drawn
- * @codes: its row in s6a00xx_codes, which has 0 for each font that lacks it
+ * @codes: where its codes start in s6a00xx_codes: one for each font, 0 if that lacks it
  */
 struct s6a00xx_sign {
 	u32 c : 20;
@@ -33,7 +30,7 @@ struct s6a00xx_sign {
 
 /**
  * struct s6a00xx_rom_info - a ROM
- * @font: its column in s6a00xx_codes, and its row of matches in s6a00xx_charts
+ * @font: the number of its font. ROMs that hold the same signs share one.
  * @bars: the code of its full block that is seven dots high, or 0. Narrower ones follow.
  * @low: its letters stand a row lower than the drawn ones
  */
@@ -46,8 +43,8 @@ struct s6a00xx_rom_info {
 extern const struct s6a00xx_sign s6a00xx_signs[];
 extern const u16 s6a00xx_letters_end;
 extern const u8 s6a00xx_shapes[][S6A00XX_GLYPH_ROWS];
-extern const u8 s6a00xx_codes[][S6A00XX_FONTS];
-extern const u16 s6a00xx_charts[S6A00XX_FONTS][256];
+extern const u8 s6a00xx_codes[];
+extern const u16 s6a00xx_charts[][256];
 extern const struct s6a00xx_rom_info s6a00xx_roms[];
 extern const u8 s6a00xx_index_root[256];
 extern const u16 s6a00xx_index_branches[][32];

@@ -312,13 +312,13 @@ function print_signs(    i, c, font, codes, rows, lines)
 		rows = shape_of(c)
 		gsub(/ /, ", ", rows)
 		lines = lines sprintf("\t{ 0x%x, %d, %d, %d },\n", c, sign_of[stand_in_of(c)],
-				      intern("shapes", rows), intern("codes", codes))
+				      intern("shapes", rows), intern("codes", codes) * font_count)
 	}
+	gsub(/[{}] ?,?/, "", body["codes"])
 	print_array("struct s6a00xx_sign s6a00xx_signs[]", lines)
 	print_array("u8 s6a00xx_shapes[][S6A00XX_GLYPH_ROWS]", body["shapes"])
-	print_array("u8 s6a00xx_codes[][S6A00XX_FONTS]", body["codes"])
+	print_array("u8 s6a00xx_codes[]", body["codes"])
 	printf "\nconst u16 s6a00xx_letters_end = %d;\n", letters_end
-	printf "static_assert(S6A00XX_FONTS == %d);\n", font_count
 	printf "static_assert(S6A00XX_SIGN_MASK >= %d);\n", sign_count
 }
 
@@ -335,7 +335,7 @@ function print_roms(    font, code, c, row, i, lines)
 		lines = lines sprintf("\t[S6A00XX_ROM_%s] = { %d, %d, %d },\n", rom_name[i], font,
 				      bars[font], low[font])
 	}
-	print_array("u16 s6a00xx_charts[S6A00XX_FONTS][256]", body["charts"])
+	print_array("u16 s6a00xx_charts[][256]", body["charts"])
 	print_array("struct s6a00xx_rom_info s6a00xx_roms[]", lines)
 }
 
