@@ -119,8 +119,15 @@ table == "alphabets.txt" {
 
 table == "roms.txt" && $1 == "rom" {
 	font = font_count++
+	first_name = $2
 	for (i = 2; i <= NF; i++)
 		font_named[rom_name[++rom_count] = $i] = font
+	next
+}
+
+table == "roms.txt" && $1 == "word" {
+	words = words sprintf("\t[S6A00XX_ROM_%s] = \"%s\",\n", first_name, $2)
+	word_count++
 	next
 }
 
@@ -337,6 +344,11 @@ function print_roms(    font, code, c, row, i, lines)
 	}
 	print_array("u16 s6a00xx_charts[][256]", body["charts"])
 	print_array("struct s6a00xx_rom_info s6a00xx_roms[]", lines)
+	print_array("char * const s6a00xx_rom_words[]", words)
+	printf "\nconst unsigned int s6a00xx_rom_word_count = %d;\n", word_count
+	printf "static_assert(S6A00XX_ROMS == %d, \"a ROM has no table\");\n", rom_count
+	printf "static_assert(ARRAY_SIZE(s6a00xx_rom_words) == %d, \"%s\");\n", word_count,
+	       "the ROMs that have a word must come first in rom.h"
 }
 
 function match_of(c)
