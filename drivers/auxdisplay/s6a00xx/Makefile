@@ -12,7 +12,8 @@ include $(src)/text/Makefile
 
 s6a00xx-y += flush/backlight.o flush/debugfs.o flush/flush.o flush/recover.o
 
-s6a00xx-y += chips/board.o chips/hd44780-set.o chips/ks0073-set.o chips/ssd1803-set.o
+s6a00xx-y += chips/board.o chips/hd44780-common.o chips/ks0073-common.o
+s6a00xx-y += chips/ssd1803-common.o
 s6a00xx-y += chips/s6a0069.o chips/s6a0072.o chips/s6a0073.o chips/s6a0094.o
 s6a00xx-y += chips/ssd1803a.o chips/us2066.o
 

@@ -25,6 +25,12 @@
 #define S6A00XX_BIN_ATTRIBUTE	struct bin_attribute
 #endif
 
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#define S6A00XX_NAMESPACE	"S6A00XX"
+#else
+#define S6A00XX_NAMESPACE	S6A00XX
+#endif
+
 /* From 6.15, and in some stable kernels. Before that, an expander's errors are dropped. */
 #define S6A00XX_GPIO_SET_CAN_FAIL	__same_type(gpiod_set_value_cansleep(NULL, 0), int)
 

@@ -4,7 +4,7 @@
 #include <linux/property.h>
 
 #include "../s6a00xx.h"
-#include "hd44780-set.h"
+#include "hd44780-common.h"
 
 #define LINE_CELLS		40
 #define LINE_STRIDE		0x40

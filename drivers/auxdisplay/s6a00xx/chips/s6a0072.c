@@ -4,7 +4,7 @@
 #include <linux/property.h>
 
 #include "../s6a00xx.h"
-#include "hd44780-set.h"
+#include "hd44780-common.h"
 
 #define FUNCTION_SPLIT_RAM	BIT(3)	/* A: the second eight cells are at 40h */
 #define FUNCTION_TWO_ROWS	BIT(1)	/* M1 */

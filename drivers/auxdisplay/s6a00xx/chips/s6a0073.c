@@ -9,7 +9,7 @@
 #include <linux/property.h>
 
 #include "../s6a00xx.h"
-#include "ks0073-set.h"
+#include "ks0073-common.h"
 
 /* With RE clear. */
 #define FUNCTION_RE		BIT(2)

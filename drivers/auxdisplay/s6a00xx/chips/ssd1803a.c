@@ -3,7 +3,7 @@
 #include <linux/export.h>
 
 #include "../s6a00xx.h"
-#include "ssd1803-set.h"
+#include "ssd1803-common.h"
 
 /* With IS set and RE clear. */
 #define CLOCK			0x10

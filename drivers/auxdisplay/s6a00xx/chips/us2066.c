@@ -4,7 +4,7 @@
 #include <linux/property.h>
 
 #include "../s6a00xx.h"
-#include "ssd1803-set.h"
+#include "ssd1803-common.h"
 
 /* With RE set. */
 #define SET_REGULATOR		0x71	/* its argument is a data byte */
@@ -205,6 +205,7 @@ const struct s6a00xx_chip s6a00xx_us2066 = {
 		.max_rom_bank = 2,
 		.glyph_codes = 16,
 		.rom = { S6A00XX_ROM_US2066_A, S6A00XX_ROM_US2066_B, S6A00XX_ROM_US2066_C },
+		.self_lit = true,
 	},
 	.board_size = sizeof(struct us2066_board),
 	.reset_us = 10,	/* 3 will do, but a delay may fall a tick short */

@@ -78,7 +78,8 @@ struct s6a00xx_modes {
  * @glyph_codes: how many codes, from 0, show those slots
  * @rom: the font, for each value of the ROM bank knob
  * @blink_first: bits of an icon byte that blink its first icon alone, if any
- * @blink_all: bits of an icon byte that blink all its lit icons
+ * @blink_all: bits of an icon byte that blink all its lit icons; 0 if icons cannot blink
+ * @self_lit: it is an OLED, which has no backlight and is dark while the display is off
  */
 struct s6a00xx_layout {
 	unsigned long knobs;
@@ -97,6 +98,7 @@ struct s6a00xx_layout {
 	enum s6a00xx_rom rom[S6A00XX_MAX_ROM_BANKS];
 	u8 blink_first;
 	u8 blink_all;
+	bool self_lit;
 };
 
 /**

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The instructions that the KS0073 added, and that its successors kept. */
-#ifndef S6A00XX_KS0073_SET_H
-#define S6A00XX_KS0073_SET_H
+#ifndef S6A00XX_KS0073_COMMON_H
+#define S6A00XX_KS0073_COMMON_H
 
 #include <linux/string.h>
 
-#include "hd44780-set.h"
+#include "hd44780-common.h"
 
 /* With RE set. */
 #define POWER_DOWN		0x02
@@ -38,4 +38,4 @@ void s6a00xx_update_extended(struct s6a00xx_controller *ctl);
 void s6a00xx_update_picture(struct s6a00xx_controller *ctl,
 			    const struct s6a00xx_row_switches *switches);
 
-#endif /* S6A00XX_KS0073_SET_H */
+#endif /* S6A00XX_KS0073_COMMON_H */

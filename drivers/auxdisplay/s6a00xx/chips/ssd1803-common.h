@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What the SSD1803A and the US2066 have in common, beyond the KS0073. */
-#ifndef S6A00XX_SSD1803_SET_H
-#define S6A00XX_SSD1803_SET_H
+#ifndef S6A00XX_SSD1803_COMMON_H
+#define S6A00XX_SSD1803_COMMON_H
 
-#include "ks0073-set.h"
+#include "ks0073-common.h"
 
 #define FUNCTION_SPECIAL	BIT(0)	/* IS */
 
@@ -35,4 +35,4 @@ void s6a00xx_ssd1803_update_modes(struct s6a00xx_controller *ctl, bool cold, boo
 void s6a00xx_ssd1803_update_picture(struct s6a00xx_controller *ctl);
 void s6a00xx_ssd1803_update_display(struct s6a00xx_controller *ctl);
 
-#endif /* S6A00XX_SSD1803_SET_H */
+#endif /* S6A00XX_SSD1803_COMMON_H */

@@ -3,7 +3,7 @@
 #include <linux/bitfield.h>
 #include <linux/property.h>
 
-#include "ssd1803-set.h"
+#include "ssd1803-common.h"
 
 #define FUNCTION_DOUBLE_HEIGHT	BIT(2)	/* DH */
 #define FUNCTION_RE		BIT(1)

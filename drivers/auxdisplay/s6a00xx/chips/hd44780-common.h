@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The instructions that most of the family has from the HD44780. */
-#ifndef S6A00XX_HD44780_SET_H
-#define S6A00XX_HD44780_SET_H
+#ifndef S6A00XX_HD44780_COMMON_H
+#define S6A00XX_HD44780_COMMON_H
 
 #include <linux/bits.h>
 
@@ -37,4 +37,4 @@ void s6a00xx_resync_plainly(struct s6a00xx_controller *ctl, u8 function);
 void s6a00xx_resync_quietly(struct s6a00xx_controller *ctl, u8 function, u8 quiet);
 void s6a00xx_update_basics(struct s6a00xx_controller *ctl, bool cold);
 
-#endif /* S6A00XX_HD44780_SET_H */
+#endif /* S6A00XX_HD44780_COMMON_H */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The font width, and rows that shift by cells or scroll by dots, each by itself. */
-#include "ks0073-set.h"
+#include "ks0073-common.h"
 
 /* With RE clear. */
 #define SHIFT_DISPLAY		0x18

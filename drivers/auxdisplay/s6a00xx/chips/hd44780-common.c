@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Steps that are the same on every chip with the HD44780's instructions. */
-#include "hd44780-set.h"
+#include "hd44780-common.h"
 
 /*
  * Three 8-bit function sets reach the chip whatever its width and phase, though
