@@ -27,7 +27,7 @@ static int parse_row(const char *buf, size_t len, u32 *row, unsigned int columns
 	return pen.lost ? -ERANGE : 0;
 }
 
-/* Fills @rows by @columns cells. Only blanks may fall outside them. */
+/* Fills @rows by @columns cells. Returns -ERANGE if anything but blanks does not fit. */
 int s6a00xx_parse_text(const char *buf, size_t len, u32 *cells, unsigned int rows,
 		       unsigned int columns)
 {
@@ -38,8 +38,10 @@ int s6a00xx_parse_text(const char *buf, size_t len, u32 *cells, unsigned int row
 	memset32(cells, ' ', rows * columns);
 
 	for (row = 0; buf < end; row++) {
-		const char *line_end = memchr(buf, '\n', end - buf) ?: end;
+		const char *line_end = memchr(buf, '\n', end - buf);
 
+		if (!line_end)
+			line_end = end;
 		if (row < rows)
 			ret = parse_row(buf, line_end - buf, cells + row * columns, columns);
 		else
@@ -53,18 +55,23 @@ int s6a00xx_parse_text(const char *buf, size_t len, u32 *cells, unsigned int row
 	return 0;
 }
 
-/* Takes a row's digit, a space and a line. Fills @columns cells and returns the row. */
+/* Parses a row's number and its text, such as "1 Hello". Fills @cells and returns the row. */
 int s6a00xx_parse_row_text(const char *buf, size_t len, u32 *cells, unsigned int rows,
 			   unsigned int columns)
 {
 	size_t skip = buf[0] && buf[1] == ' ' ? 2 : 1;
+	int ret;
 
 	if (buf[0] < '0' || buf[0] > '9' || (skip == 1 && len > 1 && buf[1] != '\n'))
 		return -EINVAL;
 	if (buf[0] - '0' >= rows)
 		return -ERANGE;
 
-	return s6a00xx_parse_text(buf + skip, len - skip, cells, 1, columns) ?: buf[0] - '0';
+	ret = s6a00xx_parse_text(buf + skip, len - skip, cells, 1, columns);
+	if (ret)
+		return ret;
+
+	return buf[0] - '0';
 }
 
 /*
@@ -96,5 +103,8 @@ const char * const s6a00xx_charset_names[] = {
 
 int s6a00xx_parse_charset(const char *buf, size_t len)
 {
-	return strlen(buf) == len ? sysfs_match_string(s6a00xx_charset_names, buf) : -EINVAL;
+	if (strlen(buf) != len)
+		return -EINVAL;
+
+	return sysfs_match_string(s6a00xx_charset_names, buf);
 }

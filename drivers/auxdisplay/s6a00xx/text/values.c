@@ -28,10 +28,13 @@ int s6a00xx_parse_number(const char *buf, size_t len, unsigned int low, unsigned
 	if (ret)
 		return ret;
 
-	return *value < low || *value > high ? -ERANGE : 0;
+	if (*value < low || *value > high)
+		return -ERANGE;
+
+	return 0;
 }
 
-/* kstrtobool() looks at one character, so that "0x1" would be off. Numbers stay numbers. */
+/* kstrtobool() gets only words. It looks at one character, and would read "0x1" as off. */
 int s6a00xx_parse_switch(const char *buf, size_t len, unsigned int *value)
 {
 	bool on;
@@ -53,6 +56,8 @@ int s6a00xx_parse_list(const char *buf, size_t len, unsigned long *bits, unsigne
 		return -EINVAL;
 
 	ret = bitmap_parselist(buf, bits, count);
+	if (ret == -EOVERFLOW)
+		return -ERANGE;
 
-	return ret == -EOVERFLOW ? -ERANGE : ret;
+	return ret;
 }
