@@ -8,8 +8,7 @@ include shared.mk
 SOURCES := $(sort $(wildcard *.c */*.c) $(filter-out $(LCDCTL)/%,$(SHARED_SOURCES)))
 
 lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SHARED_INPUTS)
-	$(CC) -std=gnu11 -D_GNU_SOURCE $(VERSION_FLAG) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(SOURCES)
+	$(CC) $(SHARED_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
 
 install: lcdctl
 	install -D lcdctl "$(DESTDIR)$(PREFIX)/bin/lcdctl"

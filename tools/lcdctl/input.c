@@ -13,9 +13,6 @@
 #define SHIFT_OUT	0x0e
 #define SHIFT_IN	0x0f
 #define END_OF_DOS_FILE	0x1a
-#define ESCAPE		0x1b
-
-enum escape { NO_ESCAPE, AFTER_ESCAPE, IN_INTERMEDIATES, IN_CONTROL_SEQUENCE, IN_STRING };
 
 struct source {
 	const char *name;
@@ -25,7 +22,7 @@ struct source {
 	bool big_endian;
 	bool followed;
 	wchar_t previous;
-	enum escape escape;
+	struct s6a00xx_terminal terminal;
 };
 
 static bool starts_with(const struct source *source, const char *mark, size_t len)
@@ -80,7 +77,7 @@ static wchar_t take_wide(struct source *source)
 		if (low >> 10 == 0xdc00 >> 10)
 			c = 0x10000 + ((c & 0x3ff) << 10 | (low & 0x3ff));
 	}
-	if (!is_character(c))
+	if (!s6a00xx_is_character(c))
 		errx(EXIT_FAILURE, "%s is not valid UTF-%zu", source->name, 8 * source->unit);
 
 	return c;
@@ -89,37 +86,19 @@ static wchar_t take_wide(struct source *source)
 static wchar_t take_narrow(struct source *source)
 {
 	wchar_t c;
-	size_t used = decode_char(source->bytes, source->len, &c);
+	size_t used = decode_char(source->bytes, source->len, false, &c);
 
 	source->bytes += used;
 	source->len -= used;
 	return c;
 }
 
-/* Follows ECMA-48. A line end closes an escape that was left open, so that no line is lost. */
-static bool is_in_escape(enum escape *state, wchar_t c)
+static bool is_in_escape(struct source *source, wchar_t c)
 {
-	enum escape was = *state;
+	u8 byte = c < U8_MAX ? c : U8_MAX;
 
-	*state = NO_ESCAPE;
-	if (c == ESCAPE)
-		*state = AFTER_ESCAPE;
-	else if (was == NO_ESCAPE || c == '\n' || c == '\r')
-		return c == SHIFT_OUT || c == SHIFT_IN;
-	else if (was == IN_STRING)
-		*state = c == '\a' ? NO_ESCAPE : IN_STRING;
-	else if (c < ' ' || c > '~')
-		return false;
-	else if (was == IN_CONTROL_SEQUENCE)
-		*state = c < '@' ? IN_CONTROL_SEQUENCE : NO_ESCAPE;
-	else if (c < '0')
-		*state = IN_INTERMEDIATES;
-	else if (was == AFTER_ESCAPE && c == '[')
-		*state = IN_CONTROL_SEQUENCE;
-	else if (was == AFTER_ESCAPE && strchr("]PX^_k", c))
-		*state = IN_STRING;
-
-	return true;
+	return s6a00xx_terminal_read(&source->terminal, &byte, &byte + 1) != S6A00XX_IS_TEXT ||
+	       c == SHIFT_OUT || c == SHIFT_IN;
 }
 
 static struct text decode(struct source *source)
@@ -134,7 +113,7 @@ static struct text decode(struct source *source)
 		wchar_t c = source->unit == 1 ? take_narrow(source) : take_wide(source);
 		bool after_return = source->previous == '\r';
 
-		if (is_in_escape(&source->escape, c) || c == 0xfeff ||
+		if (is_in_escape(source, c) || c == 0xfeff ||
 		    (c == END_OF_DOS_FILE && !source->len))
 			continue;
 

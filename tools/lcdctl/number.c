@@ -17,14 +17,14 @@ static bool to_ascii(struct text text, char *out, size_t size)
 	for (size_t i = 0; i < text.len; i++) {
 		wchar_t c = text.chars[i];
 
-		if (!count_cells((struct text){ &c, 1 }))
-			continue;
 		if (c && wcschr(L"\t\n\xa0\u2007\u2009\u202f", c))
 			c = ' ';
 		else if (c == L'−')
 			c = '-';
 		else if (c == L'°' || c == L'’')
 			c = '\'';
+		else if (!count_cells((struct text){ &c, 1 }))
+			continue;
 
 		if (c < ' ' || c > '~' || len == size - 1)
 			return false;

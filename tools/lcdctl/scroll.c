@@ -79,7 +79,7 @@ void scroll_open(struct scroll *scroll)
 bool scroll_set_line(struct scroll *scroll, int number, struct text text)
 {
 	struct line *line = &scroll->lines[number];
-	wchar_t *chars = calloc(2 * text.len + 1, sizeof(*chars));
+	wchar_t *chars = calloc(S6A00XX_MAX_CHAR_CELLS * text.len + 1, sizeof(*chars));
 	size_t len = 0;
 	bool changed;
 
@@ -88,8 +88,11 @@ bool scroll_set_line(struct scroll *scroll, int number, struct text text)
 
 	for (size_t i = 0; i < text.len; i++) {
 		wchar_t c = text.chars[i];
+		u32 parts[S6A00XX_MAX_CHAR_CELLS];
+		size_t count = s6a00xx_split_kana(c == '\n' || c == '\t' ? ' ' : c, parts);
 
-		len += split_kana(c == '\n' || c == '\t' ? ' ' : c, chars + len);
+		for (size_t part = 0; part < count; part++)
+			chars[len++] = parts[part];
 	}
 
 	changed = len != line->len || (len && wmemcmp(chars, line->chars, len));

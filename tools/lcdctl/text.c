@@ -1,114 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Cuts text into cells as the driver does, and encodes it. */
+/* Decodes, cuts and encodes text. What takes a cell is up to the driver's text/unicode.c. */
 #include <err.h>
 #include <stdlib.h>
 
 #include "text.h"
 
-#define JOINER		0x200d
-#define KANA_VOICING	0x309b
-#define KANA_RING	0x309c
-
-/* What the next character may join. */
-enum cluster { AFTER_TEXT, AFTER_EMOJI, AFTER_JOINER, AFTER_HALF_FLAG };
-
-static bool within(unsigned int c, unsigned int first, unsigned int last)
+size_t decode_char(const u8 *bytes, size_t len, bool more_may_come, wchar_t *c)
 {
-	return c >= first && c <= last;
-}
+	u32 value;
+	int used = s6a00xx_decode_utf8(bytes, len, &value);
 
-bool is_character(unsigned int c)
-{
-	return c <= 0x10ffff && !within(c, 0xd800, 0xdfff);
-}
-
-size_t decode_char(const unsigned char *bytes, size_t len, wchar_t *c)
-{
-	static const wchar_t from_0x80[] =
-		L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
-	static const unsigned int least[] = { 0, 0, 0x80, 0x800, 0x10000 };
-	size_t whole = *bytes >= 0xf0 ? 4 : *bytes >= 0xe0 ? 3 : *bytes >= 0xc0 ? 2 : 1, used;
-	unsigned int value = *bytes & 0xff >> whole;
-
-	for (used = 1; used < whole && used < len && (bytes[used] & 0xc0) == 0x80; used++)
-		value = value << 6 | (bytes[used] & 0x3f);
-
-	if (used > 1 && used == whole && value >= least[used] && is_character(value)) {
-		*c = value;
-		return used;
-	}
-
-	*c = within(*bytes, 0x80, 0x9f) ? from_0x80[*bytes - 0x80] : *bytes;
-	return 1;
-}
-
-/* Controls, accents, joiners, direction marks, variation selectors and tags. */
-static bool takes_no_cell(wchar_t c)
-{
-	static const unsigned int ranges[][2] = {
-		{ 0x007f, 0x009f }, { 0x0300, 0x036f }, { 0x0483, 0x0489 }, { 0x061c, 0x061c },
-		{ 0x1ab0, 0x1aff }, { 0x1dc0, 0x1dff }, { 0x200b, 0x200f }, { 0x202a, 0x202e },
-		{ 0x2060, 0x206f }, { 0x20d0, 0x20ff }, { 0xfe00, 0xfe0f }, { 0xfe20, 0xfe2f },
-		{ 0xfeff, 0xfeff }, { 0xe0000, 0xe01ef },
-	};
-
-	for (size_t i = 0; i < sizeof(ranges) / sizeof(*ranges); i++)
-		if ((unsigned int)c <= ranges[i][1])
-			return (unsigned int)c >= ranges[i][0];
-
-	return false;
-}
-
-size_t split_kana(wchar_t c, wchar_t *parts)
-{
-	static const wchar_t irregular[] = L"ゔヴヷヸヹヺ";
-	/* Katakana lie in the order of hiragana, and a voiced kana after its plain one. */
-	wchar_t hiragana = c >= L'ァ' ? c - (L'ァ' - L'ぁ') : c;
-
-	parts[0] = c;
-	if (!within(c, L'が', L'ヺ'))
-		return 1;
-
-	if (wcschr(irregular, c))
-		parts[0] = L"うウワヰヱヲ"[wcschr(irregular, c) - irregular];
-	else if (wcschr(L"がぎぐげござじずぜぞ", hiragana) ||
-		 wcschr(L"だぢづでどばびぶべぼ", hiragana))
-		parts[0] = c - 1;
-	else if (wcschr(L"ぱぴぷぺぽ", hiragana))
-		parts[0] = c - 2;
-	else
-		return 1;
-
-	parts[1] = parts[0] == c - 2 ? KANA_RING : KANA_VOICING;
-	return 2;
-}
-
-/* The rule of the driver's text/decode.c. */
-static size_t cells_of(wchar_t c, enum cluster *cluster)
-{
-	enum cluster before = *cluster;
-	wchar_t parts[2];
-
-	if (takes_no_cell(c)) {
-		if (c == JOINER && before == AFTER_EMOJI)
-			*cluster = AFTER_JOINER;
+	if (used == -EAGAIN && more_may_come)
 		return 0;
-	}
 
-	if (within(c, 0x1f1e6, 0x1f1ff)) {
-		*cluster = before == AFTER_HALF_FLAG ? AFTER_EMOJI : AFTER_HALF_FLAG;
-		return before != AFTER_HALF_FLAG;
-	}
+	*c = used > 0 ? value : s6a00xx_from_windows_1252(*bytes);
+	return used > 0 ? used : 1;
+}
 
-	if (within(c, 0x2190, 0x2bff) || within(c, 0x1f000, 0x1faff)) {
-		bool is_skin_tone = within(c, 0x1f3fb, 0x1f3ff);
+static size_t cells_of(wchar_t c, enum s6a00xx_cluster *cluster)
+{
+	u32 cells[S6A00XX_MAX_CHAR_CELLS];
 
-		*cluster = AFTER_EMOJI;
-		return before != AFTER_JOINER && !(before == AFTER_EMOJI && is_skin_tone);
-	}
-
-	*cluster = AFTER_TEXT;
-	return split_kana(c, parts);
+	return s6a00xx_cells_of(c, cluster, cells);
 }
 
 static struct text take(struct text *text, size_t len)
@@ -122,7 +35,7 @@ static struct text take(struct text *text, size_t len)
 
 struct text take_cells(struct text *text, size_t cells)
 {
-	enum cluster cluster = AFTER_TEXT;
+	enum s6a00xx_cluster cluster = S6A00XX_AFTER_TEXT;
 	size_t len = 0, used = 0;
 
 	while (len < text->len && (used += cells_of(text->chars[len], &cluster)) <= cells)
@@ -150,7 +63,7 @@ struct text trim_end(struct text text)
 
 size_t count_cells(struct text text)
 {
-	enum cluster cluster = AFTER_TEXT;
+	enum s6a00xx_cluster cluster = S6A00XX_AFTER_TEXT;
 	size_t cells = 0;
 
 	for (size_t i = 0; i < text.len; i++)

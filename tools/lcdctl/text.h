@@ -5,7 +5,10 @@
 
 #include <wchar.h>
 
+#include "env.h"
 #include "panel.h"
+#include "text/terminal.h"
+#include "text/unicode.h"
 
 /* Unicode characters, which may include the glyph codes 0 to 7. */
 struct text {
@@ -19,15 +22,15 @@ struct buffer {
 	size_t len;
 };
 
-/* UTF-8 where it is valid, else one byte of Windows-1252. Returns the bytes used. */
-size_t decode_char(const unsigned char *bytes, size_t len, wchar_t *c);
-bool is_character(unsigned int c);
+/*
+ * Reads UTF-8 where it is valid, and else one byte of Windows-1252. Returns the bytes used,
+ * or 0 if that cannot be told before more bytes come.
+ */
+size_t decode_char(const u8 *bytes, size_t len, bool more_may_come, wchar_t *c);
 
 size_t count_cells(struct text text);
 /* Takes a cell less where the last would be half of a voiced kana. */
 struct text take_cells(struct text *text, size_t cells);
-/* Writes @c as characters of at most a cell each, and returns how many: 1 or 2. */
-size_t split_kana(wchar_t c, wchar_t *parts);
 struct text take_line(struct text *text);
 struct text trim_end(struct text text);
 

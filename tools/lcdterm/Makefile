@@ -5,12 +5,11 @@ PREFIX ?= /usr/local
 
 include ../lcdctl/shared.mk
 
-SOURCES := command.c filter.c frame.c glass.c keyboard.c main.c terminal.c \
-	$(SHARED_SOURCES)
+SOURCES := $(sort $(wildcard *.c)) $(SHARED_SOURCES)
 
 lcdterm: $(SOURCES) lcdterm.h $(SHARED_INPUTS)
-	$(CC) -std=gnu11 -D_GNU_SOURCE $(VERSION_FLAG) -Wall -Wextra -pthread $(CPPFLAGS) \
-		$(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) -lvterm -lutil
+	$(CC) $(SHARED_FLAGS) -pthread $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) \
+		-lvterm -lutil
 
 install: lcdterm
 	install -D lcdterm "$(DESTDIR)$(PREFIX)/bin/lcdterm"

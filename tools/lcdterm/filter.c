@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Cuts the stream into characters, controls and whole sequences.
+ * Cuts the stream into characters, controls and whole sequences. The driver's
+ * text/terminal.c says where each escape starts and ends.
  *
  * A log can hold any bytes, and libvterm 0.1 trusts its input: a 17th parameter
  * overruns an array, and a C1 code in UTF-8 moves the cursor off the screen.
@@ -9,18 +10,13 @@
 
 #include "lcdterm.h"
 
-#define CANCEL		0x18
-#define SUBSTITUTE	0x1a
-#define DELETE		0x7f
-#define LAST_C1		0x9f
-
-static enum { TEXT, SEQUENCE, STRING } state;
+static struct s6a00xx_terminal parser;
 static struct sequence sequence;
 static bool malformed;
 
-/* The start of a UTF-8 character. */
-static unsigned char partial[4];
-static size_t partial_len;
+/* Bytes that have been read. Between reads, only the start of a UTF-8 character is left. */
+static u8 unused[READ_SIZE + S6A00XX_MAX_CHAR_BYTES];
+static size_t unused_len;
 
 static bool is_intermediate(char c)
 {
@@ -59,9 +55,7 @@ static void take_parameter(char c)
 
 static void take_sequence_byte(char c)
 {
-	if (sequence.len == 1 && strchr("]PX^_", c)) {
-		state = STRING;
-	} else if (sequence.len == 1 && c == '[') {
+	if (sequence.len == 1 && c == '[') {
 		sequence.is_control = true;
 		append(c);
 	} else if (is_intermediate(c)) {
@@ -70,68 +64,62 @@ static void take_sequence_byte(char c)
 	} else if (sequence.is_control && c < '@') {
 		take_parameter(c);
 	} else {
-		state = TEXT;
 		append(c);
-		if (!malformed)
+	}
+}
+
+/* Strings, such as window titles, and the Linux console's palette are of no use on the glass. */
+static bool is_for_libvterm(enum s6a00xx_terminal_state state)
+{
+	return state == S6A00XX_IN_ESCAPE || state == S6A00XX_IN_SELECTION ||
+	       state == S6A00XX_IN_SEQUENCE || state == S6A00XX_IN_OTHER_SEQUENCE;
+}
+
+/* @byte is the first of the character @c. The parser may look ahead as far as @end. */
+static void take_char(wchar_t c, const u8 *byte, const u8 *end)
+{
+	enum s6a00xx_terminal_state before = parser.state;
+
+	if (s6a00xx_terminal_read(&parser, byte, end) == S6A00XX_IS_TEXT) {
+		if (c < ' ')
+			terminal_control(c);
+		else if (!s6a00xx_is_control(c))
+			terminal_char(c);
+	} else if (c == S6A00XX_ESC) {
+		sequence = (struct sequence){ .bytes = ESC, .len = 1 };
+		malformed = false;
+	} else if (is_for_libvterm(before) && !s6a00xx_is_control(c)) {
+		take_sequence_byte(c);
+		if (parser.state == S6A00XX_IN_TEXT && !malformed)
 			terminal_sequence(&sequence);
 	}
 }
 
-static void take_char(wchar_t c)
+static void take_unused(bool more_may_come)
 {
-	/* A title or the like is dropped. A stray one must not swallow the rest of a log. */
-	if (c == CANCEL || c == SUBSTITUTE || (state == STRING && (c == '\a' || c == '\n')))
-		state = TEXT;
-
-	if (c == *ESC) {
-		state = SEQUENCE;
-		sequence = (struct sequence){ .bytes = ESC, .len = 1 };
-		malformed = false;
-	} else if (state == STRING || (c >= DELETE && c <= LAST_C1)) {
-		return;
-	} else if (c < ' ') {
-		terminal_control(c);
-	} else if (state == SEQUENCE && c < DELETE) {
-		take_sequence_byte(c);
-	} else {
-		state = TEXT;
-		terminal_char(c);
-	}
-}
-
-static bool may_go_on(void)
-{
-	size_t whole = partial[0] >= 0xf0 ? 4 : partial[0] >= 0xe0 ? 3 : partial[0] >= 0xc0 ? 2 : 1;
-
-	return partial_len < whole && (partial_len == 1 || partial[partial_len - 1] >> 6 == 2);
-}
-
-static void take_partial(void)
-{
+	const u8 *byte = unused, *end = unused + unused_len;
+	size_t used;
 	wchar_t c;
-	size_t used = decode_char(partial, partial_len, &c);
 
-	partial_len -= used;
-	memmove(partial, partial + used, partial_len);
-	take_char(c);
+	for (; byte < end; byte += used) {
+		used = decode_char(byte, end - byte, more_may_come, &c);
+		if (!used)
+			break;
+		take_char(c, byte, end);
+	}
+
+	unused_len = end - byte;
+	memmove(unused, byte, unused_len);
 }
 
 void filter_write(const char *bytes, size_t len)
 {
-	for (const char *end = bytes + len; bytes < end; bytes++) {
-		if (!partial_len && !(*bytes & 0x80)) {
-			take_char(*bytes);
-			continue;
-		}
-
-		partial[partial_len++] = *bytes;
-		while (partial_len && !may_go_on())
-			take_partial();
-	}
+	memcpy(unused + unused_len, bytes, len);
+	unused_len += len;
+	take_unused(true);
 }
 
 void filter_end(void)
 {
-	while (partial_len)
-		take_partial();
+	take_unused(false);
 }

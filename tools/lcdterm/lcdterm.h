@@ -12,6 +12,7 @@
 
 #define ESC		"\033"
 #define SIGPAINTED	SIGIO
+#define READ_SIZE	16384
 
 /* A whole escape sequence, as a string, within what libvterm can take. */
 struct sequence {
@@ -23,7 +24,7 @@ struct sequence {
 	bool is_private;	/* it has a leader, such as "?", or an intermediate byte */
 };
 
-/* filter.c */
+/* filter.c. @len is at most READ_SIZE. */
 void filter_write(const char *bytes, size_t len);
 void filter_end(void);
 

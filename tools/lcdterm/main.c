@@ -84,7 +84,7 @@ static void start_frame(void)
 
 static bool read_source(void)
 {
-	static char bytes[16384];
+	static char bytes[READ_SIZE];
 	ssize_t len = read(source, bytes, sizeof(bytes));
 
 	if (len < 0 && errno == EAGAIN)

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* ECMA-48's grammar of escapes. A byte that cannot be part of one ends it, and is text. */
-#include <linux/ctype.h>
-#include <linux/kernel.h>
-#include <linux/string.h>
-
+/*
+ * Recognises a terminal's escapes, by the grammar of ECMA-48. A byte that cannot
+ * be part of the escape ends it, and is text. The tools share this file: see env.h.
+ */
 #include "terminal.h"
 
 #define BEL		0x07
@@ -26,6 +25,12 @@ static enum s6a00xx_terminal_verdict give_up(struct s6a00xx_terminal *terminal)
 	return S6A00XX_IS_TEXT;
 }
 
+static bool is_in_string(const struct s6a00xx_terminal *terminal)
+{
+	return terminal->state == S6A00XX_IN_COMMAND || terminal->state == S6A00XX_IN_STRING ||
+	       terminal->state == S6A00XX_IN_WHOLE_STRING;
+}
+
 static bool has_terminator(const u8 *byte, const u8 *end)
 {
 	while (byte < end && *byte != BEL && *byte != S6A00XX_ESC)
@@ -34,7 +39,11 @@ static bool has_terminator(const u8 *byte, const u8 *end)
 	return byte < end && (*byte == BEL || (byte + 1 < end && byte[1] == '\\'));
 }
 
-/* A string that nobody ends costs a line at most. */
+/*
+ * A string, such as a window title, ends with BEL or ESC \. If it went on past a
+ * newline, a stray one would hide all later text. So it does that only when its
+ * end can be seen ahead.
+ */
 static enum s6a00xx_terminal_verdict read_string(struct s6a00xx_terminal *terminal,
 						 const u8 *byte, const u8 *end)
 {
@@ -45,8 +54,10 @@ static enum s6a00xx_terminal_verdict read_string(struct s6a00xx_terminal *termin
 	if (*byte != '\n' && *byte != '\f')
 		return enter(terminal, S6A00XX_IN_STRING);
 
-	return has_terminator(byte, end) ? enter(terminal, S6A00XX_IN_WHOLE_STRING) :
-					   give_up(terminal);
+	if (has_terminator(byte, end))
+		return enter(terminal, S6A00XX_IN_WHOLE_STRING);
+
+	return give_up(terminal);
 }
 
 static enum s6a00xx_terminal_state state_after_escape(u8 byte)
@@ -67,9 +78,9 @@ static enum s6a00xx_terminal_verdict read_sequence(struct s6a00xx_terminal *term
 	bool room = terminal->count < ARRAY_SIZE(terminal->parameters);
 
 	if (isdigit(byte) && room) {
-		u8 *parameter = &terminal->parameters[terminal->count];
+		unsigned int value = terminal->parameters[terminal->count] * 10 + byte - '0';
 
-		*parameter = min_t(unsigned int, *parameter * 10 + byte - '0', U8_MAX);
+		terminal->parameters[terminal->count] = value < U8_MAX ? value : U8_MAX;
 	}
 	if (byte == ';')
 		terminal->count += room;
@@ -92,7 +103,10 @@ static enum s6a00xx_terminal_verdict read_sequence(struct s6a00xx_terminal *term
 	}
 }
 
-/* Takes one @byte. Those after it, up to @end, are only looked at. */
+/*
+ * Reads one @byte, and says what it is. The bytes after it, up to @end, are not
+ * consumed: they are only searched for the end of a string.
+ */
 enum s6a00xx_terminal_verdict s6a00xx_terminal_read(struct s6a00xx_terminal *terminal,
 						    const u8 *byte, const u8 *end)
 {
@@ -105,10 +119,10 @@ enum s6a00xx_terminal_verdict s6a00xx_terminal_read(struct s6a00xx_terminal *ter
 	if (*byte == CAN || *byte == SUB)
 		return enter(terminal, S6A00XX_IN_TEXT);
 
-	/* The Linux console's two palette commands have no terminator. */
+	/* The Linux console's palette commands, ESC ] P and ESC ] R, are not strings. */
 	if (terminal->state == S6A00XX_IN_COMMAND && (*byte == 'P' || *byte == 'R'))
 		return enter(terminal, *byte == 'P' ? S6A00XX_IN_PALETTE : S6A00XX_IN_TEXT);
-	if (terminal->state >= S6A00XX_IN_COMMAND)
+	if (is_in_string(terminal))
 		return read_string(terminal, byte, end);
 	if (*byte < ' ' || *byte >= DEL)
 		return give_up(terminal);
@@ -132,6 +146,6 @@ enum s6a00xx_terminal_verdict s6a00xx_terminal_read(struct s6a00xx_terminal *ter
 
 void s6a00xx_terminal_end_string(struct s6a00xx_terminal *terminal)
 {
-	if (terminal->state >= S6A00XX_IN_COMMAND)
+	if (is_in_string(terminal))
 		terminal->state = S6A00XX_IN_TEXT;
 }

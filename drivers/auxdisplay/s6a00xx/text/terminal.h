@@ -1,37 +1,37 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finds where a terminal's escapes start and end, and what the few that matter ask for. */
+/* Tells a terminal's escapes from text, and decodes the three that the driver acts on. */
 #ifndef S6A00XX_TERMINAL_H
 #define S6A00XX_TERMINAL_H
 
-#include <linux/types.h>
+#include "env.h"
 
 #define S6A00XX_ESC	0x1b
 
 enum s6a00xx_terminal_state {
 	S6A00XX_IN_TEXT,
-	S6A00XX_IN_ESCAPE,
-	S6A00XX_IN_SELECTION,		/* such as ESC ( B */
-	S6A00XX_IN_SEQUENCE,		/* ESC [ */
-	S6A00XX_IN_OTHER_SEQUENCE,	/* one that is sure to do nothing */
-	S6A00XX_IN_PALETTE,		/* the Linux console's ESC ] P */
-	S6A00XX_IN_COMMAND,		/* just after ESC ]; from here on, all are strings */
-	S6A00XX_IN_STRING,		/* such as a window title */
-	S6A00XX_IN_WHOLE_STRING,	/* one whose end has been seen */
+	S6A00XX_IN_ESCAPE,		/* just after ESC */
+	S6A00XX_IN_SELECTION,		/* in one such as ESC ( B */
+	S6A00XX_IN_SEQUENCE,		/* after ESC [ and any digits and semicolons */
+	S6A00XX_IN_OTHER_SEQUENCE,	/* after ESC [ and another sign, as in ESC [ ? 25 l */
+	S6A00XX_IN_PALETTE,		/* after the Linux console's ESC ] P */
+	S6A00XX_IN_COMMAND,		/* just after ESC ] */
+	S6A00XX_IN_STRING,		/* in a string, such as a window title */
+	S6A00XX_IN_WHOLE_STRING,	/* in a string of several lines, whose end is known */
 };
 
 enum s6a00xx_terminal_verdict {
 	S6A00XX_IS_TEXT,
-	S6A00XX_IS_NOTHING,
-	S6A00XX_IS_POSITION,
-	S6A00XX_IS_ERASE_IN_LINE,
-	S6A00XX_IS_ERASE_IN_DISPLAY,
+	S6A00XX_IS_NOTHING,		/* part of an escape, and nothing is to be done */
+	S6A00XX_IS_POSITION,		/* the last byte of ESC [ row ; column H */
+	S6A00XX_IS_ERASE_IN_LINE,	/* the last byte of ESC [ K */
+	S6A00XX_IS_ERASE_IN_DISPLAY,	/* the last byte of ESC [ J */
 };
 
 /**
  * struct s6a00xx_terminal - the escape so far
  * @state: which kind it is
  * @count: how many parameters, or digits of a palette entry, have ended
- * @parameters: the first two, which stop growing at 255
+ * @parameters: the first two numbers after ESC [. Larger ones count as 255.
  */
 struct s6a00xx_terminal {
 	enum s6a00xx_terminal_state state;

@@ -7,8 +7,8 @@
 #include <linux/types.h>
 
 #include "rom.h"
+#include "unicode.h"
 
-#define S6A00XX_MAX_GLYPHS	8
 #define S6A00XX_GLYPH_ROWS	8
 
 /* A cell holds a Unicode character, or a ROM or glyph code with this flag. */
@@ -26,23 +26,15 @@ extern const char * const s6a00xx_charset_names[];
 u32 s6a00xx_rom_char(enum s6a00xx_rom rom, u8 code);
 u32 s6a00xx_compose(u32 letter, u32 mark);
 
-/* What the last character was, as far as the next may belong to it. */
-enum s6a00xx_cluster {
-	S6A00XX_AFTER_TEXT,
-	S6A00XX_AFTER_EMOJI,
-	S6A00XX_AFTER_JOINER,
-	S6A00XX_AFTER_HALF_FLAG,
-};
-
 /**
  * struct s6a00xx_pen - writes a stream of bytes along a row of cells
  * @column: the next cell
  * @lost: something other than a space fell outside the row
- * @after_letter: an accent would belong to the cell before @column
- * @cluster: how an emoji would go on
- * @pending: bytes of an unfinished UTF-8 character in @bytes
- * @bytes: that character so far
- * @undo: how things stood before its first byte
+ * @after_letter: the pen wrote the cell before @column, so an accent would join it
+ * @cluster: whether the next character may be part of the last emoji
+ * @pending: how many bytes of an unfinished UTF-8 character have come
+ * @bytes: those bytes
+ * @undo: the pen before that character's first byte, and the cells that its bytes replaced
  */
 struct s6a00xx_pen {
 	unsigned int column;
@@ -50,13 +42,13 @@ struct s6a00xx_pen {
 	bool after_letter;
 	enum s6a00xx_cluster cluster;
 	u8 pending;
-	u8 bytes[4];
+	u8 bytes[S6A00XX_MAX_CHAR_BYTES];
 	struct {
 		unsigned int column;
 		bool lost;
 		bool after_letter;
 		enum s6a00xx_cluster cluster;
-		u32 cells[3];
+		u32 cells[S6A00XX_MAX_CHAR_BYTES - 1];
 	} undo;
 };
 

@@ -37,6 +37,8 @@ print_warns_when_it_cuts() {
 	shows 12345678
 	contains 'cut to fit' "$(seq 3 | lcdctl print 2>&1)"
 	shows '1|2'
+	contains 'cut to fit' "$(lcdctl print 1234567ガ 2>&1)"
+	shows 1234567
 }
 
 print_reads_files_as_people_save_them() {
@@ -60,7 +62,8 @@ print_drops_terminal_escapes() {
 	attach 's6a0073 4bit 12x4'
 	for bytes in '\033[32mOK\033[0m' '\033[38:2::1:2:3;1mO\033[KK\033(B\033[m\017' \
 		'\033]0;t\303\251tle\007OK' '\033]8;;file:///a\033\\OK\033]8;;\033\134' \
-		'\033[?25l\033[2 q\0337O\033=K\033[3' '\033Pq#0\033\\\033[H\033[2JOK\033'; do
+		'\033[?25l\033[2 q\0337O\033=K\033[3' '\033Pq#0\033\\\033[H\033[2JOK\033' \
+		'\033]ROK' '\033]P1ff8000OK' '\033kt\033\\OK' '\033[1\030O\033]0;t\032K'; do
 		lcdctl clear
 		# shellcheck disable=SC2059
 		printf "$bytes" | lcdctl print --align right
@@ -68,19 +71,6 @@ print_drops_terminal_escapes() {
 	done
 	printf 'a\033]0;left open\nb\033[1\nc\r\033[K\nd' | lcdctl print
 	shows 'a|b|c|d'
-}
-
-# The driver refuses a cell too many, and a cell too few leaves the last column blank.
-print_counts_cells_as_the_driver_does() {
-	attach 's6a0073 4bit 8x2'
-	for bytes in '👍🏽' '🇩🇪🇫🇷🇩' '👩\342\200\215👩\342\200\215👧' '1\357\270\217\342\203\243' \
-		'a🏽' '漢Ａ' 'ガぱヴ' 'e\314\243\314\202' '\342\200\252a\342\200\254' 'ﬁ™½…'; do
-		# shellcheck disable=SC2059
-		printf "$bytes!" | lcdctl print --align right
-		same '!' "$(lcdctl get text | sed -n '1s/.*\(.\)$/\1/p')"
-	done
-	contains 'cut to fit' "$(lcdctl print 1234567ガ 2>&1)"
-	shows 1234567
 }
 
 clear_blanks_the_text_and_reset_all_else() {
@@ -148,7 +138,6 @@ check print_wraps_and_aligns
 check print_warns_when_it_cuts
 check print_reads_files_as_people_save_them
 check print_drops_terminal_escapes
-check print_counts_cells_as_the_driver_does
 check clear_blanks_the_text_and_reset_all_else
 check get_set_and_show_reach_the_knobs
 check it_picks_among_panels

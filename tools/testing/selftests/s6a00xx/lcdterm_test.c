@@ -162,6 +162,8 @@ TEST_F(input, is_laid_out_as_on_a_terminal)
 	EXPECT_TEXT("xy|    X", after("abcdef\r" ESC "[Kxy" ESC "[2;5HX"));
 	EXPECT_TEXT("new", after("old\n" ESC "[H" ESC "[2J" ESC "[3Jnew"));
 	EXPECT_TEXT("OK disk", after(ESC "]0;title\a" ESC "[1;32mOK" ESC "(B" ESC "[m\a disk"));
+	EXPECT_TEXT("hi", after(ESC "kt" ESC "\\hi"));
+	EXPECT_TEXT("hello", after(ESC "]Rhe" ESC "]P1ff8000llo"));
 	EXPECT_TEXT("main", after("main" ESC "[?1049hfull screen" ESC "[?1049l"));
 	EXPECT_TEXT("-------------------x|y", after("-" ESC "[18bxy"));
 }
@@ -454,27 +456,6 @@ TEST_F_TIMEOUT(panels, do_not_hold_a_flood_back, LONG_TIMEOUT)
 		EXPECT_EQ(0, stop());
 		EXPECT_TEXT(expected, glass());
 	}
-}
-
-/* The driver refuses a row that is too long, so the two must agree on what takes a cell. */
-TEST_F_TIMEOUT(panels, take_a_row_full_of_any_character, LONG_TIMEOUT)
-{
-	unsigned int step = getenv("LONG") ? 1 : 499;
-
-	attach("s6a0073 spi 20x4");
-	start("lcdterm");
-	for (unsigned int c = 0xa0, count = 0; c < 0xe0200; c += step) {
-		char bytes[4];
-
-		if (c >= 0x20000 && c < 0xe0000)
-			c = 0xe0000;
-		send(bytes, put_utf8(bytes, c));
-		if (++count % 30 == 0)
-			sleep_ms(30);
-	}
-	EXPECT_TEXT("end", type(ESC "cend"));
-	EXPECT_EQ(0, stop());
-	EXPECT_TEXT("", messages());
 }
 
 TEST_HARNESS_MAIN
