@@ -12,6 +12,10 @@
 /* An HD44780 shows its glyphs at codes 0 to 7, and again at 8 to 15. */
 #define HD44780_GLYPH_CODES	16
 
+/* These 256 private-use characters stand for the ROM's codes, so that text can name one. */
+#define FIRST_ROM_CODE		0x10fe00
+#define LAST_ROM_CODE		0x10feff
+
 /* The cell that shows a code of the A00 font on a chip with this @rom. */
 u32 s6a00xx_from_hd44780(enum s6a00xx_rom rom, u8 code)
 {
@@ -43,6 +47,8 @@ static void put_char(struct s6a00xx_pen *pen, u32 *row, unsigned int width, u32 
 		row[pen->column - 1] = s6a00xx_compose(row[pen->column - 1], c);
 
 	count = s6a00xx_cells_of(c, &cluster, cells);
+	if (s6a00xx_within(c, FIRST_ROM_CODE, LAST_ROM_CODE))
+		cells[0] = S6A00XX_CELL_RAW | (c - FIRST_ROM_CODE);
 	for (i = 0; i < count; i++)
 		put_cell(pen, row, width, cells[i]);
 	pen->cluster = cluster;
