@@ -17,7 +17,7 @@ s6a00xx-y += chips/ssd1803-common.o
 s6a00xx-y += chips/s6a0069.o chips/s6a0072.o chips/s6a0073.o chips/s6a0094.o
 s6a00xx-y += chips/ssd1803a.o chips/us2066.o
 
-s6a00xx-y += link/pace.o link/ram.o link/registers.o
+s6a00xx-y += link/pace.o link/ram.o link/registers.o link/shift.o
 
 obj-$(CONFIG_S6A00XX_GPIO) += s6a00xx-gpio.o
 s6a00xx-gpio-y := bus/gpio.o

@@ -18,7 +18,7 @@ get_line: ndelay
 native_stream: if (spacing_ns > 2
 plain_stream: return spacing_ns
 # The hold after it is longer.
-s6a0069_resync: s6a00xx_strobe(link, function | FUNCTION_8_BITS, link->protocol->home_ns)
+s6a0069_resync: s6a00xx_strobe(link, function | FUNCTION_8_BITS, protocol->home_ns)
 # It saves CPU time: the busy flag keeps the rule.
 poll_busy_flag: sleep_until'
 

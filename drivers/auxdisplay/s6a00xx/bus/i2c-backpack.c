@@ -275,7 +275,11 @@ struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 	if (!pack)
 		return ERR_PTR(-ENOMEM);
 
-	ret = read_wiring(&client->dev, pack) ?: s6a00xx_i2c_init(&pack->i2c, client);
+	ret = read_wiring(&client->dev, pack);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = s6a00xx_i2c_init(&pack->i2c, client);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -68,7 +68,11 @@ static int fetch(struct s6a00xx_i2c *i2c, unsigned int len)
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
 		i2c->buffer[0] = CONTROL_RS;
-		return s6a00xx_i2c_send(i2c, 1) ?: i2c_master_recv(client, i2c->buffer, len);
+		ret = s6a00xx_i2c_send(i2c, 1);
+		if (ret)
+			return ret;
+
+		return i2c_master_recv(client, i2c->buffer, len);
 	}
 
 	if (len > 2)

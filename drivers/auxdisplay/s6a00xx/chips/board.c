@@ -24,7 +24,7 @@ static const char *separator(unsigned int i, unsigned int count)
 	return !i ? "" : i == count - 1 ? " or " : ", ";
 }
 
-/* The message lists the @choices in rising order, whatever theirs is. */
+/* @choices may be in any order. The error message lists them sorted. */
 int s6a00xx_read_choice(struct s6a00xx_controller *ctl, const char *name, const u32 *choices,
 			unsigned int count, u32 *index)
 {
@@ -82,36 +82,42 @@ int s6a00xx_read_word(struct s6a00xx_controller *ctl, const char *name, const ch
  */
 int s6a00xx_read_oscillator(struct s6a00xx_controller *ctl)
 {
-	ctl->link.oscillator_hz = 155000;
+	u32 hz = 155000;
+	int ret;
 
-	return s6a00xx_read_number(ctl, "samsung,oscillator-hz", 125000, 410000,
-				   &ctl->link.oscillator_hz);
+	ret = s6a00xx_read_number(ctl, "samsung,oscillator-hz", 125000, 410000, &hz);
+	if (ret)
+		return ret;
+
+	s6a00xx_set_oscillator(&ctl->link, hz);
+	return 0;
 }
 
 /* The node counts columns in the font that the panel starts with. */
-int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_reach *reach, bool wide)
+int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_limits *limits,
+		      bool wide)
 {
 	struct s6a00xx_layout *layout = &ctl->layout;
 	u32 rows = 0, columns = 0;
 	unsigned int font;
 
 	device_property_read_u32(ctl->dev, "display-height-chars", &rows);
-	if (rows < 1 || rows > S6A00XX_MAX_ROWS || !reach->columns[0][rows - 1])
+	if (rows < 1 || rows > S6A00XX_MAX_ROWS || !limits->columns[0][rows - 1])
 		return s6a00xx_refuse(ctl, "display-height-chars must be %s on the %s\n",
-				      reach->row_choices, ctl->chip->name);
+				      limits->row_choices, ctl->chip->name);
 
 	device_property_read_u32(ctl->dev, "display-width-chars", &columns);
-	if (columns < 1 || columns > reach->columns[wide][rows - 1])
+	if (columns < 1 || columns > limits->columns[wide][rows - 1])
 		return s6a00xx_refuse(ctl,
 				      "%s must be 1 to %u on the %s with %u %s of %u-dot cells\n",
-				      "display-width-chars", reach->columns[wide][rows - 1],
+				      "display-width-chars", limits->columns[wide][rows - 1],
 				      ctl->chip->name, rows, rows == 1 ? "row" : "rows", 5 + wide);
 
 	/* The glass has a fixed number of dots, which each font divides its own way. */
 	for (font = 0; font < 2; font++) {
 		layout->columns[font] = min_t(u32, max(columns * (5 + wide) / (5 + font), 1U),
-					      reach->columns[font][rows - 1]);
-		layout->icons[font] = reach->icons[font];
+					      limits->columns[font][rows - 1]);
+		layout->icons[font] = limits->icons[font];
 	}
 
 	layout->rows = rows;
@@ -123,16 +129,7 @@ int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_reach
 void s6a00xx_set_lines(struct s6a00xx_controller *ctl, unsigned int lines, unsigned int cells,
 		       unsigned int stride)
 {
-	struct s6a00xx_link *link = &ctl->link;
-	unsigned int cell;
-
-	link->line_cells = cells;
-	link->line_stride = stride;
-	link->lines = lines;
-	link->cells = lines * cells;
-	for (cell = 0; cell < link->cells; cell++)
-		link->place[cell] = cell;
-
+	s6a00xx_set_ddram_lines(&ctl->link, lines, cells, stride);
 	ctl->layout.line_cells = cells;
 	ctl->layout.lines = lines;
 }

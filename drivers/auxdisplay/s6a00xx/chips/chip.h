@@ -1,23 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A chip's code sees the image, its own board data and the link. */
+/* A chip's code reads the image and its own board data, and calls the link. */
 #ifndef S6A00XX_CHIP_H
 #define S6A00XX_CHIP_H
 
 #include <linux/device.h>
 #include <linux/types.h>
 
+#include "../compat.h"
 #include "../link/link.h"
 #include "../screen/image.h"
 
 struct s6a00xx_controller;
 
 /**
- * struct s6a00xx_reach - what a chip's outputs can drive, by font width (5, 6)
- * @row_choices: its numbers of rows, in words
- * @columns: by the number of rows, from 1; 0 where it has no such mode
- * @icons: in all
+ * struct s6a00xx_limits - the largest glass that a chip can drive
+ * @row_choices: the numbers of rows that it has, for an error message
+ * @columns: for each font width (5, 6) and number of rows (1 to 4); 0 if it has no such mode
+ * @icons: for each font width
  */
-struct s6a00xx_reach {
+struct s6a00xx_limits {
 	const char *row_choices;
 	u8 columns[2][S6A00XX_MAX_ROWS];
 	u8 icons[2];
@@ -29,14 +30,18 @@ struct s6a00xx_reach {
  * @port: its bus interface
  * @protocol: its memories and its pace
  * @properties: the optional properties that it takes and other chips refuse, up to a NULL
- * @layout: as far as the board has no say in it
+ * @layout: the parts of the layout that are the same on every board
  * @board_size: bytes of its own data about a board
  * @reset_us: length of a reset pulse
  * @wake_us: time that it needs after one
- * @shifts: its display shift wraps round a whole span
- * @probe: Read the node, complete the layout, and put the knobs as they are to @start.
- * @resync: Bring a parallel bus into step. Without it, only a reset can.
- * @update: Bring the chip to &s6a00xx_controller.next.
+ * @shifts: @update shifts the display as the image says. Otherwise the cells come shifted.
+ * @probe: Read the node, complete the layout, and put the knobs' first values in @start.
+ * @resync: Optional. Make the chip and the driver agree on the width of a parallel
+ *	bus, and on which nibble comes next. Without it, only a reset can do that.
+ * @update: Send whatever makes the chip show &s6a00xx_controller.next.
+ *
+ * Both get @cold if the chip may just have been powered. Otherwise it may well be
+ * showing the right picture, which must not flicker.
  */
 struct s6a00xx_chip {
 	const char *name;
@@ -73,7 +78,7 @@ struct s6a00xx_controller {
 
 #define s6a00xx_refuse(ctl, ...)	dev_err_probe((ctl)->dev, -EINVAL, __VA_ARGS__)
 
-/* board.c; a reader leaves the default in place if the property is absent */
+/* board.c. If a property is absent, its reader leaves the value as it is. */
 int s6a00xx_read_number(struct s6a00xx_controller *ctl, const char *name, u32 low, u32 high,
 			u32 *value);
 int s6a00xx_read_choice(struct s6a00xx_controller *ctl, const char *name, const u32 *choices,
@@ -81,7 +86,8 @@ int s6a00xx_read_choice(struct s6a00xx_controller *ctl, const char *name, const 
 int s6a00xx_read_word(struct s6a00xx_controller *ctl, const char *name, const char * const *words,
 		      unsigned int count, u32 *index);
 int s6a00xx_read_oscillator(struct s6a00xx_controller *ctl);
-int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_reach *reach, bool wide);
+int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_limits *limits,
+		      bool wide);
 void s6a00xx_set_lines(struct s6a00xx_controller *ctl, unsigned int lines, unsigned int cells,
 		       unsigned int stride);
 

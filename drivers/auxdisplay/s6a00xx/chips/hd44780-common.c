@@ -3,48 +3,69 @@
 #include "hd44780-common.h"
 
 /*
- * Three 8-bit function sets reach the chip whatever its width and phase, though
- * the first may finish any instruction instead.
+ * For a glass that is cut into pieces of so many @cells, which the chip's two lines
+ * take in turn. On a 20x4, row 2 continues the line of row 0, and row 3 that of row 1.
  */
-void s6a00xx_resync_plainly(struct s6a00xx_controller *ctl, u8 function)
+void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells)
 {
-	const struct s6a00xx_protocol *protocol = ctl->link.protocol;
+	struct s6a00xx_layout *layout = &ctl->layout;
+
+	layout->lines = layout->rows;
+	layout->line_cells = layout->columns[0];
+
+	s6a00xx_set_ddram_lines(&ctl->link, 2, LINE_CELLS, LINE_STRIDE);
+	s6a00xx_deal_cells(&ctl->link, layout->lines * layout->line_cells, cells);
+}
+
+/*
+ * The datasheets' way to set the bus width. Three 8-bit function sets get through
+ * whatever the chip's width is. If it was waiting for a second nibble, the first
+ * strobe completes some other instruction, so the longest wait follows it.
+ */
+void s6a00xx_resync_standard(struct s6a00xx_controller *ctl, u8 function)
+{
+	const struct s6a00xx_protocol *protocol = &ctl->chip->protocol;
 
 	s6a00xx_strobe(&ctl->link, function | FUNCTION_8_BITS, protocol->home_ns);
 	s6a00xx_strobe(&ctl->link, function | FUNCTION_8_BITS, protocol->instruction_ns);
 	s6a00xx_strobe(&ctl->link, function | FUNCTION_8_BITS, protocol->instruction_ns);
-	if (ctl->link.bus->width == 4)
+	if (s6a00xx_bus_width(&ctl->link) == 4)
 		s6a00xx_strobe(&ctl->link, function, protocol->instruction_ns);
 }
 
 /*
- * The usual nibbles 3, 3, 3, 2 would flash a healthy screen, since 33h is another
- * mode. Such a chip takes 6, 3, 6, 2 as two addresses. One that is a nibble out
- * takes 36h and goes to 8-bit mode, from where the 2 brings it back in step.
- * Whatever nibble was pending, the @quiet 6 makes a quick and legal instruction of it.
+ * The standard nibbles 3, 3, 3, 2 would make a healthy screen flash, since 33h sets
+ * one-line mode. This sends 6, 3, 6, 2 instead, where 6 is the high nibble of @quiet.
+ *
+ * A healthy chip takes them as 63h and 62h, which only set an address. A chip that
+ * is a nibble out of step takes 36h and goes to 8-bit mode, from where the 2 brings
+ * it back in step. @quiet is chosen so that it makes a quick and legal instruction
+ * after any pending nibble.
  */
 void s6a00xx_resync_quietly(struct s6a00xx_controller *ctl, u8 function, u8 quiet)
 {
+	unsigned int ns = ctl->chip->protocol.instruction_ns;
 	struct s6a00xx_link *link = &ctl->link;
-	unsigned int ns = link->protocol->instruction_ns;
 
 	s6a00xx_strobe(link, quiet, ns);
 	s6a00xx_strobe(link, function | FUNCTION_8_BITS, ns);
-	s6a00xx_strobe(link, link->bus->width == 4 ? quiet : function, ns);
+	s6a00xx_strobe(link, s6a00xx_bus_width(link) == 4 ? quiet : function, ns);
 	s6a00xx_strobe(link, function, ns);
 }
 
-/* All of an update, for a chip that has nothing more and leaves shifting to the driver. */
-void s6a00xx_update_basics(struct s6a00xx_controller *ctl, bool cold)
+/* The whole update of a chip with no extended features. @function is its function set. */
+void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool cold)
 {
+	struct s6a00xx_link *link = &ctl->link;
+
+	s6a00xx_set_selector(link, S6A00XX_BASIC, function);
 	if (cold)
-		s6a00xx_set(&ctl->link, REG_DISPLAY, S6A00XX_BASIC, DISPLAY);
+		s6a00xx_set(link, REG_DISPLAY, S6A00XX_BASIC, DISPLAY);
 
-	s6a00xx_set(&ctl->link, REG_ENTRY, S6A00XX_BASIC, ENTRY_INCREMENT);
-	if (!ctl->link.shown.shift_known)
-		s6a00xx_send_slow(&ctl->link, S6A00XX_BASIC, HOME);
-	ctl->link.shown.shift_known = true;
+	s6a00xx_set(link, REG_ENTRY, S6A00XX_BASIC, ENTRY_INCREMENT);
+	if (!s6a00xx_shift_is_known(link))
+		s6a00xx_return_home(link, HOME);
 
-	s6a00xx_update_rams(&ctl->link, &ctl->next);
-	s6a00xx_set(&ctl->link, REG_DISPLAY, S6A00XX_BASIC, display_control(&ctl->next.modes));
+	s6a00xx_update_rams(link, &ctl->next);
+	s6a00xx_set(link, REG_DISPLAY, S6A00XX_BASIC, display_control(&ctl->next.modes));
 }

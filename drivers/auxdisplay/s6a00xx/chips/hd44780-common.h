@@ -19,6 +19,11 @@
 #define ADDRESS_CGRAM		0x40
 #define ADDRESS_DDRAM		0x80
 
+/* DDRAM in two-line mode. */
+#define LINE_CELLS		40
+#define LINE_STRIDE		0x40
+
+/* See s6a00xx_resync_quietly(). */
 #define QUIET_STROBE		0x60
 
 enum {
@@ -27,14 +32,21 @@ enum {
 	HD44780_REGISTERS
 };
 
+/* A function set for this bus. A serial one counts as 8 bits wide. */
+static inline u8 function_for_bus(const struct s6a00xx_controller *ctl)
+{
+	return FUNCTION | (s6a00xx_bus_width(&ctl->link) == 4 ? 0 : FUNCTION_8_BITS);
+}
+
 static inline u8 display_control(const struct s6a00xx_modes *modes)
 {
 	return DISPLAY | (modes->display ? DISPLAY_ON : 0) |
 	       (modes->cursor ? DISPLAY_CURSOR : 0) | (modes->blink ? DISPLAY_BLINK : 0);
 }
 
-void s6a00xx_resync_plainly(struct s6a00xx_controller *ctl, u8 function);
+void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells);
+void s6a00xx_resync_standard(struct s6a00xx_controller *ctl, u8 function);
 void s6a00xx_resync_quietly(struct s6a00xx_controller *ctl, u8 function, u8 quiet);
-void s6a00xx_update_basics(struct s6a00xx_controller *ctl, bool cold);
+void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool cold);
 
 #endif /* S6A00XX_HD44780_COMMON_H */

@@ -14,25 +14,21 @@
 #define ENABLE_ROWS		0x10	/* DS while the chip shifts, else HS */
 #define SCROLL_DOTS		0x80
 
-/* Not sent: tells DS from HS in the record of the register that they share. */
+/* DS and HS share one instruction. This flag, which is not sent, records which was set. */
 #define ROWS_FOR_SHIFT		BIT(8)
 
-/* While the font changes, wait for the slower of old and new. */
 void s6a00xx_update_extended(struct s6a00xx_controller *ctl)
 {
 	const u8 *knob = ctl->next.modes.knob;
 	struct s6a00xx_link *link = &ctl->link;
 
-	link->shown.font_width = max(link->shown.font_width, knob[S6A00XX_FONT_WIDTH]);
-
-	if (link->shown.reg[S6A00XX_EXTENDED] != link->select[S6A00XX_EXTENDED])
-		s6a00xx_select(link, S6A00XX_EXTENDED);
+	s6a00xx_begin_slowdown(link, S6A00XX_CELL_DOTS, knob[S6A00XX_FONT_WIDTH]);
+	s6a00xx_update_selector(link, S6A00XX_EXTENDED);
 	s6a00xx_set(link, REG_EXTENDED, S6A00XX_EXTENDED,
 		    EXTENDED | (s6a00xx_wide_font(&ctl->next.modes) ? EXTENDED_WIDE_FONT : 0) |
 		    (knob[S6A00XX_CURSOR_INVERT] ? EXTENDED_INVERT_CURSOR : 0) |
 		    (ctl->layout.rows > 2 ? EXTENDED_MORE_LINES : 0));
-
-	link->shown.font_width = knob[S6A00XX_FONT_WIDTH];
+	s6a00xx_end_slowdown(link, S6A00XX_CELL_DOTS, knob[S6A00XX_FONT_WIDTH]);
 }
 
 static void enable_rows(struct s6a00xx_controller *ctl, const struct s6a00xx_row_switches *switches,
@@ -45,15 +41,16 @@ static void enable_rows(struct s6a00xx_controller *ctl, const struct s6a00xx_row
 		if (rows & BIT(bit / switches->bits))
 			instruction |= BIT(bit);
 
-	if (s6a00xx_changes(&ctl->link, REG_ENABLED_ROWS, purpose | instruction))
+	if (s6a00xx_cache_update(&ctl->link, REG_ENABLED_ROWS, purpose | instruction))
 		s6a00xx_send(&ctl->link, switches->page, instruction);
 }
 
-static unsigned int shift_owed(const struct s6a00xx_controller *ctl, unsigned int row)
+/* How many cells to the left @row has still to move. */
+static unsigned int shift_distance(const struct s6a00xx_controller *ctl, unsigned int row)
 {
 	unsigned int span = ctl->layout.span;
 
-	return (ctl->next.shift[row] + span - ctl->link.shown.shift[row]) % span;
+	return (ctl->next.shift[row] + span - s6a00xx_get_shift(&ctl->link)[row]) % span;
 }
 
 /* Rows that have equally far to go move together, the shorter way round. */
@@ -61,37 +58,35 @@ static void update_shift(struct s6a00xx_controller *ctl,
 			 const struct s6a00xx_row_switches *switches)
 {
 	const struct s6a00xx_layout *layout = &ctl->layout;
-	struct s6a00xx_shown *shown = &ctl->link.shown;
-	unsigned int row, other, owed, steps;
+	unsigned int row, other, distance, steps;
+	struct s6a00xx_link *link = &ctl->link;
 
-	if (!shown->shift_known || (is_shifted(shown->shift) && !is_shifted(ctl->next.shift))) {
-		s6a00xx_send_slow(&ctl->link, S6A00XX_BASIC, HOME);
-		memset(shown->shift, 0, sizeof(shown->shift));
-		shown->shift_known = true;
-	}
+	if (!s6a00xx_shift_is_known(link) ||
+	    (is_shifted(s6a00xx_get_shift(link)) && !is_shifted(ctl->next.shift)))
+		s6a00xx_return_home(link, HOME);
 
 	for (row = 0; row < layout->rows; row++) {
-		u8 rows = 0;
+		u8 rows = 0, direction;
 
-		owed = shift_owed(ctl, row);
-		if (!owed)
+		distance = shift_distance(ctl, row);
+		if (!distance)
 			continue;
 
 		for (other = row; other < layout->rows; other++) {
-			if (shift_owed(ctl, other) == owed) {
+			if (shift_distance(ctl, other) == distance) {
 				rows |= BIT(other);
-				shown->shift[other] = ctl->next.shift[other];
+				s6a00xx_record_shift(link, other, ctl->next.shift[other]);
 			}
 		}
 
 		enable_rows(ctl, switches, rows, ROWS_FOR_SHIFT);
-		for (steps = min(owed, layout->span - owed); steps; steps--)
-			s6a00xx_send(&ctl->link, S6A00XX_BASIC,
-				     SHIFT_DISPLAY | (owed > layout->span / 2 ? SHIFT_RIGHT : 0));
+		direction = distance > layout->span / 2 ? SHIFT_RIGHT : 0;
+		for (steps = min(distance, layout->span - distance); steps; steps--)
+			s6a00xx_send(link, S6A00XX_BASIC, SHIFT_DISPLAY | direction);
 	}
 }
 
-/* The chip has been told whether to shift or to scroll. */
+/* The caller has already set the bit that chooses between display shift and dot scroll. */
 void s6a00xx_update_picture(struct s6a00xx_controller *ctl,
 			    const struct s6a00xx_row_switches *switches)
 {

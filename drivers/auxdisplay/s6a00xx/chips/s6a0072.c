@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The S6A0072: 16 cells, as one row or two. */
+/*
+ * Samsung S6A0072: 16 cells, as one row or two.
+ *
+ * Datasheet: Samsung "S6A0072", a dot matrix LCD driver and controller with 16
+ * commons and 40 segments. The scan that was used has no title page or revision.
+ */
 #include <linux/export.h>
 #include <linux/property.h>
 
@@ -18,7 +23,7 @@ static u8 function_set(const struct s6a00xx_controller *ctl)
 {
 	const struct s6a0072_board *board = ctl->board;
 
-	return FUNCTION | (ctl->link.bus->width == 8 ? FUNCTION_8_BITS : 0) |
+	return function_for_bus(ctl) |
 	       (ctl->layout.rows == 2 ? FUNCTION_SPLIT_RAM | FUNCTION_TWO_ROWS : 0) |
 	       (board->output_pattern_b ? FUNCTION_PATTERN_B : 0);
 }
@@ -26,26 +31,29 @@ static u8 function_set(const struct s6a00xx_controller *ctl)
 /* Noise can start the test mode, and only a pass through 8-bit mode ends it. */
 static void s6a0072_resync(struct s6a00xx_controller *ctl, bool cold)
 {
-	s6a00xx_resync_plainly(ctl, function_set(ctl));
+	s6a00xx_resync_standard(ctl, function_set(ctl));
 }
 
 static void s6a0072_update(struct s6a00xx_controller *ctl, bool cold)
 {
-	ctl->link.select[S6A00XX_BASIC] = function_set(ctl);
-	s6a00xx_update_basics(ctl, cold);
+	s6a00xx_update_basics(ctl, function_set(ctl), cold);
 }
 
 static int s6a0072_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
-	static const struct s6a00xx_reach reach = { "1 or 2", .columns = { { 16, 8 } } };
+	static const struct s6a00xx_limits limits = { "1 or 2", .columns = { { 16, 8 } } };
 	struct s6a0072_board *board = ctl->board;
 	int ret;
 
-	ret = s6a00xx_read_oscillator(ctl) ?: s6a00xx_read_size(ctl, &reach, false);
+	ret = s6a00xx_read_oscillator(ctl);
 	if (ret)
 		return ret;
 
-	s6a00xx_set_lines(ctl, ctl->layout.rows, 16 / ctl->layout.rows, 0x40);
+	ret = s6a00xx_read_size(ctl, &limits, false);
+	if (ret)
+		return ret;
+
+	s6a00xx_set_lines(ctl, ctl->layout.rows, 16 / ctl->layout.rows, LINE_STRIDE);
 	board->output_pattern_b = device_property_read_bool(ctl->dev, "samsung,output-pattern-b");
 	return 0;
 }

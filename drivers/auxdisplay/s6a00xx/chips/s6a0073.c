@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The S6A0073 (KS0073), and the KS0074, which is the same with other numbers.
+ * Samsung S6A0073 (KS0073), and the KS0074, which drives more segments.
  *
- * What is sent does not depend on the instruction set: it is chosen to be
+ * Datasheets: "S6A0073 34COM/60SEG Driver & Controller for Dot Matrix LCD", the
+ * same for the KS0073, and Samsung's "KS0074". None of them states a revision.
+ *
+ * The IE pin chooses between two instruction sets. Everything that is sent here is
  * harmless in both, so text comes out right even if the node names the wrong one.
  */
 #include <linux/export.h>
@@ -24,8 +27,7 @@
 static u8 function_set(const struct s6a00xx_controller *ctl, enum s6a00xx_page page)
 {
 	const u8 *knob = ctl->next.modes.knob;
-	u8 function = FUNCTION | (ctl->link.bus->width != 4 ? FUNCTION_8_BITS : 0) |
-		      (ctl->layout.rows > 1 ? FUNCTION_LINES : 0);
+	u8 function = function_for_bus(ctl) | (ctl->layout.rows > 1 ? FUNCTION_LINES : 0);
 
 	if (page == S6A00XX_BASIC)
 		return function | (is_shifted(ctl->next.shift) ? FUNCTION_SHIFT : 0) |
@@ -38,23 +40,25 @@ static u8 function_set(const struct s6a00xx_controller *ctl, enum s6a00xx_page p
 static void s6a0073_resync(struct s6a00xx_controller *ctl, bool cold)
 {
 	if (cold)
-		s6a00xx_resync_plainly(ctl, function_set(ctl, S6A00XX_BASIC));
+		s6a00xx_resync_standard(ctl, function_set(ctl, S6A00XX_BASIC));
 	else
 		s6a00xx_resync_quietly(ctl, function_set(ctl, S6A00XX_BASIC), QUIET_STROBE);
 }
 
-/* While the clock changes, wait for the slower of old and new. */
+/* Low-power mode divides the clock by 4 with one row, and by 2 with more. */
 static void update_pace_modes(struct s6a00xx_controller *ctl)
 {
 	u8 divider = !ctl->next.modes.knob[S6A00XX_LOW_POWER] ? 1 : ctl->layout.rows == 1 ? 4 : 2;
-	struct s6a00xx_shown *shown = &ctl->link.shown;
 
-	shown->divider = max(shown->divider, divider);
+	s6a00xx_begin_slowdown(&ctl->link, S6A00XX_CLOCK_DIVIDER, divider);
 	s6a00xx_update_extended(ctl);
-	shown->divider = divider;
+	s6a00xx_end_slowdown(&ctl->link, S6A00XX_CLOCK_DIVIDER, divider);
 }
 
-/* Set 2 takes these two for entry mode and home, whose effect is undone afterwards. */
+/*
+ * Only instruction set 1 has these two. A chip with set 2 runs them as entry mode
+ * and return home, so the entry mode and the shift have to be sent again.
+ */
 static void update_set_1_modes(struct s6a00xx_controller *ctl)
 {
 	const u8 *knob = ctl->next.modes.knob;
@@ -62,25 +66,25 @@ static void update_set_1_modes(struct s6a00xx_controller *ctl)
 
 	if (s6a00xx_set(&ctl->link, REG_DIRECTION, S6A00XX_EXTENDED,
 			SEGMENT_ORDER | knob[S6A00XX_MIRROR_X]))
-		ctl->link.shown.reg[REG_ENTRY] = S6A00XX_UNKNOWN;
+		s6a00xx_invalidate_register(&ctl->link, REG_ENTRY);
 
-	if (s6a00xx_changes(&ctl->link, REG_POWER_DOWN, power_down)) {
+	if (s6a00xx_cache_update(&ctl->link, REG_POWER_DOWN, power_down)) {
 		s6a00xx_send_slow(&ctl->link, S6A00XX_EXTENDED, power_down);
-		if (is_shifted(ctl->link.shown.shift))
-			ctl->link.shown.shift_known = false;
+		if (is_shifted(s6a00xx_get_shift(&ctl->link)))
+			s6a00xx_invalidate_shift(&ctl->link);
 	}
 }
 
 static void s6a0073_update(struct s6a00xx_controller *ctl, bool cold)
 {
-	/* There is a switch for each eight COM lines, which only in four-line mode is a row. */
+	/* DS and HS have a bit for each 8 COM lines. With fewer than 4 rows, a row has 16. */
 	const struct s6a00xx_row_switches switches = {
 		S6A00XX_EXTENDED, ctl->layout.rows == 4 ? 1 : 2
 	};
 
-	ctl->link.select[S6A00XX_BASIC] = function_set(ctl, S6A00XX_BASIC);
-	ctl->link.select[S6A00XX_EXTENDED] = function_set(ctl, S6A00XX_EXTENDED);
-	s6a00xx_select(&ctl->link, S6A00XX_BASIC);
+	s6a00xx_set_selector(&ctl->link, S6A00XX_BASIC, function_set(ctl, S6A00XX_BASIC));
+	s6a00xx_set_selector(&ctl->link, S6A00XX_EXTENDED, function_set(ctl, S6A00XX_EXTENDED));
+	s6a00xx_select_page(&ctl->link, S6A00XX_BASIC);
 
 	if (cold)
 		s6a00xx_set(&ctl->link, REG_DISPLAY, S6A00XX_BASIC, DISPLAY);
@@ -89,22 +93,31 @@ static void s6a0073_update(struct s6a00xx_controller *ctl, bool cold)
 	update_set_1_modes(ctl);
 	s6a00xx_update_picture(ctl, &switches);
 	s6a00xx_set(&ctl->link, REG_DISPLAY, S6A00XX_BASIC, display_control(&ctl->next.modes));
-	s6a00xx_select(&ctl->link, S6A00XX_BASIC);
+	s6a00xx_select_page(&ctl->link, S6A00XX_BASIC);
 }
 
 #define SET_1_KNOBS	(BIT(S6A00XX_MIRROR_X) | BIT(S6A00XX_POWER_DOWN) | \
 			 BIT(S6A00XX_REVERSE) | BIT(S6A00XX_SHIFT_ROWS))
 
 static int ks007x_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start,
-			const struct s6a00xx_reach *reach)
+			const struct s6a00xx_limits *limits)
 {
 	u32 instruction_set = 1, font_width = 5;
 	int ret;
 
-	ret = s6a00xx_read_oscillator(ctl) ?:
-	      s6a00xx_read_number(ctl, "samsung,instruction-set", 1, 2, &instruction_set) ?:
-	      s6a00xx_read_number(ctl, "samsung,font-width", 5, 6, &font_width) ?:
-	      s6a00xx_read_size(ctl, reach, font_width == 6);
+	ret = s6a00xx_read_oscillator(ctl);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "samsung,instruction-set", 1, 2, &instruction_set);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "samsung,font-width", 5, 6, &font_width);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_size(ctl, limits, font_width == 6);
 	if (ret)
 		return ret;
 
@@ -126,7 +139,7 @@ static int ks007x_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 /* A glass that is wider than the chip can drive alone has an extension driver. */
 static int s6a0073_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
-	static const struct s6a00xx_reach alone = {
+	static const struct s6a00xx_limits alone = {
 		"1, 2 or 4", .columns = { { 24, 24, 0, 12 }, { 20, 20, 0, 10 } },
 		.icons = { 60, 60 },
 	}, extended = {
@@ -152,18 +165,18 @@ static int s6a0073_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 
 static int ks0074_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
-	static const struct s6a00xx_reach reach = {
+	static const struct s6a00xx_limits limits = {
 		"1, 2 or 4", .columns = { { 32, 32, 0, 16 }, { 26, 26, 0, 13 } },
 		.icons = { 80, 78 },
 	};
 
-	return ks007x_probe(ctl, start, &reach);
+	return ks007x_probe(ctl, start, &limits);
 }
 
 /*
- * The wait after a reset is not in the datasheets' text: it allows for a clear
- * many times over. Both chips get the low-power divider, since a resync on four
- * lines sets that bit, and the KS0074's datasheet does not say what it does.
+ * The datasheets give no wait after a reset, so it is several times that of a clear.
+ * The KS0074 has no low-power mode. It gets the same divider all the same, since a
+ * resync on four lines sets that bit, and its datasheet does not say what that does.
  */
 #define KS007X_COMMON									\
 	.port = { .serial = S6A00XX_SERIAL_FRAMED, .strobe_cycle_ns = 1000 },		\

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The S6A0094: its own instruction set, no busy time, and supplies to switch. */
+/*
+ * Samsung S6A0094. It has an instruction set of its own, is never busy, and makes
+ * the voltages for its glass.
+ *
+ * Datasheet: "S6A0094 80 SEG / 34 COM Driver & Controller for STN LCD", Ver. 0.8,
+ * March 2001.
+ */
 #include <linux/bitfield.h>
 #include <linux/export.h>
 #include <linux/property.h>
@@ -29,7 +35,7 @@
 #define SYSTEM_ROM_BANK		GENMASK(3, 2)
 #define SYSTEM_MIRROR_Y		BIT(1)
 #define SYSTEM_GLYPHS		BIT(0)
-#define CONTRAST_ADDRESS	0x08	/* the test register follows it */
+#define CONTRAST_ADDRESS	0x08	/* write one byte only: the test register is next */
 
 /* With RE set. */
 #define LINE_SHIFT		0x10
@@ -100,7 +106,7 @@ static bool set_supplies(struct s6a00xx_controller *ctl, unsigned int step)
 static void step_supplies(struct s6a00xx_controller *ctl, unsigned int step)
 {
 	if (set_supplies(ctl, step))
-		s6a00xx_hold(&ctl->link, SUPPLY_STEP_US);
+		s6a00xx_pause(&ctl->link, SUPPLY_STEP_US);
 }
 
 static void power_up(struct s6a00xx_controller *ctl)
@@ -119,8 +125,8 @@ static void power_up(struct s6a00xx_controller *ctl)
 
 	for (step = 0; step < ARRAY_SIZE(supply_steps); step++)
 		step_supplies(ctl, step);
-	s6a00xx_hold(&ctl->link, SUPPLY_SETTLE_US);
-	board->supplies_on = !ctl->link.error;
+	s6a00xx_pause(&ctl->link, SUPPLY_SETTLE_US);
+	board->supplies_on = !s6a00xx_link_failed(&ctl->link);
 }
 
 static void power_down(struct s6a00xx_controller *ctl)
@@ -144,9 +150,9 @@ static void update_display(struct s6a00xx_controller *ctl)
 	u8 control = DISPLAY | (lit ? DISPLAY_ON : 0) | (modes->cursor ? DISPLAY_CURSOR : 0) |
 		     (modes->blink ? DISPLAY_CURSOR | DISPLAY_BLINK : 0);
 
-	ctl->link.select[S6A00XX_BASIC] = control;
-	ctl->link.select[S6A00XX_EXTENDED] = control | DISPLAY_RE;
-	s6a00xx_select(&ctl->link, S6A00XX_BASIC);
+	s6a00xx_set_selector(&ctl->link, S6A00XX_BASIC, control);
+	s6a00xx_set_selector(&ctl->link, S6A00XX_EXTENDED, control | DISPLAY_RE);
+	s6a00xx_select_page(&ctl->link, S6A00XX_BASIC);
 }
 
 static void update_modes(struct s6a00xx_controller *ctl)
@@ -168,12 +174,8 @@ static void update_modes(struct s6a00xx_controller *ctl)
 	s6a00xx_set(&ctl->link, REG_SYSTEM, S6A00XX_BASIC,
 		    SYSTEM | FIELD_PREP(SYSTEM_ROM_BANK, knob[S6A00XX_ROM_BANK]) |
 		    (knob[S6A00XX_MIRROR_Y] ? SYSTEM_MIRROR_Y : 0) | SYSTEM_GLYPHS);
-
-	if (s6a00xx_changes(&ctl->link, REG_CONTRAST, knob[S6A00XX_CONTRAST])) {
-		s6a00xx_send(&ctl->link, S6A00XX_BASIC, ADDRESS | CONTRAST_ADDRESS);
-		s6a00xx_send_data(&ctl->link, &knob[S6A00XX_CONTRAST], 1);
-		ctl->link.shown.address_ram = S6A00XX_UNKNOWN;
-	}
+	s6a00xx_set_at_address(&ctl->link, REG_CONTRAST, ADDRESS | CONTRAST_ADDRESS,
+			       knob[S6A00XX_CONTRAST]);
 }
 
 static void s6a0094_update(struct s6a00xx_controller *ctl, bool cold)
@@ -210,10 +212,16 @@ static int read_supplies(struct s6a00xx_controller *ctl)
 	u32 bias = 5;
 	int ret;
 
-	ret = s6a00xx_read_number(ctl, "samsung,bias", 4, 5, &bias) ?:
-	      s6a00xx_read_word(ctl, "samsung,power-mode", modes, ARRAY_SIZE(modes),
-				&board->power_mode) ?:
-	      s6a00xx_read_choice(ctl, "samsung,regulator-ratio-percent", ratios,
+	ret = s6a00xx_read_number(ctl, "samsung,bias", 4, 5, &bias);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_word(ctl, "samsung,power-mode", modes, ARRAY_SIZE(modes),
+				&board->power_mode);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_choice(ctl, "samsung,regulator-ratio-percent", ratios,
 				  ARRAY_SIZE(ratios), &board->regulator_ratio);
 	if (ret)
 		return ret;
@@ -227,15 +235,21 @@ static int read_supplies(struct s6a00xx_controller *ctl)
 
 static int s6a0094_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
-	static const struct s6a00xx_reach reach = {
+	static const struct s6a00xx_limits limits = {
 		"2, 3 or 4", .columns = { { 0, 16, 16, 16 } }, .icons = { 160 },
 	};
 	u32 contrast = 16;
 	int ret;
 
-	ret = read_supplies(ctl) ?:
-	      s6a00xx_read_number(ctl, "samsung,contrast", 0, 31, &contrast) ?:
-	      s6a00xx_read_size(ctl, &reach, false);
+	ret = read_supplies(ctl);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "samsung,contrast", 0, 31, &contrast);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_size(ctl, &limits, false);
 	if (ret)
 		return ret;
 

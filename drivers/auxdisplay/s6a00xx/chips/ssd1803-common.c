@@ -23,7 +23,7 @@
 /* The rows that are twice as tall, in the order of UD2 and UD1. */
 static const u8 double_heights[] = { BIT(2), BIT(1), BIT(0) | BIT(1), BIT(0) };
 
-static const struct s6a00xx_reach reach = {
+static const struct s6a00xx_limits limits = {
 	"1 to 4", .columns = { { 20, 20, 20, 20 }, { 16, 16, 16, 16 } },
 };
 
@@ -35,8 +35,11 @@ int s6a00xx_ssd1803_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 	unsigned int i;
 	int ret;
 
-	ret = s6a00xx_read_number(ctl, "samsung,font-width", 5, 6, &font_width) ?:
-	      s6a00xx_read_size(ctl, &reach, font_width == 6);
+	ret = s6a00xx_read_number(ctl, "samsung,font-width", 5, 6, &font_width);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_size(ctl, &limits, font_width == 6);
 	if (ret)
 		return ret;
 
@@ -58,8 +61,7 @@ int s6a00xx_ssd1803_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 u8 s6a00xx_ssd1803_function(const struct s6a00xx_controller *ctl, enum s6a00xx_page page)
 {
 	const u8 *knob = ctl->next.modes.knob;
-	u8 function = FUNCTION | (ctl->link.bus->width != 4 ? FUNCTION_8_BITS : 0) |
-		      (ctl->layout.rows % 2 ? 0 : FUNCTION_LINES);
+	u8 function = function_for_bus(ctl) | (ctl->layout.rows % 2 ? 0 : FUNCTION_LINES);
 
 	if (page == S6A00XX_BASIC)
 		return function | (knob[S6A00XX_DOUBLE_HEIGHT_ROWS] ? FUNCTION_DOUBLE_HEIGHT : 0);
@@ -71,12 +73,11 @@ u8 s6a00xx_ssd1803_function(const struct s6a00xx_controller *ctl, enum s6a00xx_p
 void s6a00xx_ssd1803_set_with_data(struct s6a00xx_controller *ctl, unsigned int reg, u8 instruction,
 				   u8 argument)
 {
-	if (!s6a00xx_changes(&ctl->link, reg, argument))
+	if (!s6a00xx_cache_update(&ctl->link, reg, argument))
 		return;
 
-	s6a00xx_select(&ctl->link, S6A00XX_EXTENDED);
+	s6a00xx_select_page(&ctl->link, S6A00XX_EXTENDED);
 	s6a00xx_send_pair(&ctl->link, instruction, true, argument);
-	ctl->link.shown.address_ram = S6A00XX_UNKNOWN;
 }
 
 static u8 height_format(u8 rows)
@@ -89,50 +90,55 @@ static u8 height_format(u8 rows)
 	return format;
 }
 
-/* Mirrored, a glass that is narrower than the chip shows the far end of each line. */
+/*
+ * The chip drives 20 columns. A mirrored glass with only 16 shows the last 16 of
+ * them, so the text moves along each line by the 4 that are not seen.
+ */
 static void place_cells(struct s6a00xx_controller *ctl)
 {
 	const struct s6a00xx_modes *modes = &ctl->next.modes;
-	unsigned int line_cells = ctl->layout.line_cells;
+	const struct s6a00xx_layout *layout = &ctl->layout;
 	bool wide = s6a00xx_wide_font(modes);
-	unsigned int cell, unseen = 0;
+	unsigned int unseen = 0;
 
 	if (modes->knob[S6A00XX_MIRROR_X])
-		unseen = reach.columns[wide][0] - ctl->layout.columns[wide];
-	if (ctl->link.place[0] == unseen)
-		return;
+		unseen = limits.columns[wide][0] - layout->columns[wide];
 
-	for (cell = 0; cell < ctl->link.cells; cell++)
-		ctl->link.place[cell] = rounddown(cell, line_cells) + (cell + unseen) % line_cells;
+	s6a00xx_rotate_lines(&ctl->link, unseen);
 }
 
 /*
- * Clearing IS also sets DH, which is forbidden until the lines and the format are
- * right. The lines can be set whatever IS is, and four of them allow any format.
+ * The instruction that clears IS also sets double height, which is forbidden until
+ * the number of lines and the format are right. So the lines are set first, on the
+ * extended page, where IS does not matter. Four lines allow any format. With
+ * fewer, double height stays off until the caller has set the format.
  */
 static void find_page(struct s6a00xx_controller *ctl)
 {
+	u8 basic = s6a00xx_ssd1803_function(ctl, S6A00XX_BASIC);
 	struct s6a00xx_link *link = &ctl->link;
 
-	/* A chip that awaits an argument takes this for it, so it is sent again. */
-	s6a00xx_send_on_any_page(link, link->select[S6A00XX_EXTENDED]);
-	link->shown.page = S6A00XX_EXTENDED;
+	/* A chip that is waiting for an argument swallows this, so it is sent twice. */
+	s6a00xx_send_on_any_page(link, s6a00xx_ssd1803_function(ctl, S6A00XX_EXTENDED));
+	s6a00xx_assume_page(link, S6A00XX_EXTENDED);
 	s6a00xx_update_extended(ctl);
-	link->shown.page = S6A00XX_UNKNOWN;
+	s6a00xx_assume_page(link, S6A00XX_UNKNOWN);
 
 	if (ctl->layout.rows < 4)
-		link->select[S6A00XX_BASIC] &= ~FUNCTION_DOUBLE_HEIGHT;
+		s6a00xx_set_selector(link, S6A00XX_BASIC, basic & ~FUNCTION_DOUBLE_HEIGHT);
 }
 
 void s6a00xx_ssd1803_update_modes(struct s6a00xx_controller *ctl, bool cold, bool high_bias_bit)
 {
+	u8 basic = s6a00xx_ssd1803_function(ctl, S6A00XX_BASIC);
 	const u8 *knob = ctl->next.modes.knob;
 	struct s6a00xx_link *link = &ctl->link;
 
-	link->select[S6A00XX_BASIC] = s6a00xx_ssd1803_function(ctl, S6A00XX_BASIC);
-	link->select[S6A00XX_EXTENDED] = s6a00xx_ssd1803_function(ctl, S6A00XX_EXTENDED);
+	s6a00xx_set_selector(link, S6A00XX_BASIC, basic);
+	s6a00xx_set_selector(link, S6A00XX_EXTENDED,
+			     s6a00xx_ssd1803_function(ctl, S6A00XX_EXTENDED));
 
-	if (link->shown.page == S6A00XX_UNKNOWN)
+	if (!s6a00xx_page_is_known(link))
 		find_page(ctl);
 	if (cold)
 		s6a00xx_set(link, REG_DISPLAY, S6A00XX_BASIC, DISPLAY);
@@ -142,7 +148,7 @@ void s6a00xx_ssd1803_update_modes(struct s6a00xx_controller *ctl, bool cold, boo
 		    HEIGHT | (high_bias_bit ? HEIGHT_BIAS : 0) |
 		    FIELD_PREP(HEIGHT_FORMAT, height_format(knob[S6A00XX_DOUBLE_HEIGHT_ROWS])) |
 		    (is_shifted(ctl->next.shift) ? HEIGHT_SHIFT : 0));
-	link->select[S6A00XX_BASIC] = s6a00xx_ssd1803_function(ctl, S6A00XX_BASIC);
+	s6a00xx_set_selector(link, S6A00XX_BASIC, basic);
 
 	s6a00xx_set(link, REG_DIRECTION, S6A00XX_EXTENDED,
 		    DIRECTION | (knob[S6A00XX_MIRROR_Y] ? 0 : DIRECTION_COMMONS_UP) |

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Solomon's SSD1803A, in the EA DOGM204, DOGS164 and DOGS104. It makes its own voltages. */
+/*
+ * Solomon Systech SSD1803A, in the EA DOGM204, DOGS164 and DOGS104. It makes the
+ * voltages for its glass.
+ *
+ * Datasheet: "SSD1803A 100 x 34 STN LCD Segment / Common Mono Driver with
+ * Controller", Rev 2.0, May 2011.
+ */
 #include <linux/export.h>
 
 #include "../s6a00xx.h"
@@ -24,8 +30,9 @@
 #define OFF_STEP_US		1000
 
 /*
- * A DDRAM address. After a pending nibble, the usual 6 could make SET_TEMPERATURE,
- * and most others a format of double height that not every mode allows.
+ * See s6a00xx_resync_quietly(). This one is a DDRAM address. After a pending nibble,
+ * the usual 6 could complete SET_TEMPERATURE, and most other values a format of
+ * double height that not every mode allows.
  */
 #define QUIET_STROBE_SSD1803A	0xe0
 
@@ -50,14 +57,14 @@ struct ssd1803a_board {
 	u32 temperature;
 };
 
-/* The usual sequence fails on a chip that awaits an argument, so the quiet one goes first. */
+/* The standard sequence fails if the chip is waiting for an argument. The quiet one does not. */
 static void ssd1803a_resync(struct s6a00xx_controller *ctl, bool cold)
 {
 	u8 function = s6a00xx_ssd1803_function(ctl, S6A00XX_EXTENDED);
 
 	s6a00xx_resync_quietly(ctl, function, QUIET_STROBE_SSD1803A);
 	if (cold)
-		s6a00xx_resync_plainly(ctl, function);
+		s6a00xx_resync_standard(ctl, function);
 }
 
 static void update_supplies(struct s6a00xx_controller *ctl)
@@ -74,10 +81,10 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 	s6a00xx_ssd1803_set_with_data(ctl, REG_TEMPERATURE, SET_TEMPERATURE,
 				      temperature_codes[board->temperature]);
 
-	/* BS1 and BS0 count 1/5, 1/4, 1/7, 1/6. */
+	/* BS1 and BS0 are 00 for a bias of 1/5, 01 for 1/4, 10 for 1/7 and 11 for 1/6. */
 	s6a00xx_set(link, REG_CLOCK, S6A00XX_SPECIAL,
 		    CLOCK | (board->bias % 2 ? 0 : CLOCK_BIAS) | board->clock);
-	link->shown.divider = 1;
+	s6a00xx_end_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
 	s6a00xx_set(link, REG_FOLLOWER, S6A00XX_SPECIAL,
 		    FOLLOWER | (board->power_mode != MODE_EXTERNAL ? FOLLOWER_DIVIDER : 0) |
 		    (on ? board->ratio : 0));
@@ -90,7 +97,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 static void pause_if_leaving(struct s6a00xx_controller *ctl, unsigned int us)
 {
 	if (ctl->next.modes.leaving)
-		s6a00xx_hold(&ctl->link, us);
+		s6a00xx_pause(&ctl->link, us);
 }
 
 /* The display goes off before the chip sleeps, and on after it wakes. */
@@ -112,7 +119,7 @@ static void ssd1803a_update(struct s6a00xx_controller *ctl, bool cold)
 
 	if (asleep)
 		s6a00xx_set(link, REG_POWER_DOWN, S6A00XX_EXTENDED, POWER_DOWN | 1);
-	s6a00xx_select(link, S6A00XX_BASIC);
+	s6a00xx_select_page(link, S6A00XX_BASIC);
 	pause_if_leaving(ctl, OFF_STEP_US);
 }
 
@@ -134,24 +141,40 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	board->clock = USUAL_CLOCK;
 	board->ratio = columns == 16 ? 4 : 6;
 
-	ret = s6a00xx_read_number(ctl, "samsung,bias", 4, 7, &board->bias) ?:
-	      s6a00xx_read_number(ctl, "samsung,contrast", 0, ctl->layout.max_contrast,
-				  &contrast) ?:
-	      s6a00xx_read_word(ctl, "samsung,power-mode", modes, ARRAY_SIZE(modes),
-				&board->power_mode) ?:
-	      s6a00xx_read_choice(ctl, "samsung,regulator-ratio-percent", ratios,
-				  ARRAY_SIZE(ratios), &board->ratio) ?:
-	      s6a00xx_read_choice(ctl, "solomon,oscillator-hz", clocks, ARRAY_SIZE(clocks),
-				  &board->clock) ?:
-	      s6a00xx_read_choice(ctl, "solomon,temperature-coefficient-ppm", temperatures,
+	ret = s6a00xx_read_number(ctl, "samsung,bias", 4, 7, &board->bias);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "samsung,contrast", 0, ctl->layout.max_contrast,
+				  &contrast);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_word(ctl, "samsung,power-mode", modes, ARRAY_SIZE(modes),
+				&board->power_mode);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_choice(ctl, "samsung,regulator-ratio-percent", ratios,
+				  ARRAY_SIZE(ratios), &board->ratio);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_choice(ctl, "solomon,oscillator-hz", clocks, ARRAY_SIZE(clocks),
+				  &board->clock);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_choice(ctl, "solomon,temperature-coefficient-ppm", temperatures,
 				  ARRAY_SIZE(temperatures), &board->temperature);
 	if (ret)
 		return ret;
 
-	/* The times are for the usual clock, which a reset brings back. */
+	/* A faster clock shortens no wait, since a reset would bring back the usual one. */
 	if (board->clock < USUAL_CLOCK)
-		ctl->link.oscillator_hz = mult_frac(S6A00XX_NOMINAL_HZ, clocks[board->clock] / 1000,
-						    clocks[USUAL_CLOCK] / 1000);
+		s6a00xx_set_oscillator(&ctl->link,
+				       mult_frac(S6A00XX_NOMINAL_HZ, clocks[board->clock] / 1000,
+						 clocks[USUAL_CLOCK] / 1000));
 
 	start->knob[S6A00XX_CONTRAST] = contrast;
 	return 0;
@@ -159,12 +182,16 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 
 static int ssd1803a_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
-	int ret = s6a00xx_ssd1803_probe(ctl, start) ?: read_supplies(ctl, start);
+	int ret;
+
+	ret = s6a00xx_ssd1803_probe(ctl, start);
+	if (ret)
+		return ret;
 
 	ctl->layout.icons[0] = 80;
 	ctl->layout.icons[1] = 96;
 
-	return ret;
+	return read_supplies(ctl, start);
 }
 
 static const char * const ssd1803a_properties[] = {

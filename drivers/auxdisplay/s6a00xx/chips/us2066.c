@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* WiseChip's US2066, in character OLEDs. Pins set its bus width, so no instruction can. */
+/*
+ * WiseChip US2066, in character OLEDs. Its pins set the bus width, so it has no resync.
+ *
+ * Datasheet: "US2066 100 x 32 OLED/PLED Segment/Common Driver with Controller For
+ * 20x4 Characters". It states no revision.
+ */
 #include <linux/export.h>
 #include <linux/property.h>
 
@@ -39,7 +44,7 @@ enum {
 	REG_VCOMH,
 };
 
-/* The arguments that never change. */
+/* The arguments that the board fixes. */
 struct us2066_board {
 	u8 clock;
 	u8 phases;
@@ -75,7 +80,7 @@ static void update_oled_page(struct s6a00xx_controller *ctl)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(settings); i++) {
-		if (!s6a00xx_changes(link, settings[i].reg, settings[i].argument))
+		if (!s6a00xx_cache_update(link, settings[i].reg, settings[i].argument))
 			continue;
 
 		if (!on_page)
@@ -89,8 +94,9 @@ static void update_oled_page(struct s6a00xx_controller *ctl)
 }
 
 /*
- * Nothing else is heard on the OLED page, where the first byte may also be taken
- * for an argument. A healthy chip takes both for addresses.
+ * On the OLED page the chip ignores ordinary instructions, so leave that page first.
+ * It takes two tries, since the chip may swallow the first as an argument. A chip
+ * that is on another page takes both as addresses, which does no harm.
  */
 static void us2066_find_page(struct s6a00xx_controller *ctl)
 {
@@ -102,7 +108,7 @@ static void us2066_update(struct s6a00xx_controller *ctl, bool cold)
 {
 	const struct us2066_board *board = ctl->board;
 
-	if (ctl->link.shown.page == S6A00XX_UNKNOWN)
+	if (!s6a00xx_page_is_known(&ctl->link))
 		us2066_find_page(ctl);
 
 	s6a00xx_ssd1803_update_modes(ctl, cold, false);
@@ -110,7 +116,7 @@ static void us2066_update(struct s6a00xx_controller *ctl, bool cold)
 	update_oled_page(ctl);
 	s6a00xx_ssd1803_update_picture(ctl);
 	s6a00xx_ssd1803_update_display(ctl);
-	s6a00xx_select(&ctl->link, S6A00XX_BASIC);
+	s6a00xx_select_page(&ctl->link, S6A00XX_BASIC);
 }
 
 /* The defaults are Newhaven's, for its NHD-0420CW. */
@@ -120,12 +126,27 @@ static int read_drive(struct s6a00xx_controller *ctl, struct s6a00xx_modes *star
 	struct us2066_board *board = ctl->board;
 	int ret;
 
-	ret = s6a00xx_read_number(ctl, "wisechip,oscillator-level", 0, 15, &level) ?:
-	      s6a00xx_read_number(ctl, "wisechip,clock-divider", 1, 16, &divider) ?:
-	      s6a00xx_read_number(ctl, "wisechip,phase1-period", 0, 15, &phase1) ?:
-	      s6a00xx_read_number(ctl, "wisechip,phase2-period", 1, 15, &phase2) ?:
-	      s6a00xx_read_number(ctl, "wisechip,vcomh-level", 0, 4, &vcomh) ?:
-	      s6a00xx_read_number(ctl, "samsung,contrast", 0, ctl->layout.max_contrast, &contrast);
+	ret = s6a00xx_read_number(ctl, "wisechip,oscillator-level", 0, 15, &level);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "wisechip,clock-divider", 1, 16, &divider);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "wisechip,phase1-period", 0, 15, &phase1);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "wisechip,phase2-period", 1, 15, &phase2);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "wisechip,vcomh-level", 0, 4, &vcomh);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "samsung,contrast", 0, ctl->layout.max_contrast, &contrast);
 	if (ret)
 		return ret;
 
@@ -163,7 +184,17 @@ static int read_wiring(struct s6a00xx_controller *ctl)
 
 static int us2066_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
-	return s6a00xx_ssd1803_probe(ctl, start) ?: read_drive(ctl, start) ?: read_wiring(ctl);
+	int ret;
+
+	ret = s6a00xx_ssd1803_probe(ctl, start);
+	if (ret)
+		return ret;
+
+	ret = read_drive(ctl, start);
+	if (ret)
+		return ret;
+
+	return read_wiring(ctl);
 }
 
 static const char * const us2066_properties[] = {

@@ -10,7 +10,7 @@ static int get_supply_and_reset(struct s6a00xx_panel *panel)
 {
 	struct device *dev = panel->front.dev;
 
-	/* Optional, since it matters whether the panel can really be switched off. */
+	/* A dummy regulator would hide whether the panel can really be switched off. */
 	panel->vdd = devm_regulator_get_optional(dev, "vdd");
 	if (PTR_ERR(panel->vdd) == -ENODEV)
 		panel->vdd = NULL;
@@ -39,7 +39,7 @@ static int power_on(struct s6a00xx_panel *panel)
 
 	panel->powered = true;
 	mutex_lock(&panel->flusher.bus_lock);
-	s6a00xx_hold(&panel->flusher.ctl.link, S6A00XX_POWER_ON_US);
+	s6a00xx_pause(&panel->flusher.ctl.link, S6A00XX_POWER_ON_US);
 	mutex_unlock(&panel->flusher.bus_lock);
 
 	return 0;
@@ -127,7 +127,7 @@ static int flush_before_reboot(struct notifier_block *block, unsigned long code,
 
 int devm_s6a00xx_stop_at_shutdown(struct s6a00xx_panel *panel)
 {
-	/* After charlcd's notifier, which leaves the last message. */
+	/* Run after charlcd's notifier, so that the message which it prints is sent. */
 	panel->reboot.notifier_call = flush_before_reboot;
 	panel->reboot.priority = -1;
 

@@ -55,11 +55,23 @@ int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6
 	flusher->ctl.link.bus = bus;
 	s6a00xx_flush_init(flusher, &front->wanted);
 
-	ret = s6a00xx_read_properties(&flusher->ctl, &front->start) ?:
-	      s6a00xx_light_get(flusher, &front->start) ?:
-	      set_up_wanted(front, &flusher->ctl.layout) ?:
-	      devm_s6a00xx_power_on(panel) ?:
-	      devm_s6a00xx_claim_devlcd(front);
+	ret = s6a00xx_read_properties(&flusher->ctl, &front->start);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_light_get(flusher, &front->start);
+	if (ret)
+		return ret;
+
+	ret = set_up_wanted(front, &flusher->ctl.layout);
+	if (ret)
+		return ret;
+
+	ret = devm_s6a00xx_power_on(panel);
+	if (ret)
+		return ret;
+
+	ret = devm_s6a00xx_claim_devlcd(front);
 	if (ret)
 		return ret;
 
@@ -67,8 +79,15 @@ int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6
 	s6a00xx_flush_start(flusher);
 	s6a00xx_flush(flusher);
 
-	return devm_s6a00xx_stop_at_shutdown(panel) ?: devm_s6a00xx_sysfs_add(front) ?:
-	       devm_s6a00xx_debugfs_add(flusher, dev_name(front->class_dev));
+	ret = devm_s6a00xx_stop_at_shutdown(panel);
+	if (ret)
+		return ret;
+
+	ret = devm_s6a00xx_sysfs_add(front);
+	if (ret)
+		return ret;
+
+	return devm_s6a00xx_debugfs_add(flusher, dev_name(front->class_dev));
 }
 EXPORT_SYMBOL_GPL(s6a00xx_probe);
 

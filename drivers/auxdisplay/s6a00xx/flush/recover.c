@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Forgets as much of the chip as is in doubt, and brings its bus into step. */
+/* Prepares a chip whose state is uncertain, so that the next update puts it right. */
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 
@@ -14,7 +14,7 @@ static void pulse_reset(struct s6a00xx_flusher *flusher)
 	gpiod_set_value_cansleep(flusher->reset, 1);
 	fsleep(ctl->chip->reset_us);
 	gpiod_set_value_cansleep(flusher->reset, 0);
-	s6a00xx_hold(link, ctl->chip->wake_us);
+	s6a00xx_pause(link, ctl->chip->wake_us);
 }
 
 static bool check_ram(struct s6a00xx_flusher *flusher)
@@ -23,7 +23,7 @@ static bool check_ram(struct s6a00xx_flusher *flusher)
 		return true;
 
 	dev_warn_ratelimited(flusher->ctl.dev, "the panel reads back wrong; rewriting it\n");
-	/* If the bus is at fault, the repair will say so. */
+	/* If the bus has failed, the rewrite will fail too and report it. */
 	flusher->ctl.link.error = 0;
 	flusher->counters.recoveries++;
 	return false;
@@ -38,6 +38,9 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 	bool cold = recovery == S6A00XX_RECOVERY_COLD;
 	bool intact = false;
 
+	lockdep_assert_held(&flusher->bus_lock);
+
+	/* If the RAM reads back right, that spares a rewrite, or a reset that would be seen. */
 	if (link->read_back && link->shown.ram_known && !cold &&
 	    (recovery == S6A00XX_RECOVERY_REFRESH || needs_reset)) {
 		intact = check_ram(flusher);
@@ -45,26 +48,26 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 			recovery = S6A00XX_RECOVERY_RESYNC;
 	}
 
-	/* Registers cannot be read, so they are sent again even then. */
-	s6a00xx_forget_registers(link);
+	/* Registers cannot be read, so they are always sent again. */
+	s6a00xx_invalidate_registers(link);
 	if (intact && recovery == S6A00XX_RECOVERY_REFRESH)
 		return false;
 
-	link->shown.ram_known = false;
+	s6a00xx_invalidate_ram(link);
 	flusher->light.shown = S6A00XX_UNKNOWN;
 	s6a00xx_idle(link);
 
-	/* The lines coming to rest may have finished a byte. */
+	/* After an error, that may have ended a strobe, and so started an instruction. */
 	if (flusher->retry_ms)
 		link->sent_at = ktime_get();
-	s6a00xx_settle(link);
+	s6a00xx_allow_for_home(link);
 
 	cold |= needs_reset && recovery == S6A00XX_RECOVERY_RESYNC && !intact;
 	if (cold && flusher->reset)
 		pulse_reset(flusher);
 	if (ctl->chip->resync && link->bus->ops->strobe)
 		ctl->chip->resync(ctl, cold);
-	s6a00xx_send_owed(link);
+	s6a00xx_resend_argument(link);
 
 	return cold;
 }

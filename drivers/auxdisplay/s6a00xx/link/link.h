@@ -1,7 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The conversation with a chip: how fast it may go, and what the chip was last
- * told. A chip's code says which instructions to use.
+ * The link sends bytes to a chip no faster than the chip can take them, and
+ * remembers what it has sent, so that only changes go out. A chip's code chooses
+ * the instructions. It uses the functions here, and none of the link's fields.
+ *
+ * The first error is kept in the link, and nothing more is sent until the flusher
+ * has cleared it. So the functions return no errors, and callers check none.
  */
 #ifndef S6A00XX_LINK_H
 #define S6A00XX_LINK_H
@@ -15,7 +19,10 @@
 #define S6A00XX_NOMINAL_HZ	270000	/* the datasheets give their times at this clock */
 #define S6A00XX_UNKNOWN		(-1)
 
-/* The RE bit chooses between two pages of instructions, and on later chips IS adds two. */
+/*
+ * An instruction code can mean different things, depending on which page is
+ * selected. The RE bit selects the extended page, and the IS bit the special ones.
+ */
 enum s6a00xx_page {
 	S6A00XX_BASIC = 0,
 	S6A00XX_EXTENDED = BIT(0),
@@ -23,9 +30,16 @@ enum s6a00xx_page {
 	S6A00XX_SPECIAL_EXTENDED = S6A00XX_SPECIAL | S6A00XX_EXTENDED,
 };
 
-/* A chip numbers its registers from here; the two below clear and set RE. */
+/* A chip numbers its registers from here. The link uses 0 and 1 for the page selectors. */
 #define S6A00XX_FIRST_REGISTER	2
 #define S6A00XX_MAX_REGISTERS	20
+
+/* Settings that stretch the time that every instruction takes. */
+enum s6a00xx_slowdown {
+	S6A00XX_CELL_DOTS,	/* a font of 6 dots takes 6/5 as long as one of 5 */
+	S6A00XX_CLOCK_DIVIDER,
+	S6A00XX_SLOWDOWNS
+};
 
 /**
  * struct s6a00xx_ram - one of a chip's memories
@@ -46,12 +60,12 @@ struct s6a00xx_ram {
  * @ram: its memories
  * @instruction_ns: nominal time of an ordinary instruction; 0 if never busy
  * @data_ns: nominal time of a RAM access
- * @home_ns: nominal time of its slowest instruction
- * @max_font_width: its widest cell, which stretches every time
+ * @home_ns: nominal time of its slowest instruction, which is clear or return home
+ * @max_font_width: its widest cell, in dots
  * @max_divider: the most that a mode can divide its clock by
- * @special_bit: IS, in the instruction that clears RE; 0 if it has none
+ * @special_bit: the IS bit of the basic page's selector; 0 if it has none
  * @dummy_read: the first read after an address gives nothing
- * @low_nibble_first: in a read on four lines
+ * @low_nibble_first: a read on four lines gives the low nibble first
  */
 struct s6a00xx_protocol {
 	struct s6a00xx_ram ram[S6A00XX_RAMS];
@@ -66,17 +80,16 @@ struct s6a00xx_protocol {
 };
 
 /**
- * struct s6a00xx_shown - the chip as last told; any int may be S6A00XX_UNKNOWN
+ * struct s6a00xx_shown - what the chip was last sent; any int may be S6A00XX_UNKNOWN
  * @reg: the instruction last sent for each register
  * @page: the selected page
  * @ram: the RAM contents
  * @ram_known: @ram can be trusted
- * @address_ram: the RAM that the address counter is in
+ * @address_ram: the RAM that the address counter points into
  * @address: its offset there
  * @shift: the display shift of each line
  * @shift_known: @shift can be trusted
- * @font_width: dots a cell, which stretch every execution time
- * @divider: what the clock is divided by
+ * @slowdown: the value of each such setting, or its greatest while that is unknown
  */
 struct s6a00xx_shown {
 	int reg[S6A00XX_MAX_REGISTERS];
@@ -87,32 +100,33 @@ struct s6a00xx_shown {
 	int address;
 	u8 shift[S6A00XX_MAX_LINES];
 	bool shift_known;
-	u8 font_width;
-	u8 divider;
+	u8 slowdown[S6A00XX_SLOWDOWNS];
 };
 
 /**
- * struct s6a00xx_link - the conversation with the chip
- * @bus: what carries it
+ * struct s6a00xx_link - the connection to one chip
+ * @bus: what carries the bytes
  * @protocol: the kind of chip
  * @oscillator_hz: the chip's clock, at its slowest
  * @read_back: the chip may be read
  * @line_cells: cells in a line of DDRAM
  * @line_stride: addresses from one line to the next
- * @lines: how many of them this mode has
+ * @lines: lines of DDRAM
  * @cells: cells in an image
  * @place: where each of them lies in DDRAM, counted without the gaps between lines
- * @select: the instructions that clear and set RE, kept current by the chip's code
- * @shown: what the chip was last told
- * @owed: an argument that the chip may still await, since a transfer failed
+ * @selector: the instructions that select the basic and the extended page
+ * @shown: what the chip was last sent
+ * @argument: the second byte of the last two-byte instruction
+ * @argument.pending: its transfer failed, so the chip may still be waiting for it
+ * @argument.rs: it goes with RS high
+ * @argument.byte: its value
  * @sent_at: when the chip began its work
  * @ready_at: when it will be done, at its slowest
- * @may_poll: the busy flag can tell sooner
- * @haste: how much sooner it is worth a look, in 512ths
- * @wake_ns: how late the flusher wakes from a sleep, at best
+ * @may_poll: the busy flag may show that it is done sooner
+ * @poll_lead: how long before @ready_at to read that flag, in 512ths of the whole wait
+ * @wake_ns: the least time that waking from a sleep has lately taken
  * @bytes_sent: for debugging
- * @error: the first error since it was cleared. Nothing is sent while it is set,
- *	so a chip's code need not check each step.
+ * @error: the first error since it was cleared
  */
 struct s6a00xx_link {
 	struct s6a00xx_bus *bus;
@@ -124,45 +138,76 @@ struct s6a00xx_link {
 	u8 lines;
 	u8 cells;
 	u8 place[S6A00XX_MAX_RAM];
-	u8 select[S6A00XX_FIRST_REGISTER];
+	u8 selector[S6A00XX_FIRST_REGISTER];
 	struct s6a00xx_shown shown;
 	struct {
-		bool any;
+		bool pending;
 		bool rs;
 		u8 byte;
-	} owed;
+	} argument;
 	ktime_t sent_at;
 	ktime_t ready_at;
 	bool may_poll;
-	int haste;
+	int poll_lead;
 	unsigned int wake_ns;
 	u64 bytes_sent;
 	int error;
 };
 
+/* Data lines: 4 or 8, or 1 on a serial bus. */
+static inline unsigned int s6a00xx_bus_width(const struct s6a00xx_link *link)
+{
+	return link->bus->width;
+}
+
+static inline bool s6a00xx_link_failed(const struct s6a00xx_link *link)
+{
+	return link->error;
+}
+
 /* pace.c */
-void s6a00xx_hold(struct s6a00xx_link *link, unsigned int us);
+void s6a00xx_set_oscillator(struct s6a00xx_link *link, u32 hz);
+void s6a00xx_begin_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value);
+void s6a00xx_end_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value);
+void s6a00xx_pause(struct s6a00xx_link *link, unsigned int us);
 void s6a00xx_wait(struct s6a00xx_link *link);
 void s6a00xx_idle(struct s6a00xx_link *link);
-void s6a00xx_settle(struct s6a00xx_link *link);
+void s6a00xx_allow_for_home(struct s6a00xx_link *link);
 void s6a00xx_strobe(struct s6a00xx_link *link, u8 byte, unsigned int nominal_ns);
 void s6a00xx_send_byte(struct s6a00xx_link *link, bool rs, u8 byte, unsigned int nominal_ns);
-void s6a00xx_send_data(struct s6a00xx_link *link, const u8 *bytes, unsigned int count);
+void s6a00xx_send_run(struct s6a00xx_link *link, u8 address, const u8 *bytes, unsigned int count);
 void s6a00xx_fetch_data(struct s6a00xx_link *link, u8 *bytes, unsigned int count);
 
 /* registers.c */
-void s6a00xx_forget_registers(struct s6a00xx_link *link);
-bool s6a00xx_changes(struct s6a00xx_link *link, unsigned int reg, int value);
+void s6a00xx_invalidate_registers(struct s6a00xx_link *link);
+void s6a00xx_invalidate_register(struct s6a00xx_link *link, unsigned int reg);
+bool s6a00xx_cache_update(struct s6a00xx_link *link, unsigned int reg, int value);
 void s6a00xx_send_on_any_page(struct s6a00xx_link *link, u8 instruction);
-void s6a00xx_select(struct s6a00xx_link *link, enum s6a00xx_page page);
+void s6a00xx_set_selector(struct s6a00xx_link *link, enum s6a00xx_page page, u8 instruction);
+void s6a00xx_select_page(struct s6a00xx_link *link, enum s6a00xx_page page);
+void s6a00xx_update_selector(struct s6a00xx_link *link, enum s6a00xx_page page);
+bool s6a00xx_page_is_known(const struct s6a00xx_link *link);
+void s6a00xx_assume_page(struct s6a00xx_link *link, int page);
 void s6a00xx_send(struct s6a00xx_link *link, enum s6a00xx_page page, u8 instruction);
 void s6a00xx_send_slow(struct s6a00xx_link *link, enum s6a00xx_page page, u8 instruction);
 bool s6a00xx_set(struct s6a00xx_link *link, unsigned int reg, enum s6a00xx_page page,
 		 u8 instruction);
+void s6a00xx_set_at_address(struct s6a00xx_link *link, unsigned int reg, u8 address, u8 value);
 void s6a00xx_send_pair(struct s6a00xx_link *link, u8 instruction, bool rs, u8 argument);
-void s6a00xx_send_owed(struct s6a00xx_link *link);
+void s6a00xx_resend_argument(struct s6a00xx_link *link);
+
+/* shift.c */
+bool s6a00xx_shift_is_known(const struct s6a00xx_link *link);
+const u8 *s6a00xx_get_shift(const struct s6a00xx_link *link);
+void s6a00xx_record_shift(struct s6a00xx_link *link, unsigned int line, u8 shift);
+void s6a00xx_invalidate_shift(struct s6a00xx_link *link);
+void s6a00xx_return_home(struct s6a00xx_link *link, u8 instruction);
 
 /* ram.c */
+void s6a00xx_set_ddram_lines(struct s6a00xx_link *link, unsigned int lines, unsigned int cells,
+			     unsigned int stride);
+void s6a00xx_deal_cells(struct s6a00xx_link *link, unsigned int cells, unsigned int piece_cells);
+void s6a00xx_rotate_lines(struct s6a00xx_link *link, unsigned int places);
 void s6a00xx_invalidate_ram(struct s6a00xx_link *link);
 void s6a00xx_update_rams(struct s6a00xx_link *link, const struct s6a00xx_image *image);
 void s6a00xx_fetch_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, u8 *bytes);

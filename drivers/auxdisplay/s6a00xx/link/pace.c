@@ -18,13 +18,33 @@
 #define WAKE_STEP_NS		100U
 #define LONGEST_SPIN_NS		10000U
 
-#define HASTE_UNIT		512
-#define HASTE_MISS		16
+/* The lead grows by 1 when the chip is found ready, and shrinks by this when it is busy. */
+#define POLL_LEAD_MISS		16
+#define POLL_LEAD_UNIT		512
+
+/* Sets the slowest clock that the chip may have. The default is S6A00XX_NOMINAL_HZ. */
+void s6a00xx_set_oscillator(struct s6a00xx_link *link, u32 hz)
+{
+	link->oscillator_hz = hz;
+}
+
+/* Call before sending a new @value. Waits then suit the slower of the old and the new one. */
+void s6a00xx_begin_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value)
+{
+	link->shown.slowdown[which] = max(link->shown.slowdown[which], value);
+}
+
+/* Call once @value has been sent. */
+void s6a00xx_end_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value)
+{
+	link->shown.slowdown[which] = value;
+}
 
 static unsigned int slowest_ns(const struct s6a00xx_link *link, unsigned int nominal_ns)
 {
-	u64 clocks = (u64)nominal_ns * S6A00XX_NOMINAL_HZ * link->shown.font_width *
-		     link->shown.divider;
+	u64 clocks = (u64)nominal_ns * S6A00XX_NOMINAL_HZ *
+		     link->shown.slowdown[S6A00XX_CELL_DOTS] *
+		     link->shown.slowdown[S6A00XX_CLOCK_DIVIDER];
 
 	return DIV_ROUND_UP_ULL(clocks, 5 * link->oscillator_hz);
 }
@@ -59,7 +79,7 @@ static void begin_work(struct s6a00xx_link *link, unsigned int ns, bool may_poll
 
 static void begin_instruction(struct s6a00xx_link *link, unsigned int nominal_ns)
 {
-	/* A chip that is never busy needs no look at the clock. */
+	/* For a chip that is never busy, save the time that reading the clock takes. */
 	if (nominal_ns)
 		begin_work(link, slowest_ns(link, nominal_ns), true);
 	else
@@ -67,7 +87,7 @@ static void begin_instruction(struct s6a00xx_link *link, unsigned int nominal_ns
 }
 
 /* Sends nothing more for this long, or until the chip is ready if that is later. */
-void s6a00xx_hold(struct s6a00xx_link *link, unsigned int us)
+void s6a00xx_pause(struct s6a00xx_link *link, unsigned int us)
 {
 	link->sent_at = ktime_get();
 	link->ready_at = max(link->ready_at, ktime_add_us(link->sent_at, us));
@@ -75,48 +95,56 @@ void s6a00xx_hold(struct s6a00xx_link *link, unsigned int us)
 }
 
 /*
- * The first look is timed by what was learnt of this chip: a little sooner after
- * each hit, and later after a miss. Further looks come less and less often.
+ * The first read of the flag is timed by what has been learnt of this chip. If it
+ * finds the chip ready, the next wait reads a little sooner, and otherwise later.
+ * While the chip stays busy, the flag is read less and less often.
  */
 static int poll_busy_flag(struct s6a00xx_link *link)
 {
 	ktime_t give_up = ktime_add_ms(max(link->ready_at, ktime_get()), BUSY_TIMEOUT_MS);
 	u64 slowest = ktime_sub(link->ready_at, link->sent_at);
-	ktime_t now, look = ktime_sub_ns(link->ready_at, slowest * link->haste / HASTE_UNIT);
-	bool timed = ktime_before(ktime_get(), look);
+	ktime_t read_at = ktime_sub_ns(link->ready_at, slowest * link->poll_lead / POLL_LEAD_UNIT);
+	bool learn = ktime_before(ktime_get(), read_at);
+	ktime_t now;
 	u8 status;
 	int ret;
 
 	do {
-		sleep_until(link, look);
+		sleep_until(link, read_at);
 		now = ktime_get();
 		ret = link->bus->ops->read(link->bus, false, &status, 0);
 		if (ret)
 			return ret;
 
-		if (timed)
-			link->haste = clamp(link->haste + (status & STATUS_BUSY ? -HASTE_MISS : 1),
-					    0, HASTE_UNIT * 3 / 4);
+		if (learn) {
+			link->poll_lead += status & STATUS_BUSY ? -POLL_LEAD_MISS : 1;
+			link->poll_lead = clamp(link->poll_lead, 0, POLL_LEAD_UNIT * 3 / 4);
+		}
 		if (!(status & STATUS_BUSY))
 			return 0;
 
-		timed = false;
-		look = ktime_add_ns(now, min_t(u64, ktime_sub(now, link->sent_at) >> 4,
-					       NSEC_PER_MSEC));
+		learn = false;
+		read_at = ktime_add_ns(now, min_t(u64, ktime_sub(now, link->sent_at) >> 4,
+						  NSEC_PER_MSEC));
 	} while (ktime_before(now, give_up));
 
 	return -ETIMEDOUT;
 }
 
-/* Turning the lines round is slow, so both turns overlap a wait. */
+/* Changing the direction of the data lines is slow, so both changes overlap a wait. */
 static int wait_for_busy_flag(struct s6a00xx_link *link, bool rs, bool read)
 {
-	u32 half_clock_ns = link->shown.divider * (NSEC_PER_SEC / 2 / link->oscillator_hz + 1);
+	u32 half_clock_ns = link->shown.slowdown[S6A00XX_CLOCK_DIVIDER] *
+			    (NSEC_PER_SEC / 2 / link->oscillator_hz + 1);
 	struct s6a00xx_bus *bus = link->bus;
 	ktime_t listens;
 	int ret;
 
-	ret = bus->ops->turn(bus, false, true) ?: poll_busy_flag(link);
+	ret = bus->ops->turn(bus, false, true);
+	if (ret)
+		return ret;
+
+	ret = poll_busy_flag(link);
 	if (ret)
 		return ret;
 
@@ -157,8 +185,8 @@ void s6a00xx_idle(struct s6a00xx_link *link)
 		link->error = link->bus->ops->idle(link->bus, false);
 }
 
-/* A chip out of step may have taken the last byte for its slowest instruction. */
-void s6a00xx_settle(struct s6a00xx_link *link)
+/* Lengthens the wait, since a chip that is out of step may have run any instruction. */
+void s6a00xx_allow_for_home(struct s6a00xx_link *link)
 {
 	unsigned int home_ns = slowest_ns(link, link->protocol->home_ns);
 
@@ -166,7 +194,7 @@ void s6a00xx_settle(struct s6a00xx_link *link)
 	link->may_poll = false;
 }
 
-/* One pulse for a chip whose bus width is unknown, so that its busy flag is no help. */
+/* Sends one strobe. The chip's bus width is unknown, so its busy flag cannot be read. */
 void s6a00xx_strobe(struct s6a00xx_link *link, u8 byte, unsigned int nominal_ns)
 {
 	if (!wait_ready(link, false, false))
@@ -188,7 +216,7 @@ void s6a00xx_send_byte(struct s6a00xx_link *link, bool rs, u8 byte, unsigned int
 	link->bytes_sent++;
 }
 
-void s6a00xx_send_data(struct s6a00xx_link *link, const u8 *bytes, unsigned int count)
+static void send_data(struct s6a00xx_link *link, const u8 *bytes, unsigned int count)
 {
 	unsigned int data_ns = link->protocol->data_ns;
 	struct s6a00xx_bus *bus = link->bus;
@@ -208,6 +236,13 @@ void s6a00xx_send_data(struct s6a00xx_link *link, const u8 *bytes, unsigned int 
 		s6a00xx_send_byte(link, true, *bytes++, data_ns);
 }
 
+/* Sends the instruction @address, and then the data. */
+void s6a00xx_send_run(struct s6a00xx_link *link, u8 address, const u8 *bytes, unsigned int count)
+{
+	s6a00xx_send_byte(link, false, address, link->protocol->instruction_ns);
+	send_data(link, bytes, count);
+}
+
 static u8 fetch_byte(struct s6a00xx_link *link)
 {
 	unsigned int data_ns = link->protocol->data_ns;
@@ -222,7 +257,7 @@ static u8 fetch_byte(struct s6a00xx_link *link)
 	return link->protocol->low_nibble_first && link->bus->width == 4 ? rol8(byte, 4) : byte;
 }
 
-/* Follows an address. */
+/* The caller has just set the address. */
 void s6a00xx_fetch_data(struct s6a00xx_link *link, u8 *bytes, unsigned int count)
 {
 	if (link->bus->ops->read_run) {

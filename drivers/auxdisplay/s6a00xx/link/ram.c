@@ -5,8 +5,53 @@
 
 #include "link.h"
 
-/* Glyphs change in bunches, and their blank rows would split a run many times. */
+/*
+ * The most unchanged bytes that are sent again to join two runs. Several glyphs
+ * often change at once, and their blank rows would split a run many times.
+ */
 static const u8 longest_gap[] = { [S6A00XX_CGRAM] = 7, [S6A00XX_ICONRAM] = 2, [S6A00XX_DDRAM] = 2 };
+
+/* Divides DDRAM into @lines of so many @cells, whose addresses are @stride apart. */
+void s6a00xx_set_ddram_lines(struct s6a00xx_link *link, unsigned int lines, unsigned int cells,
+			     unsigned int stride)
+{
+	unsigned int cell;
+
+	link->line_cells = cells;
+	link->line_stride = stride;
+	link->lines = lines;
+	link->cells = lines * cells;
+	for (cell = 0; cell < link->cells; cell++)
+		link->place[cell] = cell;
+}
+
+/*
+ * Cuts an image of @cells into pieces of @piece_cells, and deals them out to the
+ * lines of DDRAM in turn. With two lines, piece 2 comes after piece 0 on line 0.
+ */
+void s6a00xx_deal_cells(struct s6a00xx_link *link, unsigned int cells, unsigned int piece_cells)
+{
+	unsigned int cell, piece;
+
+	link->cells = cells;
+	for (cell = 0; cell < cells; cell++) {
+		piece = cell / piece_cells;
+		link->place[cell] = piece % link->lines * link->line_cells +
+				    piece / link->lines * piece_cells + cell % piece_cells;
+	}
+}
+
+/* Moves every cell so many @places along its line, and the last ones round to its start. */
+void s6a00xx_rotate_lines(struct s6a00xx_link *link, unsigned int places)
+{
+	unsigned int cell, line_cells = link->line_cells;
+
+	if (link->place[0] == places)
+		return;
+
+	for (cell = 0; cell < link->cells; cell++)
+		link->place[cell] = rounddown(cell, line_cells) + (cell + places) % line_cells;
+}
 
 /* Makes the next update send every byte of every RAM. */
 void s6a00xx_invalidate_ram(struct s6a00xx_link *link)
@@ -19,22 +64,25 @@ static unsigned int size_of(const struct s6a00xx_link *link, enum s6a00xx_ram_id
 	return id == S6A00XX_DDRAM ? link->lines * link->line_cells : link->protocol->ram[id].size;
 }
 
+static u8 address_instruction(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
+			      unsigned int offset)
+{
+	if (id == S6A00XX_DDRAM)
+		offset = offset / link->line_cells * link->line_stride + offset % link->line_cells;
+
+	return link->protocol->ram[id].address + offset;
+}
+
 static void seek(struct s6a00xx_link *link, enum s6a00xx_ram_id id, unsigned int offset)
 {
-	const struct s6a00xx_ram *ram = &link->protocol->ram[id];
-	unsigned int address = offset;
-
-	if (id == S6A00XX_DDRAM)
-		address = offset / link->line_cells * link->line_stride + offset % link->line_cells;
-
-	s6a00xx_send(link, ram->page, ram->address + address);
+	s6a00xx_send(link, link->protocol->ram[id].page, address_instruction(link, id, offset));
 	link->shown.address_ram = id;
 	link->shown.address = offset;
 }
 
 /*
- * Byte by byte, an address takes less time than a cell. Where a run is one
- * transfer, starting another takes longer than a short gap does.
+ * On a bus that sends each byte by itself, a new address is quicker than an
+ * unchanged cell. On one that sends a run as one transfer, a short gap is quicker.
  */
 static unsigned int end_of_run(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
 			       const u8 *next, unsigned int start)
@@ -63,8 +111,10 @@ static void update_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, const 
 			continue;
 
 		end = end_of_run(link, id, next, start);
-		seek(link, id, start);
-		s6a00xx_send_data(link, next + start, end - start);
+		s6a00xx_select_page(link, link->protocol->ram[id].page);
+		s6a00xx_send_run(link, address_instruction(link, id, start), next + start,
+				 end - start);
+		link->shown.address_ram = id;
 		link->shown.address = end;
 	}
 
@@ -83,7 +133,7 @@ void s6a00xx_update_rams(struct s6a00xx_link *link, const struct s6a00xx_image *
 	for (cell = 0; cell < link->cells; cell++)
 		ddram[link->place[cell]] = image->ram[S6A00XX_DDRAM][cell];
 
-	/* A glyph is there before its cell. */
+	/* Glyphs go first, so that no cell shows a glyph that is still to be drawn. */
 	update_ram(link, S6A00XX_CGRAM, image->ram[S6A00XX_CGRAM]);
 	update_ram(link, S6A00XX_ICONRAM, image->ram[S6A00XX_ICONRAM]);
 	update_ram(link, S6A00XX_DDRAM, ddram);
@@ -93,7 +143,7 @@ void s6a00xx_update_rams(struct s6a00xx_link *link, const struct s6a00xx_image *
 		seek(link, S6A00XX_DDRAM, max(cursor, 0));
 }
 
-/* Bits that the RAM does not store read as they were sent. */
+/* Bits that the RAM does not store are filled in from what was sent. */
 static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id id, u8 *bytes)
 {
 	const struct s6a00xx_ram *ram = &link->protocol->ram[id];
