@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
+CATALOG := ../drivers/auxdisplay/s6a00xx/catalog
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard *-overlay.dts))
 
 # A unit address tells two panels apart, and dtc mistakes the parameter "name" for a node's.
@@ -14,8 +15,8 @@ all: $(OVERLAYS)
 %.tmp: %-overlay.dts common.dtsi lookups.tmp
 	cpp -nostdinc -undef -x assembler-with-cpp -imacros lookups.tmp -o $@ $<
 
-lookups.tmp: lookups.awk panels
-	awk -f $^ >$@
+lookups.tmp: $(CATALOG)/parse.awk lookups.awk $(CATALOG)/catalog.txt
+	LC_ALL=C awk -f $< -f lookups.awk $(CATALOG)/catalog.txt >$@
 
 clean:
 	$(RM) $(OVERLAYS) *.tmp

@@ -5,10 +5,14 @@ PREFIX ?= /usr/local
 
 include shared.mk
 
+CATALOG := $(DRIVER)/catalog
 SOURCES := $(sort $(wildcard *.c */*.c) $(filter-out $(LCDCTL)/%,$(SHARED_SOURCES)))
 
-lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SHARED_INPUTS)
+lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SHARED_INPUTS) catalog.inc
 	$(CC) $(SHARED_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
+
+catalog.inc: $(CATALOG)/parse.awk catalog.awk $(CATALOG)/catalog.txt
+	LC_ALL=C awk -f $< -f catalog.awk $(CATALOG)/catalog.txt >$@
 
 install: lcdctl
 	install -D lcdctl "$(DESTDIR)$(PREFIX)/bin/lcdctl"
@@ -16,6 +20,7 @@ install: lcdctl
 	install -D -m 644 lcdctl.bash "$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl"
 
 clean:
-	$(RM) lcdctl
+	$(RM) lcdctl catalog.inc
 
 .PHONY: install clean
+.DELETE_ON_ERROR:

@@ -65,7 +65,7 @@ copy_sources() {
 	trap 'rm -rf "$WORK"' EXIT
 	mkdir "$WORK/s6a00xx"
 	tar -C "$TOP" -c --exclude='*.o' --exclude='*.ko' --exclude='*.mod*' --exclude='.*' \
-		--exclude='*.dtbo' --exclude=modules.order --exclude=tables.inc --exclude=tools/testing \
+		--exclude='*.dtbo' --exclude=modules.order --exclude='*.inc' --exclude=tools/testing \
 		--exclude=tools/lcdctl/lcdctl --exclude=tools/lcdterm/lcdterm \
 		Documentation Kbuild Makefile README.md dkms.conf drivers dts tools |
 		tar -C "$WORK/s6a00xx" -x --no-same-owner --no-same-permissions

@@ -27,3 +27,5 @@ s6a00xx-i2c-y := bus/i2c.o bus/i2c-adapter.o bus/i2c-backpack.o bus/i2c-native.o
 
 obj-$(CONFIG_S6A00XX_SPI) += s6a00xx-spi.o
 s6a00xx-spi-y := bus/spi.o
+
+include $(src)/catalog/Makefile

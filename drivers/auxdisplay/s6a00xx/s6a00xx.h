@@ -6,15 +6,9 @@
 #include <linux/pm.h>
 
 #include "bus/bus.h"
+#include "catalog/catalog.h"
 
 struct device;
-struct s6a00xx_chip;
-
-#define S6A00XX_CHIP(name)	s6a00xx_##name
-extern const struct s6a00xx_chip
-#include "chips/list.h"
-;
-#undef S6A00XX_CHIP
 
 extern const struct dev_pm_ops s6a00xx_pm_ops;
 

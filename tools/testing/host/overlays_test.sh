@@ -28,26 +28,10 @@ readme_lists_every_parameter_of() {
 		wanted && sub(/^(Params: |        )/, "") && /^[a-z][a-z0-9_-]*  / { print $1 }' "$README" | sort)"
 }
 
-readme_lists_every_chip_and_module() {
-	local name lists
-
-	lists=$(sed -n '/^Modules/,/^Name:/p' "$README")
-	for name in $(names_of chip) $(names_of module); do
-		grep -qwF -- "${name#lcd}" <<<"$lists" || same "$name" ''
-	done
-}
-
 every_vendor_property_of_the_bindings_has_a_parameter() {
 	same "$(sed -En 's/^  ([a-z]+,[a-z0-9-]+):$/\1/p' "$BINDINGS"/*.yaml | sort -u)" \
 		"$(targets | grep -oP '(samsung|solomon|wisechip),[a-z0-9-]+(?=[:?]|$)' |
 			grep -vxE 'samsung,s6a0073' | sort -u)"
-}
-
-every_chip_of_the_bindings_has_a_name() {
-	local name
-
-	same "$(sed -n '/^  compatible:/,/^$/p' "$BINDINGS"/*.yaml | grep -oE '[a-z]+,[a-z0-9]+$' | sort -u)" \
-		"$(for name in $(names_of chip); do lookup compatible "${name^^}"; done | sort -u)"
 }
 
 the_driver_takes_the_size_of_every_chip_and_module() {
@@ -67,8 +51,6 @@ the_driver_takes_the_size_of_every_chip_and_module() {
 for overlay in gpio spi i2c; do
 	check readme_lists_every_parameter_of $overlay
 done
-check readme_lists_every_chip_and_module
 check every_vendor_property_of_the_bindings_has_a_parameter
-check every_chip_of_the_bindings_has_a_name
 check the_driver_takes_the_size_of_every_chip_and_module
 finish

@@ -8,13 +8,7 @@
 #include "../s6a00xx.h"
 
 static const struct of_device_id s6a00xx_of_match[] = {
-	{ .compatible = "samsung,ks0074", .data = &s6a00xx_ks0074 },
-	{ .compatible = "samsung,s6a0069", .data = &s6a00xx_s6a0069 },
-	{ .compatible = "samsung,s6a0072", .data = &s6a00xx_s6a0072 },
-	{ .compatible = "samsung,s6a0073", .data = &s6a00xx_s6a0073 },
-	{ .compatible = "samsung,s6a0094", .data = &s6a00xx_s6a0094 },
-	{ .compatible = "solomon,ssd1803a", .data = &s6a00xx_ssd1803a },
-	{ .compatible = "wisechip,us2066", .data = &s6a00xx_us2066 },
+	S6A00XX_OF_IDS
 	{ }
 };
 

@@ -334,13 +334,7 @@ static int s6a00xx_spi_probe(struct spi_device *spi)
 MODULE_DEVICE_TABLE(of, s6a00xx_of_match);
 
 static const struct spi_device_id s6a00xx_spi_ids[] = {
-	{ "ks0074", (kernel_ulong_t)&s6a00xx_ks0074 },
-	{ "s6a0069", (kernel_ulong_t)&s6a00xx_s6a0069 },
-	{ "s6a0072", (kernel_ulong_t)&s6a00xx_s6a0072 },
-	{ "s6a0073", (kernel_ulong_t)&s6a00xx_s6a0073 },
-	{ "s6a0094", (kernel_ulong_t)&s6a00xx_s6a0094 },
-	{ "ssd1803a", (kernel_ulong_t)&s6a00xx_ssd1803a },
-	{ "us2066", (kernel_ulong_t)&s6a00xx_us2066 },
+	S6A00XX_SPI_IDS
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, s6a00xx_spi_ids);

@@ -5,11 +5,7 @@
 
 #include "panel.h"
 
-#define S6A00XX_CHIP(name)	(&s6a00xx_##name)
-
-static const struct s6a00xx_chip * const chips[] = {
-#include "../chips/list.h"
-};
+static const struct s6a00xx_chip * const chips[] = { S6A00XX_CHIPS };
 
 static int refuse_foreign_properties(struct s6a00xx_controller *ctl)
 {
