@@ -22,6 +22,7 @@ charlcd_users() {
 charlcd_declarations_match() {
 	local tree=$SCRATCH/tree header=$SCRATCH/tree/$DRIVER/charlcd-abi.h ours
 
+	[[ ! $(why_not_kernel "$1") ]] || skip "$(why_not_kernel "$1")"
 	copy_tree "$tree"
 	ours=$(charlcd_users "$1" "$tree")
 

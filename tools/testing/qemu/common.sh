@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
 #
-# Where things are, and how Debian packages get installed. Sourced.
+# Where things are, and how the scripts report. Sourced.
 
 set -euo pipefail
 
@@ -12,8 +12,7 @@ JOBS=$(nproc)
 
 # Variables given to the calling make must not reach the kernel's.
 unset MAKEFLAGS MFLAGS MAKELEVEL
-PATH=$PATH:/usr/sbin:/sbin
-mkdir -p "$CACHE"
+PATH=$PATH:/usr/sbin:/sbin:$CACHE/bin
 
 say() {
 	echo "==> $*" >&2
@@ -22,25 +21,6 @@ say() {
 die() {
 	echo "error: $*" >&2
 	exit 1
-}
-
-# need PACKAGE...: install those that are missing.
-need() {
-	local package missing=() root=()
-
-	command -v dpkg-query >/dev/null ||
-		die "the rig sets itself up from Debian 12's packages, and this is not Debian"
-	for package in $(printf '%s\n' "$@" | sort -u); do
-		[[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>&1) == installed ]] ||
-			missing+=("$package")
-	done
-	((${#missing[@]})) || return 0
-
-	say "Installing Debian packages: ${missing[*]}"
-	((EUID == 0)) || root=(sudo)
-	"${root[@]}" apt-get -qq update
-	quietly "$CACHE/apt.log" "${root[@]}" env DEBIAN_FRONTEND=noninteractive \
-		apt-get -o DPkg::Lock::Timeout=600 install -y --no-install-recommends "${missing[@]}"
 }
 
 # quietly LOG COMMAND...: show the command's output only if it fails.
@@ -60,3 +40,7 @@ lock_cache() {
 	say "Waiting for another run that is using $CACHE"
 	flock 9
 }
+
+[[ $CACHE != *[[:space:]:]* ]] ||
+	die "Linux cannot be built in '$CACHE'. Set XDG_CACHE_HOME to a path with no space or colon"
+mkdir -p "$CACHE"

@@ -38,39 +38,6 @@ build_modules() {
 	fi
 }
 
-# guest_apt ARCH ARGUMENT...: apt-get with a state of its own, so that the host
-# gains no architecture.
-guest_apt() {
-	local arch=${1/%arm/armhf} state=$CACHE/apt-$1
-
-	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
-	apt-get -o APT::Architecture="$arch" -o APT::Architectures="$arch" \
-		-o Dir::State::Lists="$state/lists" -o Dir::State::Status=/dev/null \
-		-o Dir::Cache="$state/cache" -o APT::Sandbox::User="$(id -un)" "${@:2}"
-}
-
-# unpack_packages ARCH DIRECTORY PACKAGE...: runs none of their scripts.
-unpack_packages() {
-	local debs=$2/.debs deb
-
-	mkdir -p "$debs"
-	(cd "$debs" && quietly "$CACHE/apt-$1.log" guest_apt "$1" download "${@:3}")
-	for deb in "$debs"/*.deb; do
-		dpkg-deb --fsys-tarfile "$deb" | tar -x -C "$2" --keep-directory-symlink
-	done
-	rm -r "$debs"
-}
-
-# fetch_packages ARCH DIRECTORY PACKAGE...: unpacks Debian's packages for a guest, once.
-fetch_packages() {
-	[[ $(cat "$2/.fetched" 2>/dev/null) == "${*:3}" ]] && return
-	say "Downloading Debian's ${*:3} for $1"
-	rm -rf "$2"
-	quietly "$CACHE/apt-$1.log" guest_apt "$1" update
-	unpack_packages "$@"
-	echo "${*:3}" >"$2/.fetched"
-}
-
 packages_dir() {
 	echo "$CACHE/packages-$(kernel_arch "$1")"
 }
@@ -114,9 +81,9 @@ build_root() {
 	arch=$(kernel_arch "$kernel")
 	read -ra packages <<<"$(guest_packages "$kernel")"
 	need "${packages[@]}"
+	fetch_packages "$arch" "$(packages_dir "$kernel")" busybox-static libvterm-dev
 	unpack_source "$MAIN_VERSION"
 	build_kernel "$kernel"
-	fetch_packages "$arch" "$(packages_dir "$kernel")" busybox-static libvterm-dev
 
 	say "Building the modules and programs for Linux $kernel"
 	modules=$(mirror "$kernel")
@@ -128,7 +95,7 @@ build_root() {
 	root=$(root_dir "$kernel")
 	rm -rf "$root"
 	mkdir -p "$root"/{bin,dev,etc,overlays,proc,sys,tests,tmp,usr/bin,usr/share}
-	cp "$(packages_dir "$kernel")/bin/busybox" "$root/bin"
+	cp "$(packages_dir "$kernel")/usr/bin/busybox" "$root/bin"
 	cp "$RIG/guest/init" "$root"
 	cp "$RIG"/guest/* "$programs"/tools/{lcdctl/lcdctl,lcdterm/lcdterm,testing/lcdsim/user/lcdsim} \
 		"$root/usr/bin"

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
 #
-# Builds test kernels from Debian's sources. Sourced after common.sh.
+# Builds test kernels from Debian's sources. Sourced after debian.sh.
 #
 # A kernel is named VERSION-ARCH[-debug], such as 6.12-arm64. Each part after
 # the version adds the fragment of that name in configs/. The version "own" is
@@ -10,8 +10,19 @@
 MAIN_VERSION=6.12
 MAIN_KERNEL=$MAIN_VERSION-arm64
 OLD_VERSION=6.1
-# This one also has pi.config.
-PI_KERNEL=$OLD_VERSION-arm64
+
+# This one also has pi.config, which a guest with Debian's userland needs.
+if is_debian_12; then
+	PI_KERNEL=$OLD_VERSION-arm64
+else
+	PI_KERNEL=$MAIN_KERNEL
+fi
+
+# Prints why this machine cannot build that kernel, or nothing if it can.
+why_not_kernel() {
+	[[ $1 != "$OLD_VERSION"-* ]] || is_debian_12 ||
+		echo "only Debian 12 has the source of Linux $OLD_VERSION"
+}
 
 kernel_arch() {
 	cut -d- -f2 <<<"$1"

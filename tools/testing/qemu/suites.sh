@@ -28,7 +28,7 @@ rest_suites() {
 		sed "s/\(.*\)\.c/$MAIN_KERNEL:\1-long/"
 	(cd "$HOST_TESTS" && printf 'host:%s\n' *_test.sh)
 	printf "$MAIN_KERNEL-debug:%s\n" {i2c,stream,alphabet}_test
-	printf "$PI_KERNEL:%s\n" overlay_test.sh \
+	printf "$OLD_VERSION-arm64:%s\n" overlay_test.sh \
 		{healing,matrix,bitbang,node,knobs,sysfs,charset,lifetime,complaints,hosts,i2c}_test
 	printf '%s\n' {"$MAIN_VERSION","$OLD_VERSION"}-arm:{,later_}knobs_test
 }
@@ -38,17 +38,24 @@ all_suites() {
 	quick_suites
 }
 
-# suite_needs kernels|packages SUITE: a host script lists its own in a comment.
+# suite_needs kernels|packages SUITE: a host script lists its own in a comment, where
+# 6.1-arm64 stands for $PI_KERNEL.
 suite_needs() {
 	if [[ $2 == host:* ]]; then
-		sed -n "s/^# $1: //p" "$HOST_TESTS/${2#*:}" | xargs -rn 1
-	elif [[ $1 == kernels ]]; then
+		sed -n "s/^# $1: //p" "$HOST_TESTS/${2#*:}" | xargs -rn 1 |
+			sed "s/^$OLD_VERSION-arm64$/$PI_KERNEL/"
+	elif [[ $1 == kernels && ! $(why_not_kernel "$2") ]]; then
 		echo "${2%%:*}"
 	fi
 }
 
 run_suite() {
 	local kernel=${1%%:*} program=${1#*:}
+
+	if [[ $(why_not_kernel "$kernel") ]]; then
+		printf 'KTAP version 1\n1..1\nok 1 %s # SKIP %s\n' "$program" "$(why_not_kernel "$kernel")"
+		return
+	fi
 
 	case $1 in
 	host:*) "$HOST_TESTS/$program" ;;

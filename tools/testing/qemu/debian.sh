@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+#
+# Gets Debian's packages, for this machine and for a guest. Sourced after common.sh.
+
+# Debian 13 differs from 12 in that it has no Linux 6.1 and no dt-schema.
+: "${DEBIAN_VERSION:=$(cat /etc/debian_version 2>/dev/null || true)}"
+
+is_debian_12() {
+	[[ $DEBIAN_VERSION == 12* ]]
+}
+
+is_installed() {
+	[[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>&1) == installed ]]
+}
+
+install_packages() {
+	local root=() refusal
+
+	if ((EUID)); then
+		command -v sudo >/dev/null || die "there is no sudo, so run this as root: apt-get install $*"
+		root=(sudo)
+	fi
+	"${root[@]}" apt-get -qq update
+
+	# Left to itself, apt takes a name that it does not know for a regular expression.
+	set -- install -y --no-install-recommends -o APT::Cmd::Pattern-Only=true "$@"
+	if ! refusal=$(apt-get -qq --simulate "$@" 2>&1 >/dev/null); then
+		echo "$refusal" >&2
+		die "this machine's apt cannot install what the tests need. They run on Debian 12 and 13"
+	fi
+	quietly "$CACHE/apt.log" "${root[@]}" env DEBIAN_FRONTEND=noninteractive \
+		apt-get -o DPkg::Lock::Timeout=600 "$@"
+}
+
+# need PACKAGE...: installs those that are missing on this machine.
+need() {
+	local package missing=()
+
+	if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+		die "this machine has no apt. The tests run on Debian 12 and 13"
+	fi
+	for package in $(printf '%s\n' "$@" | sort -u); do
+		if [[ $package == dt-schema ]] && ! is_debian_12; then
+			borrow_dt_schema
+		elif ! is_installed "$package"; then
+			missing+=("$package")
+		fi
+	done
+	((${#missing[@]})) || return 0
+
+	say "Installing Debian packages: ${missing[*]}"
+	install_packages "${missing[@]}"
+}
+
+# guest_apt ARCH ARGUMENT...: apt-get with a state of its own, so that the host gains
+# no architecture. For the ARCH "all", it reads Debian 12's archive instead of the host's.
+guest_apt() {
+	local arch=${1/%arm/armhf} state=$CACHE/apt-$1 sources=()
+
+	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+	if [[ $1 == all ]]; then
+		arch=$(dpkg --print-architecture)
+		sources=(-o Dir::Etc::SourceList="$CACHE/bookworm.list" -o Dir::Etc::SourceParts=-)
+	fi
+	apt-get -o APT::Architecture="$arch" -o APT::Architectures="$arch" "${sources[@]}" \
+		-o Dir::State::Lists="$state/lists" -o Dir::State::Status=/dev/null \
+		-o Dir::Cache="$state/cache" -o APT::Sandbox::User="$(id -un)" "${@:2}"
+}
+
+# unpack_packages ARCH DIRECTORY PACKAGE...: runs none of their scripts.
+unpack_packages() {
+	local debs=$2/.debs deb
+
+	mkdir -p "$debs"
+	(cd "$debs" && quietly "$CACHE/apt-$1.log" guest_apt "$1" download "${@:3}")
+	for deb in "$debs"/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x -C "$2" --keep-directory-symlink
+	done
+	rm -r "$debs"
+}
+
+# fetch_packages ARCH DIRECTORY PACKAGE...: unpacks Debian's packages there, once.
+fetch_packages() {
+	[[ $(cat "$2/.fetched" 2>/dev/null) == "$DEBIAN_VERSION ${*:3}" ]] && return
+	say "Downloading Debian's ${*:3} for $1"
+	rm -rf "$2"
+
+	# A program is then in /usr/bin, even if Debian 12's package has it in /bin.
+	mkdir -p "$2/usr/bin"
+	ln -s usr/bin "$2"
+
+	quietly "$CACHE/apt-$1.log" guest_apt "$1" update
+	unpack_packages "$@"
+	echo "$DEBIAN_VERSION ${*:3}" >"$2/.fetched"
+}
+
+# Debian 12's dt-schema is pure Python, so it runs from the cache on Debian 13. It comes
+# from the mirror that this machine uses, with the older jsonschema that it needs.
+borrow_dt_schema() {
+	local borrowed=$CACHE/dt-schema mirror program
+
+	need debian-archive-keyring python3-{attr,libfdt,pyrsistent,rfc3987,ruamel.yaml}
+	# shellcheck disable=SC2016
+	mirror=$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
+		awk '$1 ~ /^(trixie|stable|oldstable)$/ && !found++ { print $2 }')
+	[[ $mirror ]] || die "found no Debian 13 among apt's sources, to get dt-schema beside it"
+	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror bookworm main" \
+		>"$CACHE/bookworm.list"
+	fetch_packages all "$borrowed" dt-schema python3-jsonschema
+
+	mkdir -p "$CACHE/bin"
+	for program in "$borrowed"/usr/bin/dt-*; do
+		printf '#!/bin/sh\nPYTHONPATH=%s exec %s "$@"\n' \
+			"$borrowed/usr/lib/python3/dist-packages" "$program" >"$CACHE/bin/${program##*/}"
+	done
+	chmod +x "$CACHE"/bin/*
+}
