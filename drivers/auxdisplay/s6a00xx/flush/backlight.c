@@ -1,15 +1,234 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight. */
+/*
+ * The backlight. Its switch is a GPIO line, a backlight device or a pin of the
+ * backpack. Red, green and blue LEDs may stand beside that, or alone. Level and
+ * colour outlast the switch: a backlight device keeps its own level, and the
+ * colour is kept here, since an LED that is off has forgotten it.
+ */
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
+#include <linux/leds.h>
 #include <linux/property.h>
 
 #include "flusher.h"
+
+static const struct {
+	const char *name;
+	const char *link;
+} colors[S6A00XX_COLORS] = {
+	{ "red", "led_red" },
+	{ "green", "led_green" },
+	{ "blue", "led_blue" },
+};
+
+/* Without the LED class this is false at compile time, so no LED function is linked. */
+static bool has_leds(const struct s6a00xx_light *light)
+{
+	return IS_REACHABLE(CONFIG_LEDS_CLASS) && light->leds[0];
+}
+
+bool s6a00xx_light_has_color(const struct s6a00xx_flusher *flusher)
+{
+	return has_leds(&flusher->light);
+}
+
+/* Anyone may set the LEDs through their own class. What they show then is the colour. */
+static void remember_color(struct s6a00xx_light *light)
+{
+	unsigned int shown[S6A00XX_COLORS], i;
+
+	lockdep_assert_held(&light->color_lock);
+
+	for (i = 0; i < S6A00XX_COLORS; i++)
+		shown[i] = READ_ONCE(light->leds[i]->brightness);
+
+	if (!light->color_is_new && memchr_inv(shown, 0, sizeof(shown)))
+		memcpy(light->color, shown, sizeof(shown));
+}
+
+void s6a00xx_light_get_color(struct s6a00xx_flusher *flusher, unsigned int *color)
+{
+	struct s6a00xx_light *light = &flusher->light;
+
+	mutex_lock(&light->color_lock);
+	remember_color(light);
+	memcpy(color, light->color, sizeof(light->color));
+	mutex_unlock(&light->color_lock);
+}
+
+/* The next flush shows it. Black is refused, since "on" would then be dark. */
+int s6a00xx_light_set_color(struct s6a00xx_flusher *flusher, const unsigned int *color)
+{
+	struct s6a00xx_light *light = &flusher->light;
+	unsigned int i;
+
+	if (!memchr_inv(color, 0, sizeof(light->color)))
+		return -EINVAL;
+
+	for (i = 0; i < S6A00XX_COLORS; i++)
+		if (color[i] > light->leds[i]->max_brightness)
+			return -ERANGE;
+
+	mutex_lock(&light->color_lock);
+	memcpy(light->color, color, sizeof(light->color));
+	light->color_is_new = true;
+	mutex_unlock(&light->color_lock);
+
+	return 0;
+}
+
+void s6a00xx_light_reset_color(struct s6a00xx_flusher *flusher)
+{
+	unsigned int white[S6A00XX_COLORS], i;
+
+	if (!has_leds(&flusher->light))
+		return;
+
+	for (i = 0; i < S6A00XX_COLORS; i++)
+		white[i] = flusher->light.leds[i]->max_brightness;
+
+	s6a00xx_light_set_color(flusher, white);
+}
+
+static int set_led(struct led_classdev *led, unsigned int brightness)
+{
+	int ret;
+
+	ret = led_set_brightness_sync(led, brightness);
+	if (ret != -ENOTSUPP && ret != -EBUSY)
+		return ret;
+
+	/* That call serves neither an LED whose driver never sleeps, nor one that blinks. */
+	led_set_brightness(led, brightness);
+	return 0;
+}
+
+static int update_leds(struct s6a00xx_light *light, bool on)
+{
+	unsigned int i;
+	int error = 0;
+
+	mutex_lock(&light->color_lock);
+	if (light->shown != on || light->color_is_new) {
+		remember_color(light);
+		light->color_is_new = false;
+
+		/* All are set even after an error, or a mixture of two colours would be kept. */
+		for (i = 0; i < S6A00XX_COLORS; i++) {
+			int ret = set_led(light->leds[i], on ? light->color[i] : 0);
+
+			if (ret)
+				error = ret;
+		}
+	}
+	mutex_unlock(&light->color_lock);
+
+	return error;
+}
+
+static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, unsigned long on)
+{
+	if (light->shown == on)
+		return 0;
+
+	/* Only the call for arrays reports an expander's error on every kernel. */
+	if (light->gpio)
+		return gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &on);
+	if (light->device)
+		return on ? backlight_enable(light->device) : backlight_disable(light->device);
+	if (bus->ops->light)
+		return bus->ops->light(bus, on);
+
+	return 0;
+}
+
+int s6a00xx_light_update(struct s6a00xx_flusher *flusher)
+{
+	bool on = flusher->ctl.next.modes.knob[S6A00XX_BACKLIGHT];
+	struct s6a00xx_light *light = &flusher->light;
+	int ret;
+
+	lockdep_assert_held(&flusher->bus_lock);
+
+	ret = update_switch(light, flusher->ctl.link.bus, on);
+	if (!ret && has_leds(light))
+		ret = update_leds(light, on);
+
+	light->shown = ret ? S6A00XX_UNKNOWN : on;
+	return ret;
+}
+
+int s6a00xx_light_add_links(const struct s6a00xx_flusher *flusher, struct device *class_dev)
+{
+	const struct s6a00xx_light *light = &flusher->light;
+	unsigned int i;
+	int ret;
+
+	if (light->device && light->device->props.max_brightness > 1) {
+		ret = sysfs_create_link(&class_dev->kobj, &light->device->dev.kobj, "dimmer");
+		if (ret)
+			return ret;
+	}
+
+	for (i = 0; has_leds(light) && i < S6A00XX_COLORS; i++) {
+		ret = sysfs_create_link(&class_dev->kobj, &light->leds[i]->dev->kobj,
+					colors[i].link);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int get_led(struct device *dev, const char *name, struct led_classdev **led)
+{
+	int index = device_property_match_string(dev, "led-names", name);
+
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL, "led-names must have red, green and blue\n");
+
+	*led = devm_of_led_get(dev, index);
+	if (IS_ERR(*led))
+		return dev_err_probe(dev, PTR_ERR(*led), "cannot get the %s LED\n", name);
+
+	/* An LED is freed when its driver is unbound, so the panel must be unbound first. */
+	if (!device_link_add(dev, (*led)->dev->parent, DL_FLAG_AUTOPROBE_CONSUMER))
+		return dev_err_probe(dev, -EINVAL, "cannot link to the %s LED\n", name);
+
+	return 0;
+}
+
+static int get_leds(struct s6a00xx_flusher *flusher)
+{
+	struct device *dev = flusher->ctl.dev;
+	unsigned int i;
+	int ret;
+
+	if (!device_property_present(dev, "leds"))
+		return 0;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS)) {
+		dev_warn(dev, "this kernel has no LED support, so the colours stay dark\n");
+		return 0;
+	}
+
+	for (i = 0; i < S6A00XX_COLORS; i++) {
+		ret = get_led(dev, colors[i].name, &flusher->light.leds[i]);
+		if (ret)
+			return ret;
+	}
+
+	s6a00xx_light_reset_color(flusher);
+	return 0;
+}
 
 int s6a00xx_light_get(struct s6a00xx_flusher *flusher, struct s6a00xx_modes *start)
 {
 	struct s6a00xx_light *light = &flusher->light;
 	struct device *dev = flusher->ctl.dev;
+	int ret;
+
+	mutex_init(&light->color_lock);
 
 	if (device_property_present(dev, "backlight") &&
 	    device_property_present(dev, "backlight-gpios"))
@@ -24,31 +243,15 @@ int s6a00xx_light_get(struct s6a00xx_flusher *flusher, struct s6a00xx_modes *sta
 	if (IS_ERR(light->device))
 		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get backlight\n");
 
-	if (!light->gpio && !light->device && !flusher->ctl.link.bus->ops->light)
+	ret = get_leds(flusher);
+	if (ret)
+		return ret;
+
+	if (!light->gpio && !light->device && !has_leds(light) &&
+	    !flusher->ctl.link.bus->ops->light)
 		return 0;
 
 	flusher->ctl.layout.knobs |= BIT(S6A00XX_BACKLIGHT);
 	start->knob[S6A00XX_BACKLIGHT] = device_property_read_bool(dev, "samsung,backlight-on");
 	return 0;
-}
-
-int s6a00xx_light_update(struct s6a00xx_flusher *flusher)
-{
-	unsigned long on = flusher->ctl.next.modes.knob[S6A00XX_BACKLIGHT];
-	struct s6a00xx_light *light = &flusher->light;
-	struct s6a00xx_bus *bus = flusher->ctl.link.bus;
-	int ret = 0;
-
-	if (light->shown == on)
-		return 0;
-
-	if (light->gpio)
-		ret = gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &on);
-	else if (light->device)
-		ret = on ? backlight_enable(light->device) : backlight_disable(light->device);
-	else if (bus->ops->light)
-		ret = bus->ops->light(bus, on);
-
-	light->shown = ret ? S6A00XX_UNKNOWN : on;
-	return ret;
 }

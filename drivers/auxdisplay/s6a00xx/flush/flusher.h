@@ -6,18 +6,27 @@
 #include <linux/workqueue.h>
 
 #include "../chips/chip.h"
+#include "backlight.h"
 #include "flush.h"
 
 /**
- * struct s6a00xx_light - a backlight; with neither of these, the bus may switch one
- * @gpio: by a line
- * @device: by a driver of its own
- * @shown: as it was last set, or S6A00XX_UNKNOWN
+ * struct s6a00xx_light - a backlight
+ * @gpio: a line that switches it
+ * @device: or a driver of its own. With neither of these, the bus may have a switch.
+ * @leds: its red, green and blue LEDs, if it has colours
+ * @shown: whether it was last switched on, or S6A00XX_UNKNOWN
+ * @color_lock: guards the fields below. No other lock of the driver is taken under it.
+ * @color: the brightness of each LED while the light is on
+ * @color_is_new: the LEDs have not been given @color yet
  */
 struct s6a00xx_light {
 	struct gpio_desc *gpio;
 	struct backlight_device *device;
+	struct led_classdev *leds[S6A00XX_COLORS];
 	int shown;
+	struct mutex color_lock;	/* for the colour */
+	unsigned int color[S6A00XX_COLORS];
+	bool color_is_new;
 };
 
 struct s6a00xx_counters {

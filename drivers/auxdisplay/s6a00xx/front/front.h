@@ -29,7 +29,7 @@ struct s6a00xx_front {
 	struct charlcd *charlcd;
 	struct device *class_dev;
 	int number;
-	const struct attribute_group *groups[6];
+	const struct attribute_group *groups[8];
 	struct s6a00xx_stream stream;
 	struct s6a00xx_wanted wanted;
 	u8 default_font_width;

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /sys/class/s6a00xx/lcdN/: see Documentation/ABI/testing/sysfs-class-s6a00xx. */
 #include <linux/idr.h>
+#include <linux/slab.h>
 
+#include "../flush/backlight.h"
 #include "../text/values.h"
 #include "sysfs.h"
 
@@ -100,6 +102,7 @@ static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting
 	memcpy(screen->modes.knob, front->start.knob, sizeof(screen->modes.knob));
 	front->default_font_width = front->start.knob[S6A00XX_FONT_WIDTH];
 	front->backlight_from_sysfs = front->start.knob[S6A00XX_BACKLIGHT];
+	s6a00xx_light_reset_color(front->flusher);
 	s6a00xx_reset_text(front);
 
 	bitmap_zero(screen->icons, S6A00XX_MAX_ICONS);
@@ -160,37 +163,104 @@ static const struct attribute_group panel_group = {
 	.attrs = panel_attrs,
 };
 
-static void remove_class_device(void *data)
+static void free_class_device(struct device *class_dev)
+{
+	kfree(class_dev);
+}
+
+static void put_class_device(void *data)
 {
 	struct s6a00xx_front *front = data;
 
-	device_unregister(front->class_dev);
+	put_device(front->class_dev);
 	ida_free(&s6a00xx_ida, front->number);
 }
 
-int devm_s6a00xx_sysfs_add(struct s6a00xx_front *front)
+static int devm_alloc_class_device(struct s6a00xx_front *front)
 {
-	const struct attribute_group **group = front->groups;
-
-	*group++ = &panel_group;
-	*group++ = &s6a00xx_knob_group;
-	*group++ = &s6a00xx_text_group;
-	*group++ = &s6a00xx_ram_group;
-	if (front->wanted.screen.layout.ram_size[S6A00XX_ICONRAM])
-		*group = &s6a00xx_icon_group;
+	struct device *class_dev;
 
 	front->number = ida_alloc(&s6a00xx_ida, GFP_KERNEL);
 	if (front->number < 0)
 		return front->number;
 
-	front->class_dev = device_create_with_groups(&s6a00xx_class, front->dev, 0, front,
-						     front->groups, "lcd%d", front->number);
-	if (IS_ERR(front->class_dev)) {
+	class_dev = kzalloc(sizeof(*class_dev), GFP_KERNEL);
+	if (!class_dev) {
 		ida_free(&s6a00xx_ida, front->number);
-		return PTR_ERR(front->class_dev);
+		return -ENOMEM;
 	}
 
-	return devm_add_action_or_reset(front->dev, remove_class_device, front);
+	device_initialize(class_dev);
+	class_dev->class = &s6a00xx_class;
+	class_dev->parent = front->dev;
+	class_dev->groups = front->groups;
+	class_dev->release = free_class_device;
+	dev_set_drvdata(class_dev, front);
+	front->class_dev = class_dev;
+
+	return devm_add_action_or_reset(front->dev, put_class_device, front);
+}
+
+static int choose_groups(struct s6a00xx_front *front)
+{
+	const struct attribute_group **group = front->groups;
+	const struct attribute_group *defaults;
+
+	*group++ = &panel_group;
+	*group++ = &s6a00xx_knob_group;
+	*group++ = &s6a00xx_light_group;
+	*group++ = &s6a00xx_text_group;
+	*group++ = &s6a00xx_ram_group;
+	if (front->wanted.screen.layout.ram_size[S6A00XX_ICONRAM])
+		*group++ = &s6a00xx_icon_group;
+
+	defaults = devm_s6a00xx_record_defaults(front);
+	if (IS_ERR(defaults))
+		return PTR_ERR(defaults);
+
+	*group = defaults;
+	return 0;
+}
+
+static void remove_class_device(void *class_dev)
+{
+	device_del(class_dev);
+}
+
+int devm_s6a00xx_sysfs_add(struct s6a00xx_front *front)
+{
+	int ret;
+
+	ret = devm_alloc_class_device(front);
+	if (ret)
+		return ret;
+
+	ret = dev_set_name(front->class_dev, "lcd%d", front->number);
+	if (ret)
+		return ret;
+
+	ret = choose_groups(front);
+	if (ret)
+		return ret;
+
+	/* udev restores the light through its links, so it is told only once they are there. */
+	dev_set_uevent_suppress(front->class_dev, true);
+	ret = device_add(front->class_dev);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(front->dev, remove_class_device, front->class_dev);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_light_add_links(front->flusher, front->class_dev);
+	if (ret)
+		return ret;
+
+	dev_set_uevent_suppress(front->class_dev, false);
+	kobject_uevent(&front->class_dev->kobj, KOBJ_ADD);
+
+	return 0;
 }
 
 int __init s6a00xx_sysfs_init(void)

@@ -44,8 +44,11 @@ ssize_t s6a00xx_setting_store(struct device *dev, struct device_attribute *attr,
 #define FACT(_name)		SETTING(_name, 0444, show_##_name)
 
 extern const struct attribute_group s6a00xx_knob_group;
+extern const struct attribute_group s6a00xx_light_group;
 extern const struct attribute_group s6a00xx_text_group;
 extern const struct attribute_group s6a00xx_ram_group;
 extern const struct attribute_group s6a00xx_icon_group;
+
+const struct attribute_group *devm_s6a00xx_record_defaults(struct s6a00xx_front *front);
 
 #endif /* S6A00XX_SYSFS_H */

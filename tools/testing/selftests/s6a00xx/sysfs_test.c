@@ -29,7 +29,8 @@ static const struct {
 	{ "s6a0094 spi 16x3", S6A0094 },
 	{ "s6a0069 backpack 16x2", ALWAYS "backlight " },
 	{ "ssd1803a spi 20x1", LATER ICONS },
-	{ "us2066 i2c-native 16x2", LATER "double_height_rows fade_blink fade_interval fade_out " },
+	{ "us2066 i2c-native 16x2",
+	  LATER "double_height_rows fade_blink fade_interval fade_out oled " },
 };
 
 /* The panel's attributes between spaces, so that a search can match whole words. */
@@ -96,7 +97,9 @@ TEST_F(sysfs, agrees_with_the_abi_document)
 		const char *name = at + strlen(what);
 
 		sprintf(word, " %.*s ", (int)strcspn(name, "\n"), name);
-		EXPECT_NE(NULL, strstr(seen, word)) TH_LOG("no panel has%s", word);
+		/* The tests of the light and of saving look into the directories. */
+		if (!strchr(word, '/'))
+			EXPECT_NE(NULL, strstr(seen, word)) TH_LOG("no panel has%s", word);
 	}
 }
 
