@@ -26,7 +26,7 @@ static int say_last_words(struct notifier_block *block, unsigned long code, void
 		pr_emerg("lcdsim: %u broken rules, last words: %.20s\n", sim->log.breaks,
 			 sim->chip.ddram);
 		pr_emerg("lcdsim: display %s, backlight %s\n", str_on_off(sim_is_lit(sim)),
-			 str_on_off(sim->pins & (LCDSIM_BACKLIGHT | LCDSIM_BACKLIGHT_DRIVER)));
+			 str_on_off(sim->pins & LCDSIM_LAMP));
 		emergency_restart();
 	}
 
@@ -47,7 +47,7 @@ static int lcdsim_probe(struct platform_device *pdev)
 {
 	struct lcdsim_setup first_panel = {
 		.model = LCDSIM_S6A0073, .oscillator_hz = 190000, .data_lines = 4,
-		.font = LCDSIM_FONT_KS0073, .i2c_hz = 100000, .i2c_address = 0x27,
+		.font = LCDSIM_FONT_KS0073, .i2c_hz = 100000,
 	};
 	struct sim *sim = devm_kzalloc(&pdev->dev, sizeof(*sim), GFP_KERNEL);
 

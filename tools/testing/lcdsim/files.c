@@ -19,10 +19,11 @@ int sim_fit(struct sim *sim, const struct lcdsim_setup *setup)
 	spin_lock_irq(&sim->lock);
 	sim->setup = *setup;
 	sim_start_pins(sim, ~LCDSIM_SCLK, sim_rest_levels(sim));
-	sim_i2c_power_on(sim);
+	sim_parts_fit(sim);
 	sim_fit_chip(sim);
 	sim->faults = (struct lcdsim_faults){};
 	sim->log = (struct lcdsim_log){};
+	sim->lamp_at = ktime_get_ns();
 	spin_unlock_irq(&sim->lock);
 
 	return sim_fit_i2c(sim) ?: setup->tapped ? sim_tap(sim) : 0;
@@ -57,14 +58,12 @@ static int take_faults(struct sim *sim, const void *data, size_t len)
 	bool was_unplugged = sim->faults.unplugged;
 	int ret = replace(sim, &sim->faults, sizeof(sim->faults), data, len);
 
-	/* The same plug carries an I2C panel's supply. */
 	spin_lock_irq(&sim->lock);
-	if (was_unplugged && !sim->faults.unplugged &&
-	    (sim->setup.backpack || sim->setup.i2c_native) && sim->pins & LCDSIM_VDD) {
-		sim->now = max(sim->now, ktime_get_ns());
-		sim_i2c_power_on(sim);
-		sim_power_edge(sim, LCDSIM_VDD);
-	}
+	sim->now = max(sim->now, ktime_get_ns());
+	if (was_unplugged && !sim->faults.unplugged)
+		sim_parts_plug_in(sim);
+	if (!sim->faults.dip_after)
+		sim_parts_dip(sim);
 	spin_unlock_irq(&sim->lock);
 
 	return ret;
@@ -72,6 +71,10 @@ static int take_faults(struct sim *sim, const void *data, size_t len)
 
 static int take_log(struct sim *sim, const void *data, size_t len)
 {
+	spin_lock_irq(&sim->lock);
+	sim_count_lamp(sim, ktime_get_ns());
+	spin_unlock_irq(&sim->lock);
+
 	return replace(sim, &sim->log, sizeof(sim->log), data, len);
 }
 
@@ -94,14 +97,33 @@ static int take_wave(struct sim *sim, const void *data, size_t len)
 	return 0;
 }
 
+static int remove_overlays(struct sim *sim)
+{
+	for (; sim->overlay_count; sim->overlay_count--) {
+		int ret = of_overlay_remove(&sim->overlays[sim->overlay_count - 1]);
+
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
 static int take_overlay(struct sim *sim, const void *data, size_t len)
 {
+	int id = 0, ret;
+
 	if (len == 1)
-		return sim->overlay ? of_overlay_remove(&sim->overlay) : 0;
-	if (sim->overlay)
+		return remove_overlays(sim);
+	if (sim->overlay_count == ARRAY_SIZE(sim->overlays))
 		return -EBUSY;
 
-	return sim_apply_overlay(data, len, &sim->overlay);
+	/* One that failed may still have to be removed. */
+	ret = sim_apply_overlay(data, len, &id);
+	if (id)
+		sim->overlays[sim->overlay_count++] = id;
+
+	return ret;
 }
 
 static const struct {
@@ -143,7 +165,9 @@ static ssize_t state_read(struct file *file, char __user *buf, size_t len, loff_
 	spin_lock_irq(&sim->lock);
 	state.now_ns = ktime_get_ns();
 	state.idle_ns = get_cpu_idle_time_us(0, NULL) * NSEC_PER_USEC;
+	sim_count_lamp(sim, state.now_ns);
 	state.pins = sim->pins;
+	memcpy(state.colour, sim->colour, sizeof(state.colour));
 	state.setup = sim->setup;
 	state.chip = sim->chip;
 	state.log = sim->log;

@@ -8,7 +8,7 @@
  *   faults   write  struct lcdsim_faults
  *   log      write  struct lcdsim_log: zeros clear it
  *   wave     write  struct lcdsim_step[]: drive the pins, to the nanosecond
- *   overlay  write  a device tree overlay to apply, or one byte to remove it
+ *   overlay  write  a device tree overlay to apply, or one byte to remove them all
  *
  * Names of register bits are the datasheets'.
  */
@@ -50,6 +50,7 @@ enum {
 	LCDSIM_VDD = 1 << 16,
 	LCDSIM_BACKLIGHT = 1 << 17,
 	LCDSIM_BACKLIGHT_DRIVER = 1 << 18,	/* a second way to the same lamp */
+	LCDSIM_LAMP = LCDSIM_BACKLIGHT | LCDSIM_BACKLIGHT_DRIVER,
 };
 
 /* The GPIO lines that they are soldered to. The overlays' defaults are among them. */
@@ -74,17 +75,16 @@ enum lcdsim_line {
 	LCDSIM_LINES
 };
 
+/* boards.h has their wiring. */
 enum lcdsim_backpack {
 	LCDSIM_NO_BACKPACK,
-	LCDSIM_BACKPACK_HIGH_DATA,	/* P0 to P7: RS, R/W, E, backlight, DB4 to DB7 */
-	LCDSIM_BACKPACK_LOW_DATA,	/* DB4 to DB7, E, R/W, RS, backlight active low */
+	LCDSIM_YWROBOT, LCDSIM_LCM1602, LCDSIM_MJKDZ, LCDSIM_LCDXIO,
+	LCDSIM_ADAFRUIT, LCDSIM_WIDEHK, LCDSIM_LCDPLUG, LCDSIM_ELECFREAKS, LCDSIM_MLTBLUE,
+	LCDSIM_PLATE, LCDSIM_PLATE_CLONE,
 	LCDSIM_BACKPACKS
 };
 
 enum lcdsim_adapter { LCDSIM_PLAIN_I2C, LCDSIM_SMBUS, LCDSIM_SMBUS_WITHOUT_BLOCKS };
-
-/* A PCF8574 with a node of its own in boards.dts, so that it is there with any panel. */
-#define LCDSIM_EXPANDER_ADDRESS	0x20
 
 /* The hardware, which the driver's node may describe wrongly. */
 struct lcdsim_setup {
@@ -97,10 +97,13 @@ struct lcdsim_setup {
 	__u8 i2c_longest;	/* message; 0 for no limit */
 	__u8 i2c_board;		/* whose bus the panel is on */
 	__u8 i2c_address;
-	__u8 i2c_native;	/* the chip itself answers, and no PCF8574 */
+	__u8 i2c_native;	/* the chip itself answers, and no expander */
+	__u8 rgb_address;	/* of a PCA9633 that drives the backlight, or 0 */
+	__u8 relay_address;	/* of a relay board on the same bus, or 0 */
 	__u8 data_lines;	/* 4 or 8; 1 is serial */
 	__u8 series_80;
 	__u8 backpack;
+	__u8 fet_light;		/* the backlight's transistor does not load the expander's pin */
 	__u8 tapped;		/* wired to the machine's own GPIO controller */
 	__u8 ie_low;
 	__u8 extension;

@@ -24,6 +24,19 @@ void sim_require(struct sim *sim, enum lcdsim_rule rule, const char *what, u64 s
 		sim_break(sim, rule, "%s: %llu ns, under %u", what, passed, ns);
 }
 
+/* Adds the time up to @now, during which the backlight has been as it is. */
+void sim_count_lamp(struct sim *sim, u64 now)
+{
+	if (now <= sim->lamp_at)
+		return;
+
+	if (sim->pins & LCDSIM_LAMP)
+		sim->log.lit_ns += now - sim->lamp_at;
+	else
+		sim->log.dark_ns += now - sim->lamp_at;
+	sim->lamp_at = now;
+}
+
 void sim_store(struct sim *sim, u8 *place, u8 byte)
 {
 	unsigned long cell = place - sim->chip.ddram;

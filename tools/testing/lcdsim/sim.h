@@ -5,6 +5,7 @@
  *
  *   board.c, files.c  the device, and its files in debugfs
  *   host/             GPIO, SPI and I2C controllers, which move the pins
+ *   part/             what answers on I2C: expanders, an LED driver, the chip's interface
  *   port/             the pins, and decoders that check their timing and make bytes
  *   chip/             a model of each chip, which runs the bytes
  *   log.c             what happened
@@ -45,10 +46,21 @@ struct sim_i2c_port {
 	bool dummy_is_next;
 };
 
+struct sim_mcp {
+	u8 registers[11][2];	/* for ports A and B */
+	u8 pointer;
+	bool pointer_is_next;
+};
+
+struct sim_pca9633 {
+	u8 registers[13];
+	u8 control;
+	bool control_is_next;
+};
+
 struct sim_i2c_host {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
-	bool has_expander;
 	struct of_changeset stating;	/* adds clock-frequency to the node */
 	bool stated;
 	__be32 hz;
@@ -59,7 +71,8 @@ struct sim {
 	unsigned int number;
 	struct list_head others;
 	struct notifier_block reboot;
-	int overlay;
+	int overlays[4];	/* each may refer to those before it */
+	unsigned int overlay_count;
 
 	/* Guards everything below. */
 	spinlock_t lock;
@@ -81,6 +94,7 @@ struct sim {
 	u64 supply_at;
 	u64 dark_at;
 	u64 asleep_at;
+	u64 lamp_at;		/* until when the log has counted the backlight's time */
 	unsigned int function_sets;	/* since power-on */
 	bool polled;
 	bool id_is_next;	/* in the status */
@@ -96,13 +110,17 @@ struct sim {
 	u64 posted_until;
 	unsigned int messages;	/* on SPI */
 	struct sim_i2c_host i2c;
-	u8 backpack;		/* the outputs of the panel's PCF8574 */
-	u8 expander;		/* and of the one that has a node */
+	struct sim_mcp mcp;
+	struct sim_pca9633 pca9633;
+	u8 pcf8574;		/* the backpack's outputs */
+	u8 relays;		/* and the relay board's */
+	u8 colour[3];
 };
 
 /* log.c. Unless noted, the caller of any function holds the lock. */
 __printf(3, 4) void sim_break(struct sim *sim, enum lcdsim_rule rule, const char *format, ...);
 void sim_require(struct sim *sim, enum lcdsim_rule rule, const char *what, u64 since, u32 ns);
+void sim_count_lamp(struct sim *sim, u64 now);
 void sim_store(struct sim *sim, u8 *place, u8 byte);
 
 #endif /* LCDSIM_SIM_H */

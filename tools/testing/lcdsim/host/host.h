@@ -3,7 +3,7 @@
 #ifndef LCDSIM_HOST_H
 #define LCDSIM_HOST_H
 
-#include "../port/port.h"
+#include "../part/part.h"
 
 bool sim_bus_fails(struct sim *sim);
 

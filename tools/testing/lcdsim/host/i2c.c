@@ -10,43 +10,30 @@
 static LIST_HEAD(boards);
 static DEFINE_MUTEX(boards_lock);
 
-/* Returns whether the panel answered. The bytes are played ahead, each with its own time. */
+/* Returns whether a part answered. The bytes are played ahead, each with its own time. */
 static bool play_message(struct sim *sim, u32 hz, struct i2c_msg *message, u64 *at, int *ret)
 {
+	bool is_panel = message->addr == sim->setup.i2c_address, read = message->flags & I2C_M_RD;
 	unsigned int len = message->len, i;
 	u32 byte_ns = 9 * (NSEC_PER_SEC / hz);
 	u64 start = ktime_get_ns();
+	const struct sim_part *part = sim_part_start(sim, *at, message->addr, read, hz);
 
-	if (!sim_i2c_start(sim, *at, message->addr, hz))
+	if (!part)
 		return false;
 
 	/* A failing transfer stops half way. */
-	*ret = sim_bus_fails(sim) ? -ENXIO : 0;
+	*ret = is_panel && sim_bus_fails(sim) ? -ENXIO : 0;
 	for (i = 0; i < (*ret ? len / 2 : len); i++, *at += byte_ns) {
-		if (message->flags & I2C_M_RD)
-			message->buf[i] = sim_i2c_read(sim, *at);
+		if (read)
+			message->buf[i] = sim_part_read(sim, part, *at);
 		else
-			sim_i2c_write(sim, *at + byte_ns, message->buf[i]);
+			sim_part_write(sim, part, *at + byte_ns, message->buf[i]);
 	}
 
-	sim->log.i2c_transfers++;
+	sim->log.i2c_transfers += is_panel;
 	sim->log.i2c_cost_ns += ktime_get_ns() - start;
 	return true;
-}
-
-/* The expander that has a node answers even when no panel is wired to it. */
-static int play_idle_expander(struct sim *bus, struct i2c_msg *message)
-{
-	if (!bus->i2c.has_expander || message->addr != LCDSIM_EXPANDER_ADDRESS ||
-	    bus->setup.i2c_address == LCDSIM_EXPANDER_ADDRESS)
-		return -ENXIO;
-
-	if (message->flags & I2C_M_RD)
-		memset(message->buf, bus->expander, message->len);
-	else if (message->len)
-		bus->expander = message->buf[message->len - 1];
-
-	return 0;
 }
 
 static int offer_message(struct sim *bus, struct i2c_msg *message, u64 *at)
@@ -66,7 +53,7 @@ static int offer_message(struct sim *bus, struct i2c_msg *message, u64 *at)
 	}
 	mutex_unlock(&boards_lock);
 
-	return answered ? ret : play_idle_expander(bus, message);
+	return answered ? ret : -ENXIO;
 }
 
 static int host_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
@@ -207,12 +194,7 @@ static void unlist_board(void *data)
 
 int sim_add_i2c(struct sim *sim, struct fwnode_handle *node)
 {
-	struct fwnode_handle *expander = fwnode_get_named_child_node(node, "expander");
 	struct i2c_adapter *adapter = &sim->i2c.adapter;
-
-	sim->i2c.has_expander = expander;
-	fwnode_handle_put(expander);
-	sim->expander = 0xff;
 
 	adapter->owner = THIS_MODULE;
 	adapter->quirks = &sim->i2c.quirks;

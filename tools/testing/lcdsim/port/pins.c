@@ -10,6 +10,21 @@ u32 sim_rest_levels(const struct sim *sim)
 	       (sim->setup.switched_supply ? 0 : LCDSIM_VDD);
 }
 
+static void flip_pins(struct sim *sim, u64 now, u32 changed)
+{
+	if (!(sim->pins & LCDSIM_LAMP) != !((sim->pins ^ changed) & LCDSIM_LAMP)) {
+		sim_count_lamp(sim, now);
+		sim->log.light_edges++;
+	}
+	sim->pins ^= changed;
+}
+
+/* For an LED driver, which has no wire to the chip. */
+void sim_set_lamp(struct sim *sim, bool lit)
+{
+	flip_pins(sim, sim->now, (sim->pins ^ (lit ? ~0 : 0)) & LCDSIM_BACKLIGHT_DRIVER);
+}
+
 void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
 {
 	u32 awake = LCDSIM_VDD | LCDSIM_RESETB;
@@ -24,7 +39,7 @@ void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
 		mask &= ~LCDSIM_SERIAL_CSB;
 
 	changed = (sim->pins ^ levels) & mask;
-	sim->pins ^= changed;
+	flip_pins(sim, now, changed);
 	sim->driven = driven;
 	sim->now = max(sim->now, now);
 	sim->log.edges += !!changed;
@@ -51,7 +66,7 @@ void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
 /* Sets the pins without an edge. */
 void sim_start_pins(struct sim *sim, u32 mask, u32 levels)
 {
-	sim->pins = (sim->pins & ~mask) | levels;
+	flip_pins(sim, sim->now, sim->pins ^ ((sim->pins & ~mask) | levels));
 	sim->driven = ~sim->pins;
 	sim->parallel = (struct sim_parallel){};
 	sim->serial = (struct sim_serial){};

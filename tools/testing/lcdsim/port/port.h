@@ -8,13 +8,8 @@
 /* pins.c */
 void sim_start_pins(struct sim *sim, u32 mask, u32 levels);
 void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven);
+void sim_set_lamp(struct sim *sim, bool lit);
 u32 sim_rest_levels(const struct sim *sim);
-
-/* i2c.c, which is ahead of the pins */
-void sim_i2c_power_on(struct sim *sim);
-bool sim_i2c_start(struct sim *sim, u64 now, u16 address, u32 hz);
-void sim_i2c_write(struct sim *sim, u64 now, u8 byte);
-u8 sim_i2c_read(struct sim *sim, u64 now);
 
 /* The decoders */
 void sim_parallel_edge(struct sim *sim, u32 changed);

@@ -431,5 +431,5 @@ void glass_dots(const struct lcdsim_state *state, bool blinked, struct glass_dot
 
 bool glass_backlit(const struct lcdsim_state *state)
 {
-	return state->pins & (LCDSIM_BACKLIGHT | LCDSIM_BACKLIGHT_DRIVER);
+	return state->pins & LCDSIM_LAMP;
 }

@@ -1,201 +1,216 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator from a shell: fits a panel, and draws it. */
+/* The simulator from a shell: fits a panel, disturbs it, and tells what it shows. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "draw.h"
 #include "panel.h"
 
-#define BLINK_NS	370000000
-#define ICONS_A_LINE	80
+#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
+#define COUNTER(name)	{ #name, offsetof(struct lcdsim_log, name) }
 
-/* The dots as they lie, with the gaps between cells and the icons on top. */
-struct picture {
-	int width, height;
-	enum { GAP, OFF, ON } at[48][GLASS_SEGMENTS + GLASS_COLUMNS];
-};
-
-static void lay_out(const struct lcdsim_state *state, bool blinked, struct picture *picture)
+static void fit(char **words)
 {
-	int pitch = state->setup.cell_dots, top;
-	struct glass_dots dots;
-
-	glass_dots(state, blinked, &dots);
-	memset(picture, 0, sizeof(*picture));
-
-	/* A 6-dot font has its gap within the cell. */
-	picture->width = pitch == 5 ? dots.width / 5 * 6 : dots.width;
-	top = dots.icon_count > 96 ? 4 : dots.icon_count ? 2 : 0;
-	picture->height = top + dots.height / 8 * 9;
-
-	for (int icon = 0; icon < dots.icon_count; icon++) {
-		int x = top == 4 ? icon % ICONS_A_LINE : icon;
-
-		x += pitch == 5 ? x / 5 : 0;
-		picture->at[top == 4 ? icon / ICONS_A_LINE * 2 : 0][x] = dots.icon[icon] ? ON : OFF;
-	}
-
-	for (int y = 0; y < dots.height; y++)
-		for (int x = 0; x < dots.width; x++)
-			picture->at[top + y + y / 8][x + (pitch == 5 ? x / 5 : 0)] =
-				dots.dot[y][x] ? ON : OFF;
+	panel_fit(panel.board, words[0]);
 }
 
-static wchar_t braille(const struct picture *picture, int x, int y)
+static void attach(char **words)
 {
-	static const int bits[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
-	wchar_t c = 0x2800;
-
-	for (int i = 0; i < 8; i++)
-		if (picture->at[y + i / 2][x + i % 2] == ON)
-			c |= bits[i / 2][i % 2];
-
-	return c;
+	fit(words);
+	panel_describe(words[0]);
 }
 
-static wchar_t half_blocks(const struct picture *picture, int x, int y)
-{
-	return L" ▀▄█"[(picture->at[y][x] == ON) + 2 * (picture->at[y + 1][x] == ON)];
-}
-
-/* Returns the number of lines. A large terminal gets large dots. */
-static int draw(FILE *out, const struct lcdsim_state *state, bool blinked, bool colour)
-{
-	const char *clear = colour ? "\033[0m\033[K\n" : "\n", *text = glass_text(state);
-	static struct picture picture;
-	struct winsize size = {};
-	int lines = 1;
-	bool large;
-
-	lay_out(state, blinked, &picture);
-	large = colour && !ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) &&
-		size.ws_col > picture.width + 2 && size.ws_row > picture.height / 2 + 16;
-
-	for (int y = 0; y < picture.height; y += large ? 2 : 4, lines++) {
-		fputs(!colour ? "|" : glass_backlit(state) ? "\033[38;5;16;48;5;191m " :
-							     "\033[38;5;16;48;5;107m ", out);
-		for (int x = 0; x < picture.width; x += large ? 1 : 2) {
-			char bytes[4];
-
-			fwrite(bytes, 1, put_utf8(bytes, large ? half_blocks(&picture, x, y) :
-								 braille(&picture, x, y)), out);
-		}
-		fprintf(out, "%s%s", colour ? " " : "|", clear);
-	}
-
-	for (const char *end; (end = strchr(text, '\n')); text = end + 1, lines++)
-		fprintf(out, "[%.*s]%s", (int)(end - text), text, clear);
-	fprintf(out, "%s%s%s", state->log.breaks ? "Broken rule: " : "", state->log.first_break,
-		clear);
-
-	return lines;
-}
-
-/* Keeps the panel at the top of the terminal, with the shell scrolling below it. */
-static void watch(void)
-{
-	char *last = NULL;
-
-	for (;; usleep(50000)) {
-		const struct lcdsim_state *state = sim_state();
-		char *frame;
-		size_t len;
-		FILE *out = open_memstream(&frame, &len);
-		int lines = draw(out, state, state->now_ns / BLINK_NS & 1, true);
-
-		fclose(out);
-		if (!last)
-			printf("\033[2J\033[%d;r\033[%d;1H", lines + 1, lines + 1);
-		if (!last || strcmp(last, frame))
-			printf("\0337\033[H%s\0338", frame);
-		fflush(stdout);
-		free(last);
-		last = frame;
-	}
-}
-
-static void print_svg(void)
-{
-	static struct picture picture;
-
-	lay_out(sim_state(), false, &picture);
-	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"-30 -30 %d %d\" width=\"%d\">\n",
-	       picture.width * 10 + 50, picture.height * 10 + 50, picture.width * 5 + 25);
-	printf("<rect x=\"-30\" y=\"-30\" width=\"100%%\" height=\"100%%\" %s/>\n",
-	       "rx=\"15\" fill=\"#b5d334\"");
-
-	for (unsigned int shade = OFF; shade <= ON; shade++) {
-		for (int y = 0; y < picture.height; y++) {
-			printf("<path stroke=\"%s\" stroke-width=\"9\" d=\"M0 0",
-			       shade == ON ? "#17240c" : "#a9c731");
-			for (int x = 0; x < picture.width; x++)
-				if (picture.at[y][x] == shade)
-					printf("M%d %dh9", x * 10, y * 10 + 4);
-			printf("\"/>\n");
-		}
-	}
-	printf("</svg>\n");
-}
-
-static void print_dots(void)
-{
-	struct glass_dots dots;
-
-	glass_dots(sim_state(), false, &dots);
-	for (int y = 0; y < dots.height; y++) {
-		for (int x = 0; x < dots.width; x++)
-			putchar(dots.dot[y][x] ? '#' : '.');
-		putchar('\n');
-	}
-}
-
-static void apply_overlay(const char *path)
+static void overlay(char **words)
 {
 	static char blob[32768];
-	int len = read_file(path, blob, sizeof(blob));
+	int len = read_file(words[0], blob, sizeof(blob));
 
 	if (len < 0)
-		rig_fail("%s: %s", path, strerror(-len));
+		rig_fail("%s: %s", words[0], strerror(-len));
 	sim_put("overlay", blob, len);
+}
+
+static void unplug(void)
+{
+	set_faults((struct lcdsim_faults){ .unplugged = 1 });
+}
+
+static void plug(void)
+{
+	set_faults((struct lcdsim_faults){});
+}
+
+/* Returns a bit for each of @words, by its place in @names. */
+static unsigned int bits_of(char **words, const char * const *names, size_t count)
+{
+	unsigned int bits = 0;
+
+	for (; *words; words++) {
+		size_t i = 0;
+
+		while (strcmp(*words, names[i]))
+			if (++i == count)
+				rig_fail("there is no '%s'", *words);
+		bits |= 1 << i;
+	}
+
+	return bits;
+}
+
+static void dip(char **words)
+{
+	static const char * const names[] = { "expander", "chip" };
+	unsigned int both = LCDSIM_DIP_EXPANDER | LCDSIM_DIP_CHIP;
+
+	set_faults((struct lcdsim_faults){ .dip = bits_of(words, names, COUNT(names)) ?: both });
+}
+
+static void keys(char **words)
+{
+	static const char * const names[] = { "select", "right", "down", "up", "left" };
+
+	set_faults((struct lcdsim_faults){ .keys = bits_of(words, names, COUNT(names)) });
+}
+
+static void text(void)
+{
+	fputs(glass_text(sim_state()), stdout);
+}
+
+static void draw(char **words)
+{
+	draw_once(words[0]);
+}
+
+static void light(void)
+{
+	puts(glass_backlit(sim_state()) ? "on" : "off");
+}
+
+static void colour(void)
+{
+	const __u8 *levels = sim_state()->colour;
+
+	printf("#%02x%02x%02x\n", levels[0], levels[1], levels[2]);
+}
+
+static void duty(char **words)
+{
+	struct lcdsim_log before = sim_state()->log, after;
+	int ms = words[0] ? atoi(words[0]) : 200;
+	double lit, dark;
+
+	if (ms <= 0)
+		rig_fail("'%s' is no number of milliseconds", words[0]);
+
+	usleep(1000 * ms);
+	after = sim_state()->log;
+	lit = after.lit_ns - before.lit_ns;
+	dark = after.dark_ns - before.dark_ns;
+	printf("%.0f\n", 100 * lit / (lit + dark));
+}
+
+static void relay(void)
+{
+	const struct lcdsim_log *log = &sim_state()->log;
+
+	printf("%u %u\n", log->relay_moves, log->relay_bytes);
+}
+
+static void count(char **words)
+{
+	static const struct {
+		const char *name;
+		size_t offset;
+	} counters[] = {
+		COUNTER(breaks), COUNTER(edges), COUNTER(instructions), COUNTER(writes),
+		COUNTER(reads), COUNTER(status_reads), COUNTER(changes), COUNTER(blanks),
+		COUNTER(light_edges), COUNTER(i2c_transfers), COUNTER(i2c_bytes_written),
+		COUNTER(i2c_bytes_read), COUNTER(bus_errors),
+	};
+
+	for (size_t i = 0; i < COUNT(counters); i++) {
+		if (!strcmp(words[0], counters[i].name)) {
+			printf("%u\n", *(__u32 *)((char *)&sim_state()->log + counters[i].offset));
+			return;
+		}
+	}
+	rig_fail("there is no counter '%s'", words[0]);
+}
+
+static void clock_ns(void)
+{
+	const struct lcdsim_state *state = sim_state();
+
+	printf("%llu %llu\n", state->log.right_at_ns,
+	       state->now_ns - state->idle_ns - state->log.spi_cost_ns - state->log.i2c_cost_ns);
+}
+
+static void check(void)
+{
+	if (sim_state()->log.breaks)
+		rig_fail("broken rule: %s", sim_state()->log.first_break);
+}
+
+/* Arguments in brackets may be left out. */
+static const struct command {
+	const char *name, *arguments, *help;
+	void (*run)(void);
+	void (*run_with)(char **words);
+} commands[] = {
+	{ "fit", "SPEC", "changes the hardware", NULL, fit },
+	{ "attach", "SPEC", "changes the hardware, and adds its node", NULL, attach },
+	{ "overlay", "FILE", "applies an overlay", NULL, overlay },
+	{ "detach", "", "removes the node, and every overlay", panel_remove_node, NULL },
+	{ "unplug", "", "pulls the panel's plug", unplug, NULL },
+	{ "plug", "", "puts it back, and ends every fault", plug, NULL },
+	{ "dip", "[expander|chip]", "resets one or both, unannounced", NULL, dip },
+	{ "keys", "[KEY...]", "holds down select, right, down, up or left", NULL, keys },
+	{ "text", "", "prints the glass as text", text, NULL },
+	{ "dots", "", "prints its dots", draw_dots, NULL },
+	{ "draw", "[blinked]", "draws it", NULL, draw },
+	{ "watch", "", "keeps drawing it", draw_forever, NULL },
+	{ "svg", "", "prints it as a picture", draw_svg, NULL },
+	{ "light", "", "prints on or off", light, NULL },
+	{ "colour", "", "prints the colour LEDs' #rrggbb", colour, NULL },
+	{ "duty", "[MS]", "prints the percentage of that time that the light is on", NULL, duty },
+	{ "relay", "", "prints the relay board's pin movements and bytes", relay, NULL },
+	{ "count", "NAME", "prints a counter of the log", NULL, count },
+	{ "clock", "", "prints when the glass last changed, and the CPU time, in ns", clock_ns, NULL },
+	{ "clear", "", "clears the log", sim_clear_log, NULL },
+	{ "check", "", "fails if a rule was broken", check, NULL },
+};
+
+static int usage(void)
+{
+	fputs("usage: [BOARD=N] lcdsim COMMAND\n", stderr);
+	for (size_t i = 0; i < COUNT(commands); i++)
+		fprintf(stderr, "  %-8s%-17s%s\n", commands[i].name, commands[i].arguments,
+			commands[i].help);
+
+	return 2;
 }
 
 int main(int argc, char **argv)
 {
-	const char *command = argc > 1 ? argv[1] : "";
-
 	panel.board = atoi(getenv("BOARD") ?: "0");
 
-	if (argc == 3 && (!strcmp(command, "fit") || !strcmp(command, "attach"))) {
-		panel_fit(panel.board, argv[2]);
-		if (!strcmp(command, "attach"))
-			panel_describe(argv[2]);
-	} else if (argc == 3 && !strcmp(command, "overlay")) {
-		apply_overlay(argv[2]);
-	} else if (!strcmp(command, "detach")) {
-		panel_remove_node();
-	} else if (!strcmp(command, "unplug")) {
-		set_faults((struct lcdsim_faults){ .unplugged = 1 });
-	} else if (!strcmp(command, "text")) {
-		fputs(glass_text(sim_state()), stdout);
-	} else if (!strcmp(command, "dots")) {
-		print_dots();
-	} else if (!strcmp(command, "draw")) {
-		draw(stdout, sim_state(), argc > 2, false);
-	} else if (!strcmp(command, "watch")) {
-		watch();
-	} else if (!strcmp(command, "svg")) {
-		print_svg();
-	} else if (!strcmp(command, "check")) {
-		if (sim_state()->log.breaks)
-			rig_fail("broken rule: %s", sim_state()->log.first_break);
-	} else {
-		fputs("usage: [BOARD=N] lcdsim fit SPEC | attach SPEC | overlay FILE | detach |\n"
-		      "       unplug | text | dots | draw [blinked] | watch | svg | check\n",
-		      stderr);
-		return 2;
+	for (size_t i = 0; i < COUNT(commands) && argc > 1; i++) {
+		const struct command *command = &commands[i];
+
+		if (strcmp(argv[1], command->name))
+			continue;
+
+		if (command->run)
+			command->run();
+		else if (argc == 3 || command->arguments[0] == '[')
+			command->run_with(argv + 2);
+		else
+			break;
+		return 0;
 	}
 
-	return 0;
+	return usage();
 }

@@ -1,70 +1,72 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Builds the overlay that describes a simulated panel to the kernel. */
+/* The node that describes a simulated panel to the kernel. */
 #include <ctype.h>
-#include <libfdt.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "panel.h"
+#include "node.h"
 #include "spec.h"
-
-static void *tree;
-static int node;
-
-static void check(int ret)
-{
-	if (ret < 0)
-		rig_fail("libfdt: %s", fdt_strerror(ret));
-}
-
-static uint32_t phandle_of(const char *part)
-{
-	char path[128];
-	fdt32_t phandle[2];
-
-	snprintf(path, sizeof(path), "/sys/firmware/devicetree/base/%s/phandle", part);
-	if (read_file(path, (char *)phandle, sizeof(phandle)) != sizeof(*phandle))
-		rig_fail("cannot read %s", path);
-
-	return fdt32_to_cpu(*phandle);
-}
 
 static void add_line(const char *name, int line, bool active_low)
 {
-	char controller[48] = "board1/i2c/expander@20";
+	char controller[48];
 
-	if (!panel.setup.backpack || panel.is_i2c)
-		snprintf(controller, sizeof(controller), "board%d/gpio", panel.board);
-
-	check(fdt_appendprop_u32(tree, node, name, phandle_of(controller)));
-	check(fdt_appendprop_u32(tree, node, name, line));
-	check(fdt_appendprop_u32(tree, node, name, active_low));
+	snprintf(controller, sizeof(controller), "/board%d/gpio", panel.board);
+	tree_add_gpio(name, panel.setup.backpack && !panel.is_i2c ? expander_path() : controller,
+		      line, active_low);
 }
 
-static void add_expander_lines(void)
+static void add_expander_lines(const struct lcdsim_board *board)
 {
-	for (int line = 4; line < 8; line++)
-		add_line("data-gpios", line, false);
+	for (int i = 0; i < 4; i++)
+		add_line("data-gpios", board->data[i], false);
 
-	add_line("rs-gpios", 0, false);
-	add_line("rw-gpios", 1, false);
-	add_line("enable-gpios", 2, false);
-	add_line("backlight-gpios", 3, false);
+	add_line("rs-gpios", board->rs, false);
+	if (board->rw != LCDSIM_NO_PIN)
+		add_line("rw-gpios", board->rw, false);
+	add_line("enable-gpios", board->enable, false);
+	if (board->light != LCDSIM_NO_PIN)
+		add_line("backlight-gpios", board->light, board->lit_when_low);
+}
+
+static void add_pin(const char *name, int pin, int usual)
+{
+	if (pin != usual)
+		tree_add_number(name, pin);
+}
+
+/* Only what differs from the expander's usual board is named, to try the driver's defaults. */
+static void add_backpack(const struct lcdsim_board *board)
+{
+	bool is_mcp = board->expander == LCDSIM_MCP23008;
+	const struct lcdsim_board *usual = &lcdsim_boards[is_mcp ? LCDSIM_ADAFRUIT : LCDSIM_YWROBOT];
+
+	if (is_mcp)
+		tree_add_string("samsung,backpack-expander", "mcp23008");
+	for (int i = 0; i < 4 && memcmp(board->data, usual->data, sizeof(board->data)); i++)
+		tree_add_number("samsung,backpack-data-pins", board->data[i]);
+
+	add_pin("samsung,backpack-enable-pin", board->enable, usual->enable);
+	add_pin("samsung,backpack-rw-pin", board->rw, usual->rw);
+	add_pin("samsung,backpack-rs-pin", board->rs, usual->rs);
+	add_pin("samsung,backpack-backlight-pin", board->light, usual->light);
+	if (board->lit_when_low)
+		tree_add_flag("samsung,backpack-backlight-active-low");
 }
 
 static void add_i2c(void)
 {
-	check(fdt_setprop_u32(tree, node, "reg", panel.setup.i2c_address));
-	if (panel.setup.backpack != LCDSIM_BACKPACK_LOW_DATA)
-		return;
+	tree_add_number("reg", panel.setup.i2c_address);
+	if (panel.setup.backpack)
+		add_backpack(&lcdsim_boards[panel.setup.backpack]);
+}
 
-	for (int pin = 0; pin < 4; pin++)
-		check(fdt_appendprop_u32(tree, node, "samsung,backpack-data-pins", pin));
-	check(fdt_setprop_u32(tree, node, "samsung,backpack-enable-pin", 4));
-	check(fdt_setprop_u32(tree, node, "samsung,backpack-rw-pin", 5));
-	check(fdt_setprop_u32(tree, node, "samsung,backpack-rs-pin", 6));
-	check(fdt_setprop_u32(tree, node, "samsung,backpack-backlight-pin", 7));
-	check(fdt_setprop_empty(tree, node, "samsung,backpack-backlight-active-low"));
+static void add_leds(void)
+{
+	for (int colour = 0; colour < COLOURS && led_path(colour); colour++) {
+		tree_add_phandle("leds", led_path(colour));
+		tree_add_string("led-names", colour_names[colour]);
+	}
 }
 
 static void add_parallel(void)
@@ -88,11 +90,11 @@ static void add_parallel(void)
 
 static void add_serial(const char *spec)
 {
-	check(fdt_setprop_u32(tree, node, "reg", 0));
-	check(fdt_setprop_u32(tree, node, "spi-max-frequency", 1000000));
+	tree_add_number("reg", 0);
+	tree_add_number("spi-max-frequency", 1000000);
 	if (!spec_has(spec, "spi-mode0")) {
-		check(fdt_setprop_empty(tree, node, "spi-cpol"));
-		check(fdt_setprop_empty(tree, node, "spi-cpha"));
+		tree_add_flag("spi-cpol");
+		tree_add_flag("spi-cpha");
 	}
 	if (panel.setup.model == LCDSIM_S6A0094)
 		add_line("rs-gpios", LCDSIM_LINE_RS, false);
@@ -101,12 +103,12 @@ static void add_serial(const char *spec)
 static void add_extras(const char *spec)
 {
 	if (panel.read_back)
-		check(fdt_setprop_empty(tree, node, "samsung,read-back"));
+		tree_add_flag("samsung,read-back");
 	if (spec_has(spec, "continuous-row"))
-		check(fdt_setprop_empty(tree, node, "samsung,continuous-row"));
+		tree_add_flag("samsung,continuous-row");
 	if (panel.setup.top_view) {
-		check(fdt_setprop_empty(tree, node, "samsung,reverse-segments"));
-		check(fdt_setprop_empty(tree, node, "samsung,reverse-commons"));
+		tree_add_flag("samsung,reverse-segments");
+		tree_add_flag("samsung,reverse-commons");
 	}
 	if (spec_has(spec, "cs"))
 		add_line("cs-gpios", LCDSIM_LINE_CSB, true);
@@ -115,15 +117,22 @@ static void add_extras(const char *spec)
 	if (spec_has(spec, "backlight"))
 		add_line("backlight-gpios", LCDSIM_LINE_BACKLIGHT, false);
 	if (spec_has(spec, "backlight-device"))
-		check(fdt_setprop_u32(tree, node, "backlight", phandle_of("lamp")));
+		tree_add_phandle("backlight", "/lamp");
 	if (spec_has(spec, "supply"))
-		check(fdt_setprop_u32(tree, node, "vdd-supply", phandle_of("supply")));
+		tree_add_phandle("vdd-supply", "/supply");
 }
 
 static bool is_for_the_hardware(const char *word)
 {
-	return !strncmp(word, "osc=", 4) || !strncmp(word, "rom=", 4) ||
-	       !strncmp(word, "i2c-", 4) || !strncmp(word, "address=", 8);
+	static const char * const starts[] = {
+		"osc=", "rom=", "i2c-", "address=", "backpack=", "rgb=", "relay=",
+	};
+
+	for (size_t i = 0; i < sizeof(starts) / sizeof(*starts); i++)
+		if (spec_after(word, starts[i]))
+			return true;
+
+	return false;
 }
 
 static void edit_property(char *word)
@@ -131,23 +140,24 @@ static void edit_property(char *word)
 	char *value = strchr(word, '=');
 
 	if (word[0] == '-') {
-		check(fdt_delprop(tree, node, word + 1));
+		if (!tree_remove(word + 1))
+			rig_fail("the node has no %s", word + 1);
 	} else if (!value) {
 		if (strchr(word, ','))
-			check(fdt_setprop_empty(tree, node, word));
+			tree_add_flag(word);
 	} else if (!is_for_the_hardware(word)) {
 		*value++ = '\0';
-		fdt_delprop(tree, node, word);
+		tree_remove(word);
 		if (isdigit(*value))
-			check(fdt_setprop_u32(tree, node, word, strtoul(value, NULL, 0)));
+			tree_add_number(word, strtoul(value, NULL, 0));
 		else if (*value != '@')
-			check(fdt_setprop_string(tree, node, word, value));
+			tree_add_string(word, value);
 		while (*value == '@' || (*value == ',' && isdigit(value[1])))
 			add_line(word, strtol(value + 1, &value, 10), false);
 	}
 }
 
-void node_build(const char *spec, void *fdt, int size)
+void node_describe(const char *spec)
 {
 	char parent[32] = "/", name[16], *words = strdup(spec);
 
@@ -160,29 +170,25 @@ void node_build(const char *spec, void *fdt, int size)
 	snprintf(name, sizeof(name), panel.is_spi || panel.is_i2c ? "lcd-%c@%x" : "lcd-%c",
 		 'a' + panel.board, panel.is_i2c ? panel.setup.i2c_address : 0);
 
-	tree = fdt;
-	check(fdt_create_empty_tree(tree, size));
-	node = fdt_add_subnode(tree, 0, "fragment@0");
-	check(fdt_setprop_string(tree, node, "target-path", parent));
-	node = fdt_add_subnode(tree, fdt_add_subnode(tree, node, "__overlay__"), name);
-
-	check(fdt_setprop_string(tree, node, "compatible", chips[panel.setup.model].compatible));
-	check(fdt_setprop_u32(tree, node, "display-width-chars", panel.setup.columns));
-	check(fdt_setprop_u32(tree, node, "display-height-chars", panel.setup.rows));
+	tree_begin(parent, name);
+	tree_add_string("compatible", chips[panel.setup.model].compatible);
+	tree_add_number("display-width-chars", panel.setup.columns);
+	tree_add_number("display-height-chars", panel.setup.rows);
 
 	if (panel.is_spi)
 		add_serial(spec);
 	else if (panel.is_i2c)
 		add_i2c();
 	else if (panel.setup.backpack)
-		add_expander_lines();
+		add_expander_lines(&lcdsim_boards[panel.setup.backpack]);
 	else
 		add_parallel();
 	add_extras(spec);
+	add_leds();
 
 	for (char *word = strtok(words, " "); word; word = strtok(NULL, " "))
 		edit_property(word);
 	free(words);
 
-	check(fdt_pack(tree));
+	tree_apply();
 }

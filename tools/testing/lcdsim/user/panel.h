@@ -4,11 +4,14 @@
  *
  *   chip      s6a0069 s6a0072 s6a0073 ks0074 s6a0094 ssd1803a us2066
  *   bus       4bit 8bit 4bit-80 8bit-80 spi spi-mode0 spi-gpio
- *             i2c (a PCF8574's GPIOs), backpack backpack-low-data i2c-native (I2C children)
+ *             as I2C children: i2c-native, backpack=NAME (see ../boards.h),
+ *             backpack (ywrobot), backpack-low-data (mjkdz)
+ *             on an expander's GPIOs: i2c (a PCF8574's), plate, plate-clone
+ *   parts     rgb=ADDRESS (a PCA9633), relay=ADDRESS (also alone), empty (no panel at all)
  *   size      such as 20x4
  *   wiring    read-back reset supply backlight backlight-device cs continuous-row top-view
  *             address=NUMBER, i2c-board=NUMBER (on the bus of that board)
- *   hardware  ie-low clone early-latch missed-reset no-cs osc=HZ rom=FONT
+ *   hardware  ie-low clone early-latch missed-reset no-cs fet-light osc=HZ rom=FONT
  *             (the node is not told)
  *   host      GPIO: tapped posted swift    SPI: hidden-rate idle-clock late-polarity
  *             I2C: hidden-rate i2c-hz=HZ i2c-longest=BYTES smbus smbus-bytes
@@ -26,6 +29,7 @@
 #include <limits.h>
 #include <stddef.h>
 
+#include "../boards.h"
 #include "glass.h"
 
 /* Board 0 looks like a Raspberry Pi to an overlay. Only board 1 has every part. */
@@ -35,6 +39,7 @@ struct panel {
 	int board;
 	struct lcdsim_setup setup;
 	bool read_back;
+	bool is_absent;
 	bool is_spi;
 	bool is_i2c;		/* its node is the child of an I2C bus */
 	char sysfs[64];		/* empty if no driver of ours took the node */
@@ -50,6 +55,9 @@ struct chip_kind {
 extern struct panel panel;
 extern const struct chip_kind chips[LCDSIM_MODELS];
 
+/* The word that fits this board. The buffer is static. */
+const char *backpack_word(enum lcdsim_backpack backpack);
+
 [[gnu::format(printf, 1, 2), gnu::noreturn]]
 void rig_fail(const char *format, ...);
 
@@ -63,9 +71,6 @@ void panel_fit(int board, const char *spec);
 void panel_describe(const char *spec);
 void panel_remove_node(void);
 void panel_find_sysfs(void);
-
-/* Builds the overlay for a spec into @fdt. */
-void node_build(const char *spec, void *fdt, int size);
 
 void sim_put(const char *file, const void *data, size_t len);
 /* The buffer is static. */

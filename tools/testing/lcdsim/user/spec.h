@@ -25,4 +25,7 @@ static inline bool spec_has(const char *spec, const char *word)
 	return false;
 }
 
+/* Fills in the global panel. */
+void spec_read(const char *spec);
+
 #endif /* LCDSIM_SPEC_H */

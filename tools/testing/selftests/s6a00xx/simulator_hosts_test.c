@@ -1,41 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The simulator's hosts do what their words say, seen without the driver where that can be. */
-#include <glob.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
-#include <sys/ioctl.h>
-
+#include "by-hand.h"
 #include "fixture.h"
 
 #define RATE	"/sys/firmware/devicetree/base/board1/i2c/clock-frequency"
-
-/* Returns 0 or -errno. */
-static int ask_bus(int address, unsigned long request, void *argument)
-{
-	char path[32];
-	glob_t found;
-	int fd, ret;
-
-	if (glob("/sys/devices/platform/board1/i2c-*", 0, NULL, &found))
-		rig_fail("board 1 has no I2C bus");
-	sprintf(path, "/dev/%s", basename(found.gl_pathv[0]));
-	globfree(&found);
-
-	fd = open(path, O_RDWR);
-	ret = ioctl(fd, I2C_SLAVE, address) || ioctl(fd, request, argument) < 0 ? -errno : 0;
-	close(fd);
-
-	return ret;
-}
-
-static int transfer(int address, int flags, const void *bytes, size_t len)
-{
-	struct i2c_msg message = { address, flags, len, (void *)bytes };
-
-	return ask_bus(address, I2C_RDWR, &(struct i2c_rdwr_ioctl_data){ &message, 1 });
-}
-
-#define SEND(address, bytes)	transfer(address, 0, bytes, sizeof(bytes) - 1)
 
 static int smbus_send(int size, int command, const char *bytes)
 {
@@ -43,7 +11,7 @@ static int smbus_send(int size, int command, const char *bytes)
 	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_WRITE, command, size, &data };
 
 	memcpy(&data, bytes, strlen(bytes));
-	return ask_bus(0x3c, I2C_SMBUS, &request);
+	return bus_ioctl(0x3c, I2C_SMBUS, &request);
 }
 
 static int stated_rate(void)
@@ -67,7 +35,7 @@ TEST_F(host, i2c_states_its_clock_and_keeps_to_it)
 		EXPECT_EQ(panel.setup.i2c_hz, stated_rate());
 		wire_us = (11 + 9 * sizeof(zeros)) * 1000000 / panel.setup.i2c_hz;
 		start = now_us();
-		EXPECT_EQ(0, transfer(0x27, 0, zeros, sizeof(zeros)));
+		EXPECT_EQ(0, bus_transfer(0x27, 0, zeros, sizeof(zeros)));
 		EXPECT_GE(now_us() - start, wire_us);
 		EXPECT_LT(now_us() - start, wire_us + 1000);
 		EXPECT_GT(bus_log()->i2c_cost_ns, 0);
@@ -105,9 +73,9 @@ TEST_F(host, i2c_carries_the_later_chips_protocol)
 	EXPECT_EQ(0, SEND(0x3c, "\x80\x85\xc0o\x40kay"));
 	EXPECT_EQ(0, memcmp(sim_state()->chip.ddram + 5, "okay", 4));
 
-	EXPECT_EQ(0, SEND(0x3c, "\x00\x86") ?: transfer(0x3c, I2C_M_RD, bytes, 2));
+	EXPECT_EQ(0, SEND(0x3c, "\x00\x86") ?: bus_transfer(0x3c, I2C_M_RD, bytes, 2));
 	EXPECT_EQ(0, memcmp(bytes, "\x06\x1a", 2));
-	EXPECT_EQ(0, SEND(0x3c, "\x40") ?: transfer(0x3c, I2C_M_RD, bytes, 3));
+	EXPECT_EQ(0, SEND(0x3c, "\x40") ?: bus_transfer(0x3c, I2C_M_RD, bytes, 3));
 	EXPECT_TRUE(bytes[0] != 'k' && !memcmp(bytes + 1, "ka", 2));
 	EXPECT_EQ(0, broken());
 
