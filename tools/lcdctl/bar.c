@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "input.h"
 #include "lcdctl.h"
 
 #define CELL_DOTS	5
@@ -42,18 +43,19 @@ static struct number parse_argument(const char *what, char *word, double full)
 /* Of lines that come together only the last is drawn, so that the bar never lags. */
 static int follow(const struct bar *bar)
 {
+	static struct lines lines;
 	unsigned long long count = 0;
 	bool more, faulty = false;
 
+	lines.input = input_from_file(NULL, INPUT_FOLLOWED);
 	outlast_bus_errors();
 	do {
 		struct number number, newest = {};
-		struct text lines;
+		struct text line;
 		bool is_new = false;
 
-		more = follow_input(&lines);
-		while (lines.len) {
-			struct text line = trim_end(take_line(&lines));
+		more = input_refill(lines.input);
+		while (next_line(&lines, &line)) {
 			const char *fault = read_number(line, bar->full, &number);
 
 			count++;
@@ -69,7 +71,7 @@ static int follow(const struct bar *bar)
 			draw(bar, newest);
 	} while (more);
 
-	return faulty ? EXIT_FAILURE : bus_status();
+	return faulty ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 int command_bar(const struct options *options)

@@ -33,14 +33,12 @@ int command_glyph(const struct options *options)
 {
 	unsigned char glyph[GLYPH_ROWS] = {};
 	size_t width = 5, font_width;
-	char cgram[VALUE_SIZE];
 	struct panel panel;
 	struct text art;
 	int slot;
 
 	panel_choose(&panel, options->panel);
-	slot = parse_integer("SLOT", options->words[0], 0,
-			     panel_read(&panel, "cgram", cgram) / GLYPH_ROWS - 1);
+	slot = parse_integer("SLOT", options->words[0], 0, panel_glyph_slots(&panel) - 1);
 	font_width = panel_number(&panel, "font_width", 5);
 
 	art = trim_end(read_file_text(options->words[1]));

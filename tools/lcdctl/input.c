@@ -1,248 +1,248 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads text as people save it. iconv is no help: a static program has none. */
+/* Turns bytes into characters, in a fixed amount of memory. */
 #include <err.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "encoding.h"
+#include "input.h"
 
+#define PIECE_SIZE	65536
+/* A command that waits for the end of its input gives up here. The man page states this. */
 #define LONGEST_INPUT	(64 << 20)
-#define LONGEST_LINE	(64 << 10)	/* that is followed; a longer one is broken */
+
 #define SHIFT_OUT	0x0e
 #define SHIFT_IN	0x0f
 #define END_OF_DOS_FILE	0x1a
+#define NEXT_LINE	0x85
+#define LINE_SEPARATOR	0x2028
+#define PARAGRAPH_END	0x2029
+#define BYTE_ORDER_MARK	0xfeff
+#define DROPPED		(-3)
 
-struct source {
+struct input {
 	const char *name;
-	const unsigned char *bytes;
-	size_t len;
-	size_t unit;	/* bytes in a code unit: 1, 2 or 4 */
-	bool big_endian;
-	bool followed;
-	wchar_t previous;
+	enum input_flags flags;
+	int fd;
+	bool ended;
+	size_t total;
+
+	/* Bytes as they were read. They stay here until their encoding is known. */
+	struct encoding encoding;
+	u8 raw[PIECE_SIZE];
+	size_t raw_len;
+
+	/* The same as UTF-8, of which the part from @next to @end has not been used. */
+	u8 *utf8, *next, *end;
 	struct s6a00xx_terminal terminal;
+	bool after_return;
+	size_t line;
 };
 
-static bool starts_with(const struct source *source, const char *mark, size_t len)
+static struct input *new_input(const char *name, enum input_flags flags, size_t utf8_size)
 {
-	return source->len >= len && !memcmp(source->bytes, mark, len);
+	struct input *input = calloc(1, sizeof(*input) + utf8_size);
+
+	if (!input)
+		err(EXIT_FAILURE, "%s", name);
+
+	input->name = name;
+	input->flags = flags;
+	input->utf8 = (u8 *)(input + 1);
+	input->next = input->utf8;
+	input->end = input->utf8;
+	input->line = 1;
+	return input;
 }
 
-/* Without a mark, UTF-16 shows by the zeros in every other byte. */
-static void detect_encoding(struct source *source)
-{
-	size_t zeros[2] = {};
-
-	for (size_t i = 0; i < source->len; i++)
-		zeros[i % 2] += !source->bytes[i];
-
-	source->big_endian = zeros[0] > zeros[1];
-	if (starts_with(source, "\xff\xfe\0\0", 4) || starts_with(source, "\0\0\xfe\xff", 4)) {
-		source->unit = 4;
-		source->big_endian = !source->bytes[0];
-	} else if (starts_with(source, "\xff\xfe", 2) || starts_with(source, "\xfe\xff", 2)) {
-		source->unit = 2;
-		source->big_endian = source->bytes[0] == 0xfe;
-	} else if (source->len >= 4 && source->len % 2 == 0 &&
-		   zeros[!source->big_endian] > source->len / 4 + zeros[source->big_endian]) {
-		source->unit = 2;
-	}
-}
-
-static unsigned int take_unit(struct source *source)
-{
-	unsigned int value = 0;
-
-	if (source->len < source->unit)
-		errx(EXIT_FAILURE, "%s ends in the middle of a UTF-%zu character", source->name,
-		     8 * source->unit);
-
-	for (size_t i = 0; i < source->unit; i++)
-		value = value << 8 | source->bytes[source->big_endian ? i : source->unit - 1 - i];
-
-	source->bytes += source->unit;
-	source->len -= source->unit;
-	return value;
-}
-
-static wchar_t take_wide(struct source *source)
-{
-	unsigned int c = take_unit(source);
-
-	if (source->unit == 2 && c >> 10 == 0xd800 >> 10) {
-		unsigned int low = take_unit(source);
-
-		if (low >> 10 == 0xdc00 >> 10)
-			c = 0x10000 + ((c & 0x3ff) << 10 | (low & 0x3ff));
-	}
-	if (!s6a00xx_is_character(c))
-		errx(EXIT_FAILURE, "%s is not valid UTF-%zu", source->name, 8 * source->unit);
-
-	return c;
-}
-
-static wchar_t take_narrow(struct source *source)
-{
-	wchar_t c;
-	size_t used = decode_char(source->bytes, source->len, false, &c);
-
-	source->bytes += used;
-	source->len -= used;
-	return c;
-}
-
-static bool is_in_escape(struct source *source, wchar_t c)
-{
-	u8 byte = c < U8_MAX ? c : U8_MAX;
-
-	return s6a00xx_terminal_read(&source->terminal, &byte, &byte + 1) != S6A00XX_IS_TEXT ||
-	       c == SHIFT_OUT || c == SHIFT_IN;
-}
-
-static struct text decode(struct source *source)
-{
-	wchar_t *chars = calloc(source->len + 1, sizeof(*chars));
-	size_t len = 0, line = 1;
-
-	if (!chars)
-		err(EXIT_FAILURE, "%s", source->name);
-
-	while (source->len) {
-		wchar_t c = source->unit == 1 ? take_narrow(source) : take_wide(source);
-		bool after_return = source->previous == '\r';
-
-		if (is_in_escape(source, c) || c == 0xfeff ||
-		    (c == END_OF_DOS_FILE && !source->len))
-			continue;
-
-		source->previous = c;
-		if (c == '\n' && after_return)
-			continue;
-
-		if (c == '\r' || c == '\f' || c == 0x85 || c == 0x2028 || c == 0x2029) {
-			c = '\n';
-		} else if (c == '\t') {
-			c = source->followed ? c : ' ';
-		} else if (c >= 0x7f && c <= 0x9f) {
-			continue;
-		} else if (c >= 8 && c < ' ' && c != '\n') {
-			/* One odd title must not end a display that runs for weeks. */
-			if (source->followed)
-				continue;
-			errx(EXIT_FAILURE, "%s, line %zu: cannot show control character 0x%02x",
-			     source->name, line, (unsigned int)c);
-		}
-
-		line += c == '\n';
-		chars[len++] = c;
-	}
-
-	return (struct text){ chars, len };
-}
-
-static size_t bytes_in_whole_lines(struct source source)
-{
-	size_t len = source.len, whole = 0;
-
-	while (source.len >= source.unit) {
-		unsigned int c = take_unit(&source);
-
-		if (c == '\n' || c == '\r')
-			whole = len - source.len;
-	}
-
-	return whole;
-}
-
-bool follow_input(struct text *lines)
-{
-	static struct source source = { .name = "standard input", .unit = 1, .followed = true };
-	static unsigned char bytes[LONGEST_LINE];
-	static struct text last;
-	static bool started;
-	static size_t len;
-	ssize_t got = read(STDIN_FILENO, bytes + len, sizeof(bytes) - len);
-	size_t used;
-
-	if (got < 0)
-		err(EXIT_FAILURE, "%s", source.name);
-
-	len += got;
-	source.bytes = bytes;
-	source.len = len;
-	if (!started)
-		detect_encoding(&source);
-
-	used = bytes_in_whole_lines(source);
-	if (!got || (!used && len == sizeof(bytes)))
-		used = len;
-	started |= used > 0;
-
-	free((wchar_t *)last.chars);
-	source.len = used;
-	last = decode(&source);
-	*lines = last;
-
-	len -= used;
-	memmove(bytes, bytes + used, len);
-	return got;
-}
-
-/* A path of NULL or "-" is standard input. */
-struct text read_file_text(const char *path)
+struct input *input_from_file(const char *path, enum input_flags flags)
 {
 	bool piped = !path || !strcmp(path, "-");
-	struct source source = { .name = piped ? "standard input" : path, .unit = 1 };
-	FILE *file = piped ? stdin : fopen(path, "rb");
-	unsigned char *bytes = NULL;
-	struct text text;
+	struct input *input = new_input(piped ? "standard input" : path, flags,
+					2 * PIECE_SIZE + S6A00XX_MAX_CHAR_BYTES);
 
-	if (!file)
+	input->fd = piped ? STDIN_FILENO : open(path, O_RDONLY);
+	if (input->fd < 0)
 		err(EXIT_FAILURE, "%s", path);
-	if (isatty(fileno(file)))
+	if ((flags & INPUT_FOLLOWED) != INPUT_FOLLOWED && isatty(input->fd))
 		warnx("type the text, and end it with Ctrl-D");
 
-	while (!feof(file)) {
-		bytes = realloc(bytes, source.len + BUFSIZ);
-		if (bytes)
-			source.len += fread(bytes + source.len, 1, BUFSIZ, file);
-		if (!bytes || ferror(file))
-			err(EXIT_FAILURE, "%s", source.name);
-		if (source.len > LONGEST_INPUT)
-			errx(EXIT_FAILURE, "%s is over %d MiB", source.name, LONGEST_INPUT >> 20);
-	}
-
-	source.bytes = bytes;
-	detect_encoding(&source);
-	text = decode(&source);
-	free(bytes);
-
-	return text;
+	return input;
 }
 
-/* The words with spaces between them; standard input if there are none. */
-struct text read_words(int count, char **words)
+struct input *input_from_words(int count, char **words, enum input_flags flags)
 {
-	struct source source = { .name = "the text", .unit = 1 };
-	struct text text;
-	char *joined;
-	FILE *out;
+	struct input *input;
+	size_t size = 0;
 
 	if (!count)
-		return read_file_text(NULL);
+		return input_from_file(NULL, flags);
 
-	out = open_memstream(&joined, &source.len);
-	if (!out)
-		err(EXIT_FAILURE, "%s", source.name);
 	for (int i = 0; i < count; i++)
-		fprintf(out, "%s%s", i ? " " : "", words[i]);
-	fclose(out);
+		size += strlen(words[i]) + 1;
 
-	source.bytes = (unsigned char *)joined;
-	text = decode(&source);
-	free(joined);
+	input = new_input("the text", flags, size);
+	for (int i = 0; i < count; i++)
+		input->end += sprintf((char *)input->end, "%s%s", i ? " " : "", words[i]);
+	input->ended = true;
+	return input;
+}
 
-	return text;
+void input_close(struct input *input)
+{
+	if (input->fd != STDIN_FILENO)
+		close(input->fd);
+	free(input);
+}
+
+const char *input_name(const struct input *input)
+{
+	return input->name;
+}
+
+/* Where it may wait, it fills the buffer. Then the result does not depend on a pipe's timing. */
+static void read_piece(struct input *input)
+{
+	do {
+		ssize_t len = read(input->fd, input->raw + input->raw_len,
+				   PIECE_SIZE - input->raw_len);
+
+		if (len < 0)
+			err(EXIT_FAILURE, "%s", input->name);
+
+		input->raw_len += len;
+		input->total += len;
+		input->ended = !len;
+	} while (!(input->flags & INPUT_ENDLESS) && !input->ended && input->raw_len < PIECE_SIZE);
+}
+
+/* Nothing is shown before the first line is whole, so the encoding can be chosen that late. */
+static bool can_detect_encoding(const struct input *input)
+{
+	for (const char *end = "\n\r\f"; *end; end++)
+		if (memchr(input->raw, *end, input->raw_len))
+			return true;
+
+	return input->ended || input->raw_len == PIECE_SIZE;
+}
+
+static void convert_piece(struct input *input)
+{
+	size_t left = input->end - input->next, bits = 8 * input->encoding.unit;
+	int used;
+
+	input->next = memmove(input->utf8, input->next, left);
+	input->end = input->next + left;
+	used = convert_to_utf8(input->encoding, input->raw, input->raw_len, &input->end);
+	if (used < 0)
+		errx(EXIT_FAILURE, "%s is not valid UTF-%zu", input->name, bits);
+
+	input->raw_len -= used;
+	memmove(input->raw, input->raw + used, input->raw_len);
+	if (input->ended && input->raw_len)
+		errx(EXIT_FAILURE, "%s ends in the middle of a UTF-%zu character", input->name,
+		     bits);
+}
+
+bool input_refill(struct input *input)
+{
+	if (!(input->flags & INPUT_ENDLESS) && input->total > LONGEST_INPUT) {
+		warnx("%s is over %d MiB, and the rest was not read", input->name,
+		      LONGEST_INPUT >> 20);
+		input->ended = true;
+		return false;
+	}
+
+	read_piece(input);
+	if (!input->encoding.unit && can_detect_encoding(input))
+		input->encoding = detect_encoding(input->raw, input->raw_len,
+						  input->flags & INPUT_GLYPHS);
+	if (input->encoding.unit)
+		convert_piece(input);
+
+	return !input->ended;
+}
+
+/* Returns @c as the commands get it, or DROPPED. */
+static int tidy(struct input *input, wchar_t c)
+{
+	bool after_return = input->after_return;
+
+	if (c == BYTE_ORDER_MARK || c == SHIFT_OUT || c == SHIFT_IN ||
+	    (c == END_OF_DOS_FILE && input->next == input->end))
+		return DROPPED;
+
+	input->after_return = c == '\r';
+	if (c == '\n' && after_return)
+		return DROPPED;
+	if (c == '\t')
+		return input->flags & INPUT_TABS ? c : ' ';
+	if (c == '\f' && input->flags & INPUT_FORM_FEEDS)
+		return c;
+
+	if (c == '\n' || c == '\r' || c == '\f' || c == NEXT_LINE || c == LINE_SEPARATOR ||
+	    c == PARAGRAPH_END) {
+		input->line++;
+		return '\n';
+	}
+
+	if (!s6a00xx_is_control(c))
+		return c;
+	if (c < ' ' && !(input->flags & INPUT_LENIENT))
+		errx(EXIT_FAILURE, "%s, line %zu: cannot show control character 0x%02x",
+		     input->name, input->line, (unsigned int)c);
+
+	return DROPPED;
+}
+
+/* Returns the bytes in the next character, or 0 if more must be read first. */
+static size_t peek(const struct input *input, wchar_t *c)
+{
+	size_t left = input->end - input->next;
+
+	/* DOS's end mark is dropped only if nothing follows it. */
+	if (!left || (left == 1 && *input->next == END_OF_DOS_FILE && !input->ended))
+		return 0;
+
+	return decode_char(input->next, left, !input->ended, c);
+}
+
+int input_next(struct input *input)
+{
+	int result = DROPPED;
+
+	while (result == DROPPED) {
+		const u8 *first = input->next;
+		size_t len;
+		wchar_t c;
+
+		len = peek(input, &c);
+		input->next += len;
+		if (len) {
+			if (s6a00xx_terminal_read(&input->terminal, first, input->end) ==
+			    S6A00XX_IS_TEXT)
+				result = tidy(input, c);
+		} else if (input->ended) {
+			return INPUT_END;
+		} else if (input->flags & INPUT_ENDLESS) {
+			return INPUT_NEEDS_REFILL;
+		} else {
+			input_refill(input);
+		}
+	}
+
+	return result;
+}
+
+/* If lcdctl ended without this, the program that writes to it would die of SIGPIPE. */
+bool input_skip_rest(struct input *input)
+{
+	bool has_text = false;
+
+	for (int c; (c = input_next(input)) >= 0;)
+		has_text |= c != ' ' && c != '\n';
+
+	return has_text;
 }

@@ -7,13 +7,14 @@
 
 #define GLYPH_ROWS	8
 #define LARGEST_MAX	1e18
+#define WHOLE_SCREEN	(-1)
 
 enum alignment { ALIGN_DEFAULT, ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 struct options {
 	const char *panel;
 	const char *label;
-	int row;		/* -1 if none was given */
+	int row;		/* WHOLE_SCREEN if none was given */
 	enum alignment alignment;
 	int height;		/* 0 if none was given */
 	bool wrap;
@@ -51,11 +52,10 @@ int parse_integer(const char *what, const char *word, int low, int high);
 
 /* rows.c */
 int panel_row(const struct panel *panel, const struct options *options);
-void panel_set(const struct panel *panel, const char *attribute, const char *value, size_t len);
 void panel_set_row(const struct panel *panel, int row, const struct buffer *line);
-/* From then on those two only warn of a bus error, and bus_status() tells of the last write. */
-void outlast_bus_errors(void);
-int bus_status(void);
+/* Each of the @lines ends in LF. With a @top of WHOLE_SCREEN, the other rows are blanked. */
+void panel_set_rows(const struct panel *panel, int top, const struct buffer *lines);
+int panel_glyph_slots(const struct panel *panel);
 /* Returns false if another program has the lock. */
 bool panel_lock(const struct panel *panel, const char *attribute);
 void add_indent(struct buffer *line, size_t spare, enum alignment alignment);
@@ -66,13 +66,8 @@ const char *read_number(struct text text, double full, struct number *number);
 /* knobs.c */
 void draw_screen(const struct panel *panel);
 
-/* input.c. Lines end in LF alone, and no other control character is left. */
+/* lines.c: the whole of a short input, as input.h describes it. A long one is refused. */
 struct text read_file_text(const char *path);
 struct text read_words(int count, char **words);
-/*
- * Reads standard input once, and gives the @lines that are whole, with their tabs.
- * They last until the next call. Returns false at the end of the input.
- */
-bool follow_input(struct text *lines);
 
 #endif /* LCDCTL_H */

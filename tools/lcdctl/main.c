@@ -194,7 +194,7 @@ static void parse_command_line(int argc, char **argv, struct options *options, b
 
 int main(int argc, char **argv)
 {
-	struct options options = { .row = -1, .speed = 4 };
+	struct options options = { .row = WHOLE_SCREEN, .speed = 4 };
 	const struct command *command = commands;
 	bool given[CHAR_MAX] = {};
 	int status;
@@ -222,5 +222,5 @@ int main(int argc, char **argv)
 	if (fflush(stdout) || ferror(stdout))
 		err(EXIT_FAILURE, "standard output");
 
-	return status;
+	return status ? status : bus_status();
 }

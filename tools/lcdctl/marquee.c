@@ -1,49 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl marquee: which lines to scroll, and when. */
 #include <err.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdlib.h>
-#include <sys/signalfd.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "lcdctl.h"
 #include "scroll.h"
+#include "status.h"
+#include "wait.h"
 
-#define NS_A_SECOND	1000000000LL
-#define FOR_EVER	(-1)
 /* A new text stands still for the time of so many cells, so that its start can be read. */
 #define HOLD_CELLS	4
-/* A shell writes a status a line at a time, so a status ends at a pause, or when it is old. */
-#define PAUSE_MS	30
-#define OLDEST_NS	(NS_A_SECOND / 4)
-
-enum event { STEP_DUE, NEW_TEXT, STOP };
+/* In characters, which take 35 hours at the default speed. The man page states this. */
+#define LONGEST_TEXT	500000
 
 static struct scroll scroll;
+static struct status status;
 static const struct options *options;
-static struct pollfd signals = { .events = POLLIN }, input = { .fd = -1, .events = POLLIN };
 static long long due;
 static int passes;
 static bool holding;
 
-static long long now_ns(void)
+static bool input_goes_on(void)
 {
-	struct timespec time;
-
-	clock_gettime(CLOCK_MONOTONIC, &time);
-	return time.tv_sec * NS_A_SECOND + time.tv_nsec;
-}
-
-static size_t count_lines(struct text text)
-{
-	size_t count = 0;
-
-	for (; text.len; count++)
-		take_line(&text);
-
-	return count;
+	return options->follow && !status.ended;
 }
 
 static int rows_to_fill(void)
@@ -59,90 +38,30 @@ static void start_at_left_edge(void)
 }
 
 /* A change in a still line, such as the time played, does not hold up those that move. */
-static void set_lines(struct text text)
+static void set_line(int number, struct text text)
 {
-	for (int i = 0; i < rows_to_fill() && (!i || text.len || i < scroll.rows); i++) {
-		if (scroll_set_line(&scroll, i, trim_end(take_line(&text))) &&
-		    scroll.lines[i].moves)
-			start_at_left_edge();
-		if (i == scroll.rows)
-			scroll.rows++;
-	}
+	if (scroll_set_line(&scroll, number, text) && scroll.lines[number].moves)
+		start_at_left_edge();
+	if (number == scroll.rows)
+		scroll.rows++;
 }
 
-/* Adds @text to @status, and keeps the newest lines that have a row. */
-static void add_to_status(struct text *status, struct text text)
+/* Returns whether a whole line came. Rows that an earlier status filled are blanked. */
+static bool follow_status(void)
 {
-	static wchar_t *store;
-	wchar_t *chars = calloc(status->len + text.len + 1, sizeof(*chars));
-	size_t count;
-
-	if (!chars)
-		err(EXIT_FAILURE, "standard input");
-
-	wmemcpy(chars, status->chars, status->len);
-	wmemcpy(chars + status->len, text.chars, text.len);
-	free(store);
-	store = chars;
-	*status = (struct text){ chars, status->len + text.len };
-
-	/* Blank lines after a status of several rows must not push its first row out. */
-	count = count_lines(options->lines ? trim_end(*status) : *status);
-	for (; count > (size_t)rows_to_fill(); count--)
-		take_line(status);
-}
-
-/* With --lines, a line that has tabs is a whole status, and they part its rows. */
-static void split_at_tabs(struct text *status)
-{
-	struct text rest = trim_end(*status), last = {};
-
-	while (rest.len)
-		last = take_line(&rest);
-	if (!options->lines || !wmemchr(last.chars, '\t', last.len))
-		return;
-
-	*status = last;
-	for (wchar_t *tab; (tab = wmemchr(last.chars, '\t', last.len));)
-		*tab = '\n';
-}
-
-/* Returns whether a whole line came. */
-static bool read_status(void)
-{
-	long long latest = now_ns() + OLDEST_NS;
-	struct text status = { L"", 0 }, text;
-
-	do {
-		if (!follow_input(&text))
-			input.fd = -1;
-		add_to_status(&status, text);
-	} while (input.fd >= 0 && now_ns() < latest && poll(&input, 1, PAUSE_MS) > 0);
-
-	if (!status.len)
+	if (!read_status(&status))
 		return false;
 
-	split_at_tabs(&status);
-	set_lines(status);
+	for (int i = 0; i < status.count || i < scroll.rows; i++)
+		set_line(i, i < status.count ? status.lines[i] : (struct text){});
+
 	return true;
 }
 
-/* Keeps the pace however long a step took. After NEW_TEXT, the same step is still due. */
-static enum event wait_until_due(void)
-{
-	struct pollfd fds[] = { signals, input };
-	long long left = due - now_ns();
-	struct timespec time = { left / NS_A_SECOND, left % NS_A_SECOND };
-
-	if (left < 0)
-		time = (struct timespec){};
-	if (ppoll(fds, 2, due == FOR_EVER ? NULL : &time, NULL) <= 0)
-		return STEP_DUE;
-
-	return fds[0].revents ? STOP : NEW_TEXT;
-}
-
-/* Returns NEW_TEXT only if the scrolling has to start again. */
+/*
+ * Keeps the pace however long a step took. Returns NEW_TEXT only if the scrolling has to
+ * start again.
+ */
 static enum event wait_for_step(double cells)
 {
 	bool was_holding = holding;
@@ -153,14 +72,14 @@ static enum event wait_for_step(double cells)
 		due = now_ns();
 
 	holding = false;
-	while ((event = wait_until_due()) == NEW_TEXT) {
-		if (read_status()) {
+	while ((event = wait_until(due, input_goes_on())) == NEW_TEXT) {
+		if (follow_status()) {
 			if (holding || !scroll_length(&scroll))
 				break;
 			scroll_draw(&scroll, !was_holding);
 		}
 		if (now_ns() >= due)
-			return STEP_DUE;
+			return TIME_UP;
 	}
 
 	return event;
@@ -176,13 +95,12 @@ static enum event stand_still(void)
 	if (scroll_length(&scroll))
 		return wait_for_step(HOLD_CELLS);
 
-	if (input.fd < 0 && (options->follow || options->repeat))
+	if (!input_goes_on() && (options->follow || options->repeat))
 		return STOP;
 
-	due = FOR_EVER;
-	event = wait_until_due();
+	event = wait_until(FOR_EVER, input_goes_on());
 	if (event == NEW_TEXT)
-		read_status();
+		follow_status();
 
 	return event;
 }
@@ -196,60 +114,60 @@ static enum event move_a_cell(void)
 
 		scroll_set_dots(&scroll, step);
 		event = wait_for_step(1.0 / steps);
-		if (event != STEP_DUE)
+		if (event != TIME_UP)
 			return event;
 	}
 
 	if (++scroll.position < scroll_length(&scroll))
-		return STEP_DUE;
+		return TIME_UP;
 
 	/* Passes count once the input has ended, and then --follow makes one unless told. */
 	scroll.position = 0;
-	if (input.fd >= 0 || !(options->repeat || options->follow) || ++passes < options->repeat)
-		return STEP_DUE;
+	if (input_goes_on() || !(options->repeat || options->follow) || ++passes < options->repeat)
+		return TIME_UP;
 
 	if (options->follow)
 		scroll.position = scroll.panel.columns;
 	return STOP;
 }
 
-/* Not those that are ignored, as under nohup. */
-static void catch_signals(void)
+static void read_lines(struct lines *lines)
 {
-	static const int numbers[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
-	struct sigaction action;
-	sigset_t set;
+	size_t count = 0, rows = rows_to_fill();
+	struct text line;
 
-	sigemptyset(&set);
-	for (size_t i = 0; i < sizeof(numbers) / sizeof(*numbers); i++)
-		if (!sigaction(numbers[i], NULL, &action) && action.sa_handler != SIG_IGN)
-			sigaddset(&set, numbers[i]);
+	/* Blank lines count only once a line with text follows them. */
+	for (size_t number = 0; next_line(lines, &line); number++) {
+		if (!line.len)
+			continue;
 
-	sigprocmask(SIG_BLOCK, &set, NULL);
-	signals.fd = signalfd(-1, &set, 0);
-	if (signals.fd < 0)
-		err(EXIT_FAILURE, "cannot catch signals");
-	if (options->follow && signals.fd == STDIN_FILENO)
-		errx(EXIT_FAILURE, "standard input is closed");
+		for (; count <= number; count++)
+			if (count < rows)
+				set_line(count, count == number ? line : (struct text){});
+	}
+
+	if (count > rows)
+		warnx("only %zu of the %zu lines have a row; without --lines, all show", rows,
+		      count);
+	if (lines->cut)
+		warnx("a line was cut after %d characters", LONGEST_LINE);
 }
 
-static void read_text(void)
+static void read_joined(struct input *input)
 {
-	struct text text = trim_end(read_words(options->count, options->words));
+	struct text text = read_at_most(input, LONGEST_TEXT);
 
-	if (options->lines) {
-		set_lines(text);
-		if (count_lines(text) > (size_t)rows_to_fill())
-			warnx("only %d of the %zu lines have a row; without --lines, all show",
-			      rows_to_fill(), count_lines(text));
-	} else {
-		scroll_set_line(&scroll, 0, text);
-		scroll.lines[0].moves = true;
-	}
+	if (input_skip_rest(input))
+		warnx("the text was cut after %d characters", LONGEST_TEXT);
+
+	scroll_set_line(&scroll, 0, trim_end(text));
+	scroll.lines[0].moves = true;
+	free((wchar_t *)text.chars);
 }
 
 int command_marquee(const struct options *given)
 {
+	enum input_flags flags = INPUT_GLYPHS | (given->follow ? INPUT_FOLLOWED : 0);
 	enum event event;
 
 	options = given;
@@ -259,12 +177,15 @@ int command_marquee(const struct options *given)
 	panel_choose(&scroll.panel, options->panel);
 	scroll.top = panel_row(&scroll.panel, options);
 	scroll.rows = 1;
-	if (options->follow)
-		input.fd = STDIN_FILENO;
-	else
-		read_text();
+	status.rows = rows_to_fill();
+	status.by_lines = options->lines;
+	status.source.input = input_from_words(options->count, options->words, flags);
+	if (!options->follow && options->lines)
+		read_lines(&status.source);
+	else if (!options->follow)
+		read_joined(status.source.input);
 
-	catch_signals();
+	catch_signals(options->follow);
 	outlast_bus_errors();
 	scroll_open(&scroll);
 	due = now_ns();
@@ -274,5 +195,5 @@ int command_marquee(const struct options *given)
 
 	scroll_set_dots(&scroll, 0);
 	scroll_draw(&scroll, false);
-	return bus_status();
+	return EXIT_SUCCESS;
 }

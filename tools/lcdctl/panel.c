@@ -10,6 +10,8 @@
 
 #include "panel.h"
 
+static bool bus_is_down, bus_has_failed, outlasts_bus_errors;
+
 void print_version(void)
 {
 	printf("%s (s6a00xx) " VERSION "\n", program_invocation_short_name);
@@ -74,7 +76,7 @@ bool is_bus_error(int error)
 	}
 }
 
-void warn_of_bus_error(const struct panel *panel, int error)
+static void warn_of_bus_error(const struct panel *panel, int error)
 {
 	warnx("%s: bus error (%s); the driver keeps trying, so check the wiring", panel->name,
 	      strerror(error));
@@ -118,13 +120,32 @@ int panel_number(const struct panel *panel, const char *attribute, int fallback)
 	return try_read_file(panel->path, attribute, value) < 0 ? fallback : atoi(value);
 }
 
+bool panel_check_write(const struct panel *panel, const char *attribute, int error)
+{
+	if (error && !is_bus_error(error))
+		panel_fail(panel, attribute, error);
+	if (error && !bus_is_down)
+		warn_of_bus_error(panel, error);
+
+	bus_is_down = error;
+	bus_has_failed |= bus_is_down;
+	return !error;
+}
+
 void panel_write(const struct panel *panel, const char *attribute, const void *value, size_t len,
 		 size_t offset)
 {
-	int ret = try_write(panel, attribute, value, len, offset);
+	panel_check_write(panel, attribute, -try_write(panel, attribute, value, len, offset));
+}
 
-	if (ret)
-		panel_fail(panel, attribute, -ret);
+int bus_status(void)
+{
+	return (outlasts_bus_errors ? bus_is_down : bus_has_failed) ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+void outlast_bus_errors(void)
+{
+	outlasts_bus_errors = true;
 }
 
 void find_panels(glob_t *found)
@@ -142,7 +163,8 @@ void panel_at(struct panel *panel, const char *path)
 	panel->name = basename(panel->path);
 	panel->rows = panel_number(panel, "rows", 0);
 	panel->columns = panel_number(panel, "columns", 0);
-	if (panel->rows < 1 || panel->rows > MOST_ROWS || panel->columns < 1)
+	if (panel->rows < 1 || panel->rows > MOST_ROWS || panel->columns < 1 ||
+	    panel->columns > MOST_COLUMNS)
 		panel_fail(panel, "rows", ENODEV);
 }
 

@@ -1,73 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl print and clear: lay text out in rows. */
+/* lcdctl print and clear: replace the screen's text, or that of some rows. */
 #include <err.h>
 #include <stdlib.h>
 
-#include "lcdctl.h"
-
-/* Breaks at the last space that fits, or within a word that is longer than a row. */
-static struct text take_wrapped(struct text *line, size_t columns)
-{
-	struct text rest = *line, row = take_cells(&rest, columns);
-	size_t end = row.len;
-
-	if (rest.len) {
-		while (end && row.chars[end] != ' ')
-			end--;
-		if (trim_end((struct text){ row.chars, end }).len)
-			row.len = end;
-	}
-
-	for (end = row.len; end < line->len && line->chars[end] == ' ';)
-		end++;
-	*line = (struct text){ line->chars + end, line->len - end };
-
-	return trim_end(row);
-}
-
-static void add_row(struct buffer *out, struct text row, size_t columns, enum alignment alignment)
-{
-	add_indent(out, columns - count_cells(row), alignment);
-	add_text(out, row);
-	add_char(out, '\n', 1);
-}
+#include "layout.h"
 
 int command_print(const struct options *options)
 {
-	struct text text, line = {};
-	struct buffer out = {};
+	struct layout layout = { .alignment = options->alignment, .wrap = options->wrap };
+	struct page page = {};
 	struct panel panel;
-	bool cut = false;
-	int row;
+	bool has_more;
 
 	panel_choose(&panel, options->panel);
-	row = panel_row(&panel, options);
-	text = trim_end(read_words(options->count, options->words));
+	layout.columns = panel.columns;
+	layout.rows = panel.rows - panel_row(&panel, options);
+	layout.input = input_from_words(options->count, options->words, INPUT_GLYPHS);
 
-	do {
-		if (!line.len)
-			line = trim_end(take_line(&text));
+	fill_page(&layout, &page);
+	has_more = input_skip_rest(layout.input) || layout.len;
 
-		add_row(&out, options->wrap ? take_wrapped(&line, panel.columns) :
-					      take_cells(&line, panel.columns),
-			panel.columns, options->alignment);
-		if (!options->wrap) {
-			cut |= line.len > 0;
-			line.len = 0;
-		}
+	/* Blank lines at the end leave their rows alone. An empty text blanks one row. */
+	if (!has_more)
+		page.lines.len = page.text_len;
+	if (!page.lines.len)
+		add_char(&page.lines, '\n', 1);
+	panel_set_rows(&panel, options->row, &page.lines);
 
-		if (options->row >= 0) {
-			panel_set_row(&panel, row, &out);
-			out.len = 0;
-		}
-	} while (++row < panel.rows && (line.len || text.len));
-
-	if (options->row < 0)
-		panel_write(&panel, "text", out.bytes, out.len, 0);
-
-	if (cut || line.len || text.len)
+	if (layout.any_is_cut || has_more)
 		warnx("the text was cut to fit %dx%d; %s", panel.columns, panel.rows,
-		      cut ? "try --wrap or marquee" : "marquee shows any length");
+		      has_more ? "page and marquee show more" : "try --wrap or marquee");
 
 	return EXIT_SUCCESS;
 }

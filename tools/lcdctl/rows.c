@@ -11,35 +11,32 @@
 
 #include "lcdctl.h"
 
-static bool outlasts_bus_errors, bus_is_down;
-
-void outlast_bus_errors(void)
+static void set_row(const struct panel *panel, int row, const char *line, size_t len)
 {
-	outlasts_bus_errors = true;
-}
+	char value[VALUE_SIZE + 2] = { '0' + row, ' ' };
 
-int bus_status(void)
-{
-	return bus_is_down ? EXIT_FAILURE : EXIT_SUCCESS;
-}
-
-void panel_set(const struct panel *panel, const char *attribute, const char *value, size_t len)
-{
-	int error = -try_write(panel, attribute, value, len, 0);
-
-	if (error && !(outlasts_bus_errors && is_bus_error(error)))
-		panel_fail(panel, attribute, error);
-	if (error && !bus_is_down)
-		warn_of_bus_error(panel, error);
-	bus_is_down = error;
+	memcpy(value + 2, line, len);
+	panel_write(panel, "row_text", value, len + 2, 0);
 }
 
 void panel_set_row(const struct panel *panel, int row, const struct buffer *line)
 {
-	char value[VALUE_SIZE + 2] = { '0' + row, ' ' };
+	set_row(panel, row, line->bytes, line->len);
+}
 
-	memcpy(value + 2, line->bytes, line->len);
-	panel_set(panel, "row_text", value, line->len + 2);
+void panel_set_rows(const struct panel *panel, int top, const struct buffer *lines)
+{
+	const char *line = lines->bytes, *end = line + lines->len, *next;
+
+	if (top == WHOLE_SCREEN) {
+		panel_write(panel, "text", lines->bytes, lines->len, 0);
+		return;
+	}
+
+	for (; line < end; line = next) {
+		next = (const char *)memchr(line, '\n', end - line) + 1;
+		set_row(panel, top++, line, next - line);
+	}
 }
 
 int panel_row(const struct panel *panel, const struct options *options)
@@ -50,16 +47,40 @@ int panel_row(const struct panel *panel, const struct options *options)
 	return options->row < 0 ? 0 : options->row;
 }
 
-/* The kernel drops the lock when the program ends, however it ends. */
-bool panel_lock(const struct panel *panel, const char *attribute)
+static int open_attribute(const struct panel *panel, const char *attribute, int mode)
 {
 	char path[PATH_MAX];
 	int fd;
 
 	snprintf(path, sizeof(path), "%s/%s", panel->path, attribute);
-	fd = open(path, O_WRONLY);
+	fd = open(path, mode);
 	if (fd < 0)
 		panel_fail(panel, attribute, errno);
+
+	return fd;
+}
+
+/*
+ * Reading all of cgram would fail while the bus does. A read past its end does not use the
+ * bus, and returns 0, so any other result means that the slot exists.
+ */
+int panel_glyph_slots(const struct panel *panel)
+{
+	int fd = open_attribute(panel, "cgram", O_RDONLY), slots = S6A00XX_MAX_GLYPHS;
+	char byte;
+
+	while (slots && !pread(fd, &byte, 1, (slots - 1) * GLYPH_ROWS))
+		slots--;
+
+	close(fd);
+	return slots;
+}
+
+/* The kernel drops the lock when the program ends, however it ends. */
+bool panel_lock(const struct panel *panel, const char *attribute)
+{
+	int fd = open_attribute(panel, attribute, O_WRONLY);
+
 	if (!flock(fd, LOCK_EX | LOCK_NB))
 		return true;
 

@@ -44,9 +44,10 @@ static void try_for_dots(struct scroll *scroll)
 void scroll_set_dots(const struct scroll *scroll, int dots)
 {
 	char digits[16];
+	int len = sprintf(digits, "%d\n", dots);
 
 	if (scroll->has_dots)
-		panel_set(&scroll->panel, "scroll_dots", digits, sprintf(digits, "%d\n", dots));
+		panel_write(&scroll->panel, "scroll_dots", digits, len, 0);
 }
 
 static void set_scroll_rows(const struct scroll *scroll)
@@ -60,7 +61,7 @@ static void set_scroll_rows(const struct scroll *scroll)
 		}
 	}
 	add_char(&list, '\n', 1);
-	panel_set(&scroll->panel, "scroll_rows", list.bytes, list.len);
+	panel_write(&scroll->panel, "scroll_rows", list.bytes, list.len, 0);
 }
 
 /* The driver refuses a row that is longer than the chip's line. */

@@ -17,7 +17,18 @@ size_t decode_char(const u8 *bytes, size_t len, bool more_may_come, wchar_t *c)
 	return used > 0 ? used : 1;
 }
 
-static size_t cells_of(wchar_t c, enum s6a00xx_cluster *cluster)
+size_t encode_char(wchar_t c, u8 bytes[S6A00XX_MAX_CHAR_BYTES])
+{
+	size_t len = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+
+	bytes[0] = len == 1 ? c : 0xff00 >> len | c >> 6 * (len - 1);
+	for (size_t i = 1; i < len; i++)
+		bytes[i] = 0x80 | (c >> 6 * (len - 1 - i) & 0x3f);
+
+	return len;
+}
+
+size_t cells_of(wchar_t c, enum s6a00xx_cluster *cluster)
 {
 	u32 cells[S6A00XX_MAX_CHAR_CELLS];
 
@@ -44,13 +55,18 @@ struct text take_cells(struct text *text, size_t cells)
 	return take(text, len);
 }
 
-struct text take_line(struct text *text)
+struct text take_until(struct text *text, wchar_t separator)
 {
-	const wchar_t *end = wmemchr(text->chars, '\n', text->len);
-	struct text line = take(text, end ? (size_t)(end - text->chars) : text->len);
+	const wchar_t *end = wmemchr(text->chars, separator, text->len);
+	struct text head = take(text, end ? (size_t)(end - text->chars) : text->len);
 
 	take(text, end ? 1 : 0);
-	return line;
+	return head;
+}
+
+struct text take_line(struct text *text)
+{
+	return take_until(text, '\n');
 }
 
 struct text trim_end(struct text text)
@@ -74,17 +90,14 @@ size_t count_cells(struct text text)
 
 void add_char(struct buffer *buffer, wchar_t c, size_t times)
 {
-	size_t len = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+	u8 bytes[S6A00XX_MAX_CHAR_BYTES];
+	size_t len = encode_char(c, bytes);
 
 	for (; times; times--, buffer->len += len) {
-		char *out = buffer->bytes + buffer->len;
-
 		if (buffer->len + len >= sizeof(buffer->bytes))
 			errx(EXIT_FAILURE, "the text is over %zu bytes", sizeof(buffer->bytes) - 1);
 
-		out[0] = len == 1 ? c : 0xff00 >> len | c >> 6 * (len - 1);
-		for (size_t i = 1; i < len; i++)
-			out[i] = 0x80 | (c >> 6 * (len - 1 - i) & 0x3f);
+		memcpy(buffer->bytes + buffer->len, bytes, len);
 	}
 }
 

@@ -27,10 +27,15 @@ struct buffer {
  * or 0 if that cannot be told before more bytes come.
  */
 size_t decode_char(const u8 *bytes, size_t len, bool more_may_come, wchar_t *c);
+/* Writes @c as UTF-8, and returns the bytes that it took. */
+size_t encode_char(wchar_t c, u8 bytes[S6A00XX_MAX_CHAR_BYTES]);
 
+size_t cells_of(wchar_t c, enum s6a00xx_cluster *cluster);
 size_t count_cells(struct text text);
 /* Takes a cell less where the last would be half of a voiced kana. */
 struct text take_cells(struct text *text, size_t cells);
+/* Takes the @separator too, but leaves it out of the result. */
+struct text take_until(struct text *text, wchar_t separator);
 struct text take_line(struct text *text);
 struct text trim_end(struct text text);
 

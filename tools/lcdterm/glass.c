@@ -14,7 +14,7 @@ static struct {
 	int error;
 } job;
 
-static bool busy, warned;
+static bool busy;
 
 static void *write_frame(void *unused)
 {
@@ -45,19 +45,9 @@ bool glass_finish(void)
 	pthread_join(job.thread, NULL);
 	busy = false;
 
-	if (!job.error) {
-		warned = false;
-		return true;
-	}
-
 	/* The font has just changed. */
 	if (job.error == ERANGE && panel_number(job.panel, "columns", 0) < job.panel->columns)
 		return false;
 
-	if (!is_bus_error(job.error))
-		panel_fail(job.panel, "text", job.error);
-	if (!warned)
-		warn_of_bus_error(job.panel, job.error);
-	warned = true;
-	return false;
+	return panel_check_write(job.panel, "text", job.error);
 }

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Works out which tile each cell of a big sign shows. */
+#include "digits.h"
+
+#define DIGIT_CELLS	3
+#define MINUS_CELLS	2
+
+#define ALL_LINES	0xff
+#define DOT_LINES	0xe0
+#define LEFT_DOTS	0x1c
+#define MIDDLE_DOTS	0x0e
+#define RIGHT_DOTS	0x07
+
+enum {
+	TOP = 1, UPPER_RIGHT = 2, LOWER_RIGHT = 4, BOTTOM = 8, LOWER_LEFT = 16, UPPER_LEFT = 32,
+	WAIST = 64,
+};
+
+/* Bits @first up to @end, for lines of dots counted from the top. */
+static uint32_t lines_between(int first, int end)
+{
+	return (1ULL << end) - (1ULL << first);
+}
+
+/* The lines that are lit in one of a digit's columns of cells. */
+static uint32_t lit_lines(const struct font *font, wchar_t c, int column)
+{
+	static const uint8_t digits[] = { 63, 6, 91, 79, 102, 109, 125, 7, 127, 111 };
+	int end = font->height * GLYPH_ROWS, bar = font->height == 2 ? 2 : 4;
+	int waist = font->height != 3 ? end / 2 - bar :
+		    font->centred_waist ? (end - bar) / 2 : GLYPH_ROWS;
+	int on = c == '-' ? WAIST : digits[c - '0'];
+	int upper = column == 0 ? UPPER_LEFT : column == 2 ? UPPER_RIGHT : 0;
+	int lower = column == 0 ? LOWER_LEFT : column == 2 ? LOWER_RIGHT : 0;
+
+	/* A stem with serifs fills its cells better than two segments at one side. */
+	if (c == '1' && column == 1)
+		return lines_between(0, end);
+	if (c == '1')
+		on = column ? BOTTOM : TOP | BOTTOM;
+
+	return (on & TOP ? lines_between(0, bar) : 0) |
+	       (on & WAIST ? lines_between(waist, waist + bar) : 0) |
+	       (on & BOTTOM ? lines_between(end - bar, end) : 0) |
+	       (on & upper ? lines_between(0, waist + bar) : 0) |
+	       (on & lower ? lines_between(waist, end) : 0);
+}
+
+static struct tile tile_at(const struct font *font, wchar_t c, int row, int column)
+{
+	struct tile dot = { DOT_LINES, font->drawn_dots ? MIDDLE_DOTS : 0 }, tile = {};
+
+	if (c == ':')
+		return row == 0 || row == font->height / 2 ? dot : tile;
+	if (c == '.' || c == ',')
+		return row == font->height - 1 ? dot : tile;
+	if (c == ' ')
+		return tile;
+
+	tile.lines = lit_lines(font, c, column) >> row * GLYPH_ROWS;
+	tile.dots = ALL_DOTS;
+	if (font->thin && tile.lines == ALL_LINES)
+		tile.dots = column == 2 ? LEFT_DOTS : RIGHT_DOTS;
+	else if (font->short_bars && !column)
+		tile.dots = RIGHT_DOTS;
+
+	return tile;
+}
+
+static int cells_wide(wchar_t c)
+{
+	return c == '-' ? MINUS_CELLS : wcschr(DIGITS, c) ? DIGIT_CELLS : 1;
+}
+
+static bool has_gap_before(const struct font *font, struct text text, size_t i)
+{
+	return i && !font->tight && cells_wide(text.chars[i - 1]) > 1 &&
+	       cells_wide(text.chars[i]) > 1;
+}
+
+int text_width(const struct font *font, struct text text)
+{
+	int cells = 0;
+
+	for (size_t i = 0; i < text.len; i++)
+		cells += has_gap_before(font, text, i) + cells_wide(text.chars[i]);
+
+	return cells;
+}
+
+static int tile_number(struct font *font, struct tile tile)
+{
+	for (int i = 0; i < font->tile_count; i++)
+		if (font->tiles[i].lines == tile.lines && font->tiles[i].dots == tile.dots)
+			return i;
+
+	font->tiles[font->tile_count] = tile;
+	return font->tile_count++;
+}
+
+void collect_tiles(struct font *font)
+{
+	font->tile_count = 0;
+	for (const wchar_t *c = DIGITS "-:"; *c; c++) {
+		for (int cell = 0; cell < cells_wide(*c) * font->height; cell++) {
+			struct tile tile = tile_at(font, *c, cell % font->height,
+						   cell / font->height);
+
+			if (tile.lines && tile.dots)
+				tile_number(font, tile);
+		}
+	}
+}
+
+void draw_tile(struct tile tile, u8 glyph[GLYPH_ROWS])
+{
+	for (int line = 0; line < GLYPH_ROWS; line++)
+		glyph[line] = tile.lines >> line & 1 ? tile.dots : 0;
+}
+
+void add_big_row(struct buffer *out, struct font *font, struct text text, int row)
+{
+	for (size_t i = 0; i < text.len; i++) {
+		add_char(out, ' ', has_gap_before(font, text, i));
+		for (int column = 0; column < cells_wide(text.chars[i]); column++) {
+			struct tile tile = tile_at(font, text.chars[i], row, column);
+
+			add_char(out, !tile.lines ? ' ' : !tile.dots ? '.' :
+				      font->slots[tile_number(font, tile)], 1);
+		}
+	}
+	add_char(out, '\n', 1);
+}

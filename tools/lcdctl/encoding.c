@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads the encodings that people save text in. iconv is no help: a static program has none. */
+#include "encoding.h"
+
+#define HIGH_SURROGATES	0xd800
+#define LOW_SURROGATES	0xdc00
+#define SURROGATE_BITS	0x3ff
+#define FEWEST_LETTERS	4
+
+static u32 unit_at(struct encoding encoding, const u8 *bytes)
+{
+	u32 value = 0;
+
+	for (size_t i = 0; i < encoding.unit; i++)
+		value = value << 8 | bytes[encoding.big_endian ? i : encoding.unit - 1 - i];
+
+	return value;
+}
+
+/*
+ * Glyph 0 in every other cell has the same zeros as UTF-16. So UTF-16 must also read as
+ * words: it needs several letters or digits, or one and a line end. A big-endian LF is no
+ * evidence, since a line that ends in glyph 0 has the same bytes.
+ */
+static bool reads_as_words(struct encoding encoding, const u8 *bytes, size_t len)
+{
+	bool has_line_end = false;
+	size_t letters = 0;
+
+	for (size_t i = 0; i < len; i += encoding.unit) {
+		u32 c = unit_at(encoding, bytes + i);
+
+		if (c < S6A00XX_MAX_GLYPHS)
+			return false;
+		letters += isascii(c) && isalnum(c);
+		has_line_end |= c == '\r' || (c == '\n' && !encoding.big_endian);
+	}
+
+	return letters >= (has_line_end ? 1 : FEWEST_LETTERS);
+}
+
+struct encoding detect_encoding(const u8 *bytes, size_t len, bool has_glyphs)
+{
+	static const struct {
+		const char *bytes;
+		size_t len;
+		struct encoding encoding;
+	} marks[] = {
+		{ "\xff\xfe\0\0", 4, { 4, false } }, { "\0\0\xfe\xff", 4, { 4, true } },
+		{ "\xff\xfe", 2, { 2, false } }, { "\xfe\xff", 2, { 2, true } },
+		{ "\xef\xbb\xbf", 3, { 1, false } },
+	};
+	struct encoding narrow = { .unit = 1 }, wide = { .unit = 2 };
+	size_t zeros[2] = {};
+
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
+		if (len >= marks[i].len && !memcmp(bytes, marks[i].bytes, marks[i].len))
+			return marks[i].encoding;
+
+	/* Without a byte-order mark, UTF-16 shows by the zeros in every other byte. */
+	for (size_t i = 0; i < len; i++)
+		zeros[i % 2] += !bytes[i];
+
+	wide.big_endian = zeros[0] > zeros[1];
+	if (len < 4 || len % 2 || zeros[!wide.big_endian] <= len / 4 + zeros[wide.big_endian])
+		return narrow;
+
+	return !has_glyphs || reads_as_words(wide, bytes, len) ? wide : narrow;
+}
+
+int convert_to_utf8(struct encoding encoding, const u8 *bytes, size_t len, u8 **out)
+{
+	size_t used;
+
+	if (encoding.unit == 1) {
+		*out = mempcpy(*out, bytes, len);
+		return len;
+	}
+
+	for (used = 0; len - used >= encoding.unit; used += encoding.unit) {
+		u32 c = unit_at(encoding, bytes + used), low;
+
+		if (encoding.unit == 2 && (c & ~SURROGATE_BITS) == HIGH_SURROGATES) {
+			if (len - used < 2 * encoding.unit)
+				break;
+
+			used += encoding.unit;
+			low = unit_at(encoding, bytes + used);
+			if ((low & ~SURROGATE_BITS) == LOW_SURROGATES)
+				c = 0x10000 + ((c & SURROGATE_BITS) << 10 | (low & SURROGATE_BITS));
+		}
+		if (!s6a00xx_is_character(c))
+			return -EILSEQ;
+
+		*out += encode_char(c, *out);
+	}
+
+	return used;
+}
