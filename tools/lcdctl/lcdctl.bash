@@ -38,7 +38,8 @@ _lcdctl() {
 			continue
 		fi
 		case $word in
-		-[aHlnprs] | --align | --height | --label | --panel | --repeat | --row | --speed)
+		-[aHlnprSs] | --align | --height | --label | --panel | --repeat | --row | --seconds | \
+			--speed)
 			option=$word
 			;;
 		-*) ;;

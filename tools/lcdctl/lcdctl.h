@@ -22,6 +22,7 @@ struct options {
 	bool follow;
 	bool no_pattern;
 	double speed;
+	double seconds;
 	int repeat;
 	int count;		/* of the words after the command */
 	char **words;
@@ -41,6 +42,7 @@ int command_get(const struct options *options);
 int command_glyph(const struct options *options);
 int command_list(const struct options *options);
 int command_marquee(const struct options *options);
+int command_page(const struct options *options);
 int command_print(const struct options *options);
 int command_reset(const struct options *options);
 int command_set(const struct options *options);

@@ -15,6 +15,11 @@ static const char help[] =
 	"      -w, --wrap          break long lines between words\n"
 	"      -a, --align HOW     left, center or right\n"
 	"      -r, --row N         start there, and leave the other rows alone\n"
+	"  page [TEXT...]      wrap the text, or standard input, and show it a screen at a time\n"
+	"      -S, --seconds S     for each screen; default 3\n"
+	"      -n, --repeat N      default 0: until interrupted\n"
+	"      -a, --align HOW     left, center or right\n"
+	"      -r, --row N         start there, and leave the rows above alone\n"
 	"  marquee [TEXT...]   scroll the text, or standard input, through a row\n"
 	"      -r, --row N         default 0\n"
 	"      -s, --speed N       cells a second; default 4\n"
@@ -60,6 +65,7 @@ static const struct command {
 	{ "glyph", command_glyph, "", 1, 2, "SLOT [FILE]" },
 	{ "list", command_list, "", 0, 0, "no arguments" },
 	{ "marquee", command_marquee, "rsnLf", 0, INT_MAX, "" },
+	{ "page", command_page, "Snwar", 0, INT_MAX, "" },
 	{ "print", command_print, "war", 0, INT_MAX, "" },
 	{ "reset", command_reset, "", 0, 0, "no arguments" },
 	{ "set", command_set, "", 2, 2, "NAME VALUE" },
@@ -78,6 +84,7 @@ static const struct option long_options[] = {
 	{ "panel", required_argument, NULL, 'p' },
 	{ "repeat", required_argument, NULL, 'n' },
 	{ "row", required_argument, NULL, 'r' },
+	{ "seconds", required_argument, NULL, 'S' },
 	{ "speed", required_argument, NULL, 's' },
 	{ "version", no_argument, NULL, 'V' },
 	{ "wrap", no_argument, NULL, 'w' },
@@ -128,6 +135,9 @@ static void take_option(struct options *options, int letter)
 		break;
 	case 'r':
 		options->row = parse_integer("--row", optarg, 0, MOST_ROWS - 1);
+		break;
+	case 'S':
+		options->seconds = parse_number("--seconds", optarg, 0.01, 86400);
 		break;
 	case 's':
 		options->speed = parse_number("--speed", optarg, 0.1, 1000);
@@ -194,7 +204,7 @@ static void parse_command_line(int argc, char **argv, struct options *options, b
 
 int main(int argc, char **argv)
 {
-	struct options options = { .row = WHOLE_SCREEN, .speed = 4 };
+	struct options options = { .row = WHOLE_SCREEN, .speed = 4, .seconds = 3 };
 	const struct command *command = commands;
 	bool given[CHAR_MAX] = {};
 	int status;

@@ -32,13 +32,15 @@ offers() {
 }
 
 it_completes_commands() {
-	offers 'print marquee bar big clear reset glyph show get set list doctor' ''
+	offers 'print page marquee bar big clear reset glyph show get set list doctor' ''
 	offers 'bar big' --panel 1 b
 	offers '' print ''
 }
 
 it_completes_the_options_of_a_command() {
 	offers '--row --speed --repeat --lines --follow --panel --help --version' marquee --
+	offers '--seconds --repeat --align --row --panel --help --version' page --
+	offers '' page --seconds ''
 	offers '--panel --help --version' -
 	offers center big --align c
 	offers 'left center right' print --align =
