@@ -111,7 +111,7 @@ borrow_dt_schema() {
 
 	mkdir -p "$CACHE/bin"
 	for program in "$borrowed"/usr/bin/dt-*; do
-		printf '#!/bin/sh\nPYTHONPATH=%s exec %s "$@"\n' \
+		printf '#!/bin/sh\nPYTHONWARNINGS=ignore PYTHONPATH=%s exec %s "$@"\n' \
 			"$borrowed/usr/lib/python3/dist-packages" "$program" >"$CACHE/bin/${program##*/}"
 	done
 	chmod +x "$CACHE"/bin/*
