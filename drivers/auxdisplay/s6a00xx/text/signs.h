@@ -7,8 +7,6 @@
 
 /* A match is the number of a sign, with these flags. It is 0 for an unknown character. */
 #define S6A00XX_SIGN_MASK	0x0fff
-#define S6A00XX_VOICED		0x2000	/* a kana, whose mark takes the next cell */
-#define S6A00XX_VOICED_RING	0x4000	/* the same, with a ring for a mark */
 #define S6A00XX_EXACT		0x8000	/* the sign looks like the character itself */
 
 /* Signs 0 and 1 are "?" and the space. Then come letters, each capital before its small one. */

@@ -203,15 +203,6 @@ table == "look-alikes.txt" {
 	}
 }
 
-table == "stand-ins.txt" && $1 == "voiced" {
-	for (i = 3; i <= NF; i++) {
-		two($i, pair)
-		set_stand_in(pair[2], pair[1])
-		voicing[pair[2]] = $2 == "゜" ? "|RING" : "|VOICED"
-	}
-	next
-}
-
 table == "stand-ins.txt" {
 	for (i = 2; i <= NF; i++)
 		for (j = decode($i, list); j; j--)
@@ -357,7 +348,7 @@ function match_of(c)
 		return sign_of[c] "|EXACT"
 	if (c in look)
 		return sign_of[look[c]] "|EXACT"
-	return c in stand_in ? sign_of[stand_in[c]] (c in voicing ? voicing[c] : "") : 0
+	return c in stand_in ? sign_of[stand_in[c]] : 0
 }
 
 function print_index(    i, c, used, leaf, branch, root)
@@ -401,8 +392,6 @@ END {
 
 	print "/* Made by to-c.awk. Edit the tables beside it. */"
 	print "#define EXACT S6A00XX_EXACT"
-	print "#define VOICED S6A00XX_VOICED"
-	print "#define RING S6A00XX_VOICED_RING"
 	print_signs()
 	print_roms()
 	print_index()
