@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A character shows as its sign in the ROM, or in a glyph slot, or as its other
- * case, or else as a stand-in. When slots run short, they go to:
+ * Decides how each character is shown. The best way is its own sign in the ROM.
+ * Failing that, the driver draws it in a glyph slot. Failing that, a Greek or
+ * Cyrillic letter shows in its other case, and anything else as a stand-in.
  *
- *  1. Greek and Cyrillic letters, one for both cases, that would be Latin ones.
+ * If a screen needs more glyphs than there are slots, the slots go, in order, to:
+ *
+ *  1. Greek and Cyrillic letters that the ROM has in neither case, since a Latin
+ *     letter would stand in for them. One slot serves both cases.
  *  2. Accented letters and other signs.
- *  3. Letters that would show in their other case.
+ *  3. Greek and Cyrillic letters that would only show in the wrong case.
  */
 #include <linux/bitmap.h>
 #include <linux/errno.h>
@@ -15,25 +19,36 @@
 #include "choose.h"
 #include "signs.h"
 
+/* Unicode's box-drawing characters, and the block elements that follow them. */
 #define FIRST_BOX	0x2500
 #define FIRST_BLOCK	0x2580
 #define FULL_BLOCK	0x2588
 #define THINNEST_BLOCK	0x258f
 #define LAST_BLOCK	0x259f
 
-/* Ten times the slots. Signs beyond these get stand-ins. */
+/* Only this many different signs compete for the slots. Any further ones get stand-ins. */
 #define MAX_WANTS	80
 
-/* What a letter's claim to a slot gains, over one for each of its cells. */
+/* A letter's weight is the number of cells that show it, plus these bonuses. */
 #define HOLDS_A_SLOT		2
 #define WOULD_BE_MISREAD	0x1000
 
-/* A sign that the ROM lacks. */
+/* A sign that the screen needs and the ROM lacks. The heavier, the sooner it gets a slot. */
 struct want {
 	u16 sign;
 	u16 weight;
 };
 
+/**
+ * struct choice - the state of choosing the glyphs for one screen
+ * @palette: the ROM, and what the slots hold so far
+ * @wants: the signs that could be drawn, in the order of the text
+ * @want_count: how many of those there are
+ * @signs: the signs that have been given a slot
+ * @shapes: the shape of each of @signs
+ * @shape_count: how many signs have been given a slot
+ * @room: how many slots the driver may use
+ */
 struct choice {
 	const struct s6a00xx_palette *palette;
 	struct want wants[MAX_WANTS];
@@ -44,6 +59,7 @@ struct choice {
 	unsigned int room;
 };
 
+/* In this file, a "letter" is always a Greek or Cyrillic one. */
 static bool is_letter(unsigned int sign)
 {
 	return sign >= S6A00XX_FIRST_LETTER && sign < s6a00xx_letters_end;
@@ -54,7 +70,7 @@ static unsigned int other_case(unsigned int letter)
 	return letter ^ 1;
 }
 
-/* The Greek or Cyrillic letter under any accents, or 0. */
+/* Returns the letter that is left when @sign loses its accents, or 0 if it is no letter. */
 static unsigned int letter_of(unsigned int sign)
 {
 	while (sign && !is_letter(sign))
@@ -96,9 +112,10 @@ static bool is_short_bar(const struct s6a00xx_palette *palette, u32 c)
 }
 
 /*
- * The ROM's bars need no slot, but are a dot lower than any other block, so a
- * screen has either all short blocks or all tall ones. A bar that ends at the
- * edge of a cell is only full blocks, and keeps the height that it had.
+ * Some ROMs have the blocks for a horizontal bar. They need no slot, but are seven
+ * dots high where all other blocks are eight, so one screen never mixes the two.
+ * A growing bar consists of full blocks alone whenever it ends at a cell's edge.
+ * It then keeps the height that it had, or it would flicker.
  */
 void s6a00xx_choose_bars(struct s6a00xx_palette *palette, const u32 *cells, unsigned int count,
 			 unsigned int span)
@@ -137,7 +154,10 @@ static void add_want(struct choice *choice, unsigned int sign)
 		choice->wants[choice->want_count++] = (struct want){ sign, 1 };
 }
 
-/* Lists what could be drawn, and marks the codes that the other cells show. */
+/*
+ * Lists the signs that need a slot in choice->wants. For each cell that needs
+ * none, it sets the bit of its ROM code in @shown.
+ */
 static void survey(struct choice *choice, const u32 *cells, unsigned int count,
 		   unsigned long *shown)
 {
@@ -175,6 +195,7 @@ static bool choose(struct choice *choice, unsigned int sign)
 	return true;
 }
 
+/* Gives every wanted sign a slot. If they do not all fit, it gives none, and returns false. */
 static bool choose_all(struct choice *choice)
 {
 	unsigned int i;
@@ -190,9 +211,10 @@ static bool choose_all(struct choice *choice)
 }
 
 /*
- * Makes one claim for each letter that the ROM has in neither case. It is for
- * the sign itself if that is the letter's only form here, and else for the plain
- * letter, small if any of them is. Returns how many there are.
+ * Fills @claims with one entry for each letter that the ROM has in neither case,
+ * and returns their number. A letter that the screen has in one form only, such
+ * as a capital with an accent, is claimed in that form. If it has several forms,
+ * they share the letter without an accent: the small one, unless all are capitals.
  */
 static unsigned int list_claims(const struct choice *choice, struct want *claims,
 				unsigned long *shown)
@@ -229,7 +251,11 @@ static unsigned int list_claims(const struct choice *choice, struct want *claims
 	return count;
 }
 
-/* First come those whose Latin letter stands for another already, then the commonest. */
+/*
+ * Gives slots to the letters that would otherwise turn Latin, the commonest first.
+ * A letter goes ahead of them all if its stand-in is on the screen already, since
+ * two different letters would then look the same.
+ */
 static void choose_letters(struct choice *choice, unsigned long *shown)
 {
 	struct want claims[MAX_WANTS], *claim, *best;
@@ -256,7 +282,10 @@ static void choose_letters(struct choice *choice, unsigned long *shown)
 	}
 }
 
-/* In the order of the text, but those that hold a slot keep it. */
+/*
+ * Gives the remaining slots to letters if @letters is set, and else to all other
+ * signs. Those that hold a slot already come first, then the rest as the text has them.
+ */
 static void choose_in_order(struct choice *choice, bool letters)
 {
 	const struct want *want, *end = choice->wants + choice->want_count;
@@ -274,7 +303,10 @@ static void choose_in_order(struct choice *choice, bool letters)
 			choose(choice, want->sign);
 }
 
-/* A shape stands on the same row as the ROM's letters, unless it must meet its neighbours. */
+/*
+ * If the ROM's letters stand a row lower than usual, so does the glyph. Lines and
+ * blocks stay where they are, because they must join those in the next cells.
+ */
 static void copy_shape(const struct s6a00xx_palette *palette, const struct s6a00xx_sign *sign,
 		       u8 *glyph)
 {
@@ -286,7 +318,10 @@ static void copy_shape(const struct s6a00xx_palette *palette, const struct s6a00
 	memcpy(glyph + lower, rows, S6A00XX_GLYPH_ROWS - lower);
 }
 
-/* Shapes stay in their slots, and new ones take the highest: users start at 0. */
+/*
+ * Writes the chosen shapes into @cgram. One that is there already stays in its slot.
+ * A new one takes the highest free slot, because users number their own glyphs from 0.
+ */
 static void draw(struct s6a00xx_palette *palette, const struct choice *choice, unsigned long slots,
 		 u8 *cgram)
 {
@@ -310,7 +345,7 @@ static void draw(struct s6a00xx_palette *palette, const struct choice *choice, u
 	}
 }
 
-/* Draws what @cells need most into those glyphs of @cgram that have a bit in @slots. */
+/* Draws the glyphs that @cells need most into @cgram. @slots has a bit for each usable slot. */
 void s6a00xx_choose_glyphs(struct s6a00xx_palette *palette, const u32 *cells, unsigned int count,
 			   unsigned long slots, u8 *cgram)
 {
@@ -339,7 +374,7 @@ static int code_if_present(const struct s6a00xx_palette *palette, unsigned int s
 	return rom_code(palette, sign) ?: slot_holding(palette, sign);
 }
 
-/* Moves @sign on to the one that shows, and returns its code. */
+/* Replaces *@sign with the sign that is shown for it, and returns that one's code. */
 static u8 resolve(const struct s6a00xx_palette *palette, unsigned int *sign)
 {
 	int code;
@@ -356,7 +391,7 @@ static u8 resolve(const struct s6a00xx_palette *palette, unsigned int *sign)
 
 u8 s6a00xx_palette_code(const struct s6a00xx_palette *palette, u32 c)
 {
-	/* Unicode narrows the full block by eighths, and the ROM by fifths. */
+	/* Unicode's bars narrow in eighths of a cell, and the ROM's in dots, which are fifths. */
 	static const u8 dots_missing[] = { 0, 1, 1, 2, 2, 3, 4, 4 };
 	unsigned int sign;
 

@@ -1,23 +1,37 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The arrays that the build makes from tables/, and how to read them. */
+/*
+ * The arrays that the build makes from tables/, and how to read them.
+ *
+ * A "sign" is a picture that a cell can show: some ROM has it, or the driver can
+ * draw it in a glyph slot. Several characters may share one sign, as the Latin
+ * and the Cyrillic A do. Signs are numbered by their place in s6a00xx_signs.
+ */
 #ifndef S6A00XX_SIGNS_H
 #define S6A00XX_SIGNS_H
 
 #include "text.h"
 
-/* A match is the number of a sign, with these flags. It is 0 for an unknown character. */
+/*
+ * A "match" is what looking up a character gives: the number of its sign, and
+ * a flag. An unknown character gives 0, which is the sign "?".
+ */
 #define S6A00XX_SIGN_MASK	0x0fff
-#define S6A00XX_EXACT		0x8000	/* the sign looks like the character itself */
+#define S6A00XX_EXACT		0x8000	/* the sign is the character, not a stand-in */
 
-/* Signs 0 and 1 are "?" and the space. Then come letters, each capital before its small one. */
+/*
+ * Signs 0 and 1 are "?" and the space. The Greek and Cyrillic letters follow, up to
+ * s6a00xx_letters_end. A capital has an even number, and its small letter the next.
+ */
 #define S6A00XX_FIRST_LETTER	2
 
 /**
  * struct s6a00xx_sign - something that a cell can show
- * @c: its character
- * @stand_in: the sign to try next. Every chain of them reaches every ROM.
+ * @c: its Unicode character
+ * @stand_in: the sign to show if this one cannot be shown. The build checks that
+ *	following stand-ins always leads to a sign that the ROM has.
  * @shape: its row in s6a00xx_shapes, or 0 if it cannot be drawn
- * @codes: where its codes start in s6a00xx_codes: one for each font, 0 if that lacks it
+ * @codes: where its ROM codes start in s6a00xx_codes. There is one code for each
+ *	font, which is 0 if the font lacks the sign.
  */
 struct s6a00xx_sign {
 	u32 c : 20;
@@ -27,10 +41,11 @@ struct s6a00xx_sign {
 };
 
 /**
- * struct s6a00xx_rom_info - a ROM
+ * struct s6a00xx_rom_info - what the driver knows of a character ROM
  * @font: the number of its font. ROMs that hold the same signs share one.
- * @bars: the code of its full block that is seven dots high, or 0. Narrower ones follow.
- * @low: its letters stand a row lower than the drawn ones
+ * @bars: the first of five codes whose blocks are seven dots high, and 5 down to 1
+ *	dots wide. It is 0 if the ROM has no such blocks.
+ * @low: its letters stand on the last row of dots, not on the row above
  */
 struct s6a00xx_rom_info {
 	u8 font;
@@ -42,19 +57,20 @@ extern const struct s6a00xx_sign s6a00xx_signs[];
 extern const u16 s6a00xx_letters_end;
 extern const u8 s6a00xx_shapes[][S6A00XX_GLYPH_ROWS];
 extern const u8 s6a00xx_codes[];
-extern const u16 s6a00xx_charts[][256];
+extern const u16 s6a00xx_charts[][256];	/* the match at each code of each font */
 extern const struct s6a00xx_rom_info s6a00xx_roms[];
 extern const u8 s6a00xx_index_root[256];
 extern const u16 s6a00xx_index_branches[][32];
 extern const u16 s6a00xx_index_leaves[][16];
 
-/* Every ROM has these where ASCII does. */
+/* Every ROM has these characters at their ASCII codes, so they need no look-up. */
 static inline bool s6a00xx_is_everywhere(u32 c)
 {
 	return c == ' ' || (c >= '%' && c <= '?') || (c >= 'A' && c <= 'Z') ||
 	       (c >= 'a' && c <= 'z');
 }
 
+/* The index is a tree of three levels, which split Unicode into runs of 512, 16 and 1. */
 static inline unsigned int s6a00xx_match(u32 c)
 {
 	unsigned int branch;

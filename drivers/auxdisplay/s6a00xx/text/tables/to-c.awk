@@ -228,7 +228,7 @@ function put_accent_on(c,    mark, row, i, first)
 	if (mark in below) {
 		row[8] = below[mark]
 	} else {
-		# A tall letter loses its third row and sinks into the cursor's.
+		# To make room, a tall letter loses its third row and moves down a row.
 		if (row[1] + 0)
 			for (i = 8; i > 2; i--)
 				row[i] = row[i - (i > 4 ? 1 : 2)]
@@ -273,7 +273,7 @@ function stand_in_of(c)
 	return c in stand_in ? stand_in[c] : look_of(c) in stand_in ? stand_in[look_of(c)] : sign[0]
 }
 
-# The driver follows stand-ins until the ROM has one.
+# The driver follows stand-ins until the ROM has one, so a circle would hang it.
 function check_chain(start,    font, c, steps)
 {
 	for (font = 0; font < font_count; font++) {
@@ -312,6 +312,7 @@ function print_signs(    i, c, font, codes, rows, lines)
 		lines = lines sprintf("\t{ 0x%x, %d, %d, %d },\n", c, sign_of[stand_in_of(c)],
 				      intern("shapes", rows), intern("codes", codes) * font_count)
 	}
+	# The codes form one flat array, so that no C file needs the number of fonts.
 	gsub(/[{}] ?,?/, "", body["codes"])
 	print_array("struct s6a00xx_sign s6a00xx_signs[]", lines)
 	print_array("u8 s6a00xx_shapes[][S6A00XX_GLYPH_ROWS]", body["shapes"])
