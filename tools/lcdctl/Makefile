@@ -8,11 +8,14 @@ include shared.mk
 CATALOG := $(DRIVER)/catalog
 SOURCES := $(sort $(wildcard *.c */*.c) $(filter-out $(LCDCTL)/%,$(SHARED_SOURCES)))
 
-lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SHARED_INPUTS) catalog.inc
+lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SHARED_INPUTS) catalog.inc setup/parameters.inc
 	$(CC) $(SHARED_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
 
 catalog.inc: $(CATALOG)/parse.awk catalog.awk $(CATALOG)/catalog.txt
 	LC_ALL=C awk -f $< -f catalog.awk $(CATALOG)/catalog.txt >$@
+
+setup/parameters.inc: setup/parameters.awk ../../dts/README
+	LC_ALL=C awk -f $^ >$@
 
 install: lcdctl
 	install -D lcdctl "$(DESTDIR)$(PREFIX)/bin/lcdctl"
@@ -20,7 +23,7 @@ install: lcdctl
 	install -D -m 644 lcdctl.bash "$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl"
 
 clean:
-	$(RM) lcdctl catalog.inc
+	$(RM) lcdctl catalog.inc setup/parameters.inc
 
 .PHONY: install clean
 .DELETE_ON_ERROR:

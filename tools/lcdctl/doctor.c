@@ -9,12 +9,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "doctor.h"
 #include "lcdctl.h"
+#include "setup/system.h"
 
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define DEV_LCD		"/dev/lcd"
 
-static const struct bus {
+static const struct bus_type {
 	const char *name, *module;
 } buses[] = {
 	{ "platform", "s6a00xx-gpio" },
@@ -22,26 +23,8 @@ static const struct bus {
 	{ "i2c", "s6a00xx-i2c" },
 };
 
-static const struct chip {
-	const char *vendor, *name;
-	bool has_i2c;	/* any other is behind a backpack there */
-} chips[] = {
-	{ "samsung", "ks0074", false },
-	{ "samsung", "s6a0069", false },
-	{ "samsung", "s6a0072", false },
-	{ "samsung", "s6a0073", false },
-	{ "samsung", "s6a0094", false },
-	{ "solomon", "ssd1803a", true },
-	{ "wisechip", "us2066", true },
-};
-
-#define COUNT(array)	(sizeof(array) / sizeof(*(array)))
-
-static int problems, nodes, hd44780_nodes;
-
-#define fine(format, ...)	printf("ok: " format "\n", ##__VA_ARGS__)
-#define note(format, ...)	printf("note: " format "\n", ##__VA_ARGS__)
-#define problem(format, ...)	(problems++, printf("PROBLEM: " format "\n", ##__VA_ARGS__))
+int problems;
+static int nodes, hd44780_nodes;
 
 static void quote_kernel_log(const char *device)
 {
@@ -73,7 +56,7 @@ static void quote_kernel_log(const char *device)
 		printf("  It gave no reason: it may be waiting for a GPIO or a supply.\n");
 }
 
-static void check_device(const char *link, const struct bus *bus)
+static void check_device(const char *link, const struct bus_type *bus)
 {
 	const char *module = bus->module;
 	char device[PATH_MAX / 2], path[PATH_MAX];
@@ -96,7 +79,7 @@ static void check_device(const char *link, const struct bus *bus)
 	fine("%s drives %s", module, basename(device));
 }
 
-static bool check_on_bus(const char *node, const struct bus *bus)
+static bool check_on_bus(const char *node, const struct bus_type *bus)
 {
 	char path[PATH_MAX];
 	glob_t links = {};
@@ -116,7 +99,7 @@ static bool check_on_bus(const char *node, const struct bus *bus)
 
 static void check_node(const char *node)
 {
-	for (size_t i = 0; i < COUNT(buses); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++)
 		if (check_on_bus(node, &buses[i]))
 			return;
 
@@ -126,13 +109,9 @@ static void check_node(const char *node)
 
 static bool is_ours(const char *compatible)
 {
-	char name[64];
-
-	for (size_t i = 0; i < COUNT(chips); i++) {
-		snprintf(name, sizeof(name), "%s,%s", chips[i].vendor, chips[i].name);
-		if (!strcmp(compatible, name))
+	for (const struct catalog_chip *chip = catalog_chips; chip->name; chip++)
+		if (!strcmp(compatible, chip->compatible))
 			return true;
-	}
 
 	return false;
 }
@@ -243,54 +222,12 @@ static void show_pattern(const struct panel *panel)
 		printf("A trimmer sets the contrast: on a backpack, the one on its board.\n");
 }
 
-/* An I2C device is named after its bus and address, such as 1-0027. */
-static bool find_i2c_address(const struct panel *panel, int *bus, unsigned int *address)
-{
-	char link[PATH_MAX], path[PATH_MAX];
-
-	snprintf(link, sizeof(link), "%s/device/subsystem", panel->path);
-	if (!realpath(link, path) || strcmp(basename(path), "i2c"))
-		return false;
-
-	snprintf(link, sizeof(link), "%s/device", panel->path);
-	return realpath(link, path) && sscanf(basename(path), "%d-%x", bus, address) == 2;
-}
-
-static bool has_own_i2c(const struct panel *panel)
-{
-	char name[VALUE_SIZE];
-
-	try_read_file(panel->path, "chip", name);
-	name[strcspn(name, "\n")] = '\0';
-	for (size_t i = 0; i < COUNT(chips); i++)
-		if (!strcmp(name, chips[i].name))
-			return chips[i].has_i2c;
-
-	return false;
-}
-
-static void report_silence(const struct panel *panel, int bus, unsigned int address)
-{
-	bool own = has_own_i2c(panel);
-	unsigned int first = own ? 0x3c : 0x27, second = own ? 0x3d : 0x3f;
-
-	problem("nothing answers at address 0x%02x on I2C bus %d.", address, bus);
-	if (address == first || address == second)
-		printf("  The other usual address is 0x%1$02x: try addr=0x%1$02x in config.txt.\n",
-		       address == first ? second : first);
-	else
-		printf("  The usual addresses are 0x%02x and 0x%02x: set addr in config.txt.\n",
-		       first, second);
-	printf("  'i2cdetect -y %d' lists what answers. If none, check power, SDA and SCL.\n",
-	       bus);
-}
-
 static void check_panel(const struct options *options)
 {
-	unsigned int address;
+	struct sighting place;
 	struct panel panel;
 	bool on_i2c;
-	int ret, bus;
+	int ret;
 
 	panel_choose(&panel, options->panel);
 	fine("%s is %dx%d", panel.name, panel.columns, panel.rows);
@@ -302,15 +239,18 @@ static void check_panel(const struct options *options)
 		note("the backlight is off. 'lcdctl set backlight 1' turns it on.");
 
 	/* A flush with nothing to send would not notice that a panel has gone. */
-	on_i2c = find_i2c_address(&panel, &bus, &address);
+	on_i2c = find_i2c_place(&panel, &place);
 	ret = try_write(&panel, options->no_pattern && !on_i2c ? "flush" : "refresh", "1", 1, 0);
+	if (on_i2c && !check_board(&place, ret != -EACCES && !options->no_pattern))
+		return;
+
 	if (ret == -EACCES)
 		problem("no permission for %s. Run 'sudo adduser $USER %s' and log in again.",
 			panel.path, GROUP);
 	else if (ret == -EROFS)
 		problem("/sys is read-only here, as in a container or a sandboxed service.");
 	else if (on_i2c && (ret == -ENXIO || ret == -EREMOTEIO || ret == -EIO))
-		report_silence(&panel, bus, address);
+		report_silence(&place);
 	else if (ret)
 		problem("the panel does not answer: %s. Check its power and wiring.",
 			strerror(-ret));
@@ -328,9 +268,10 @@ int command_doctor(const struct options *options)
 	if (panels.gl_pathc)
 		check_panel(options);
 	else if (!nodes)
-		problem("no overlay describes a panel. %s, and reboot.", hd44780_nodes ?
-			"Change hd44780-lcd to s6a00xx-gpio, or hd44780-i2c-lcd to s6a00xx-i2c" :
-			"Add dtoverlay=s6a00xx-gpio (or -spi, or -i2c) to config.txt");
+		problem("no overlay describes a panel. Run 'sudo lcdctl setup'%s.",
+			hd44780_nodes ? ", which can take over from the hd44780 driver" : "");
+	if (!panels.gl_pathc)
+		list_what_answers();
 	globfree(&panels);
 
 	return problems ? EXIT_FAILURE : EXIT_SUCCESS;

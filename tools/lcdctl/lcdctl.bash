@@ -10,6 +10,11 @@ _lcdctl_options() {
 		applies && $1 ~ /^-.,$/ { print $2 }'
 }
 
+# The names that the help gives as examples for an option.
+_lcdctl_names() {
+	"$1" --help | sed -n "/ $2 /{ s/.*such as //; s/,\\| or / /g; p }"
+}
+
 _lcdctl_values() {
 	case $1 in
 	charset) echo utf-8 raw hd44780 ;;
@@ -42,6 +47,7 @@ _lcdctl() {
 			--speed)
 			option=$word
 			;;
+		-[AbBm] | --address | --backpack | --bus | --module) option=$word ;;
 		-*) ;;
 		*) words+=("$word") ;;
 		esac
@@ -49,6 +55,9 @@ _lcdctl() {
 
 	case $option:$current:${words[0]-}:${#words[@]} in
 	-a:* | --align:*) choices='left center right' ;;
+	-B:* | --backpack:*) choices=$(_lcdctl_names "$1" --backpack) ;;
+	-b:* | --bus:*) choices="gpio spi $(compgen -G '/sys/bus/i2c/devices/i2c-*' | sed 's/.*-//')" ;;
+	-m:* | --module:*) choices=$(_lcdctl_names "$1" --module) ;;
 	-H:* | --height:*) choices='2 3 4' ;;
 	-p:* | --panel:*) choices=$("$1" list 2>/dev/null | cut -d' ' -f1) ;;
 	-r:* | --row:*) choices='0 1 2 3' ;;

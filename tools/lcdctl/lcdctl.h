@@ -14,6 +14,7 @@ enum alignment { ALIGN_DEFAULT, ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 struct options {
 	const char *panel;
 	const char *label;
+	const char *bus, *address, *module, *backpack;
 	int row;		/* WHOLE_SCREEN if none was given */
 	enum alignment alignment;
 	int height;		/* 0 if none was given */
@@ -21,6 +22,8 @@ struct options {
 	bool lines;
 	bool follow;
 	bool no_pattern;
+	bool yes;
+	bool dry_run;
 	double speed;
 	double seconds;
 	int repeat;
@@ -46,6 +49,7 @@ int command_page(const struct options *options);
 int command_print(const struct options *options);
 int command_reset(const struct options *options);
 int command_set(const struct options *options);
+int command_setup(const struct options *options);
 int command_show(const struct options *options);
 
 /* arguments.c */

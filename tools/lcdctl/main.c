@@ -41,6 +41,13 @@ static const char help[] =
 	"  get [NAME]          print one setting, or all\n"
 	"  set NAME VALUE      change a setting; a switch takes on and off\n"
 	"  list                list the panels\n"
+	"  setup               find a new panel, light it, and keep it after a reboot\n"
+	"      -y, --yes           ask nothing: the one board that answers is the panel\n"
+	"      -d, --dry-run       only show what would change\n"
+	"      -b, --bus N         that I2C bus only; or gpio, or spi\n"
+	"      -A, --address A     that I2C address, such as 0x27\n"
+	"      -m, --module NAME   such as 1602, 2004 or grove\n"
+	"      -B, --backpack NAME such as ywrobot, mjkdz, adafruit or plate\n"
 	"  doctor              find why a panel is blank, and show a test pattern\n"
 	"      -N, --no-pattern    leave the screen as it is\n"
 	"\n"
@@ -69,17 +76,23 @@ static const struct command {
 	{ "print", command_print, "war", 0, INT_MAX, "" },
 	{ "reset", command_reset, "", 0, 0, "no arguments" },
 	{ "set", command_set, "", 2, 2, "NAME VALUE" },
+	{ "setup", command_setup, "ydbAmB", 0, 0, "no arguments" },
 	{ "show", command_show, "", 0, 0, "no arguments" },
 	{ }
 };
 
 static const struct option long_options[] = {
+	{ "address", required_argument, NULL, 'A' },
 	{ "align", required_argument, NULL, 'a' },
+	{ "backpack", required_argument, NULL, 'B' },
+	{ "bus", required_argument, NULL, 'b' },
+	{ "dry-run", no_argument, NULL, 'd' },
 	{ "follow", no_argument, NULL, 'f' },
 	{ "height", required_argument, NULL, 'H' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "label", required_argument, NULL, 'l' },
 	{ "lines", no_argument, NULL, 'L' },
+	{ "module", required_argument, NULL, 'm' },
 	{ "no-pattern", no_argument, NULL, 'N' },
 	{ "panel", required_argument, NULL, 'p' },
 	{ "repeat", required_argument, NULL, 'n' },
@@ -88,6 +101,7 @@ static const struct option long_options[] = {
 	{ "speed", required_argument, NULL, 's' },
 	{ "version", no_argument, NULL, 'V' },
 	{ "wrap", no_argument, NULL, 'w' },
+	{ "yes", no_argument, NULL, 'y' },
 	{ }
 };
 
@@ -106,8 +120,20 @@ static enum alignment parse_alignment(const char *word)
 static void take_option(struct options *options, int letter)
 {
 	switch (letter) {
+	case 'A':
+		options->address = optarg;
+		break;
 	case 'a':
 		options->alignment = parse_alignment(optarg);
+		break;
+	case 'B':
+		options->backpack = optarg;
+		break;
+	case 'b':
+		options->bus = optarg;
+		break;
+	case 'd':
+		options->dry_run = true;
 		break;
 	case 'f':
 		options->follow = true;
@@ -123,6 +149,9 @@ static void take_option(struct options *options, int letter)
 		break;
 	case 'l':
 		options->label = optarg;
+		break;
+	case 'm':
+		options->module = optarg;
 		break;
 	case 'N':
 		options->no_pattern = true;
@@ -147,6 +176,9 @@ static void take_option(struct options *options, int letter)
 		exit(EXIT_SUCCESS);
 	case 'w':
 		options->wrap = true;
+		break;
+	case 'y':
+		options->yes = true;
 		break;
 	default:
 		errx(EXIT_USAGE, "try 'lcdctl --help'");

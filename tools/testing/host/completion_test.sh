@@ -32,7 +32,7 @@ offers() {
 }
 
 it_completes_commands() {
-	offers 'print page marquee bar big clear reset glyph show get set list doctor' ''
+	offers 'print page marquee bar big clear reset glyph show get set list setup doctor' ''
 	offers 'bar big' --panel 1 b
 	offers '' print ''
 }
@@ -46,6 +46,7 @@ it_completes_the_options_of_a_command() {
 	offers 'left center right' print --align =
 	offers right print --align = r
 	offers '' bar --label ''
+	offers 'ywrobot mjkdz adafruit plate' setup --backpack ''
 }
 
 it_completes_the_settings_of_the_panel() {

@@ -45,7 +45,7 @@ doctor_names_the_other_i2c_address() {
 	attach "s6a0069 backpack 16x2 address=$((0x3f)) reg=$((0x27))"
 	fails 'try addr=0x3f' lcdctl doctor
 	attach "s6a0069 backpack 16x2 reg=$((0x3c))"
-	fails 'usual addresses are 0x27 and 0x3f' lcdctl doctor
+	fails 'Something answers at 0x27' lcdctl doctor
 	attach "us2066 i2c-native 16x2 reg=$((0x3d))"
 	fails 'try addr=0x3c' lcdctl doctor
 	attach "ssd1803a i2c-native 16x4 address=$((0x3d)) reg=$((0x3c))"

@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Settles which board is at the chosen I2C address, from options, probes and questions. */
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ask.h"
+#include "identify.h"
+#include "plan.h"
+#include "system.h"
+#include "util.h"
+
+static bool has_own_i2c(const struct catalog_module *module)
+{
+	return module && module->buses & CATALOG_I2C;
+}
+
+static bool board_is_named(const struct plan *plan)
+{
+	return plan->backpack || plan->is_plate || has_own_i2c(plan->module);
+}
+
+/* All that a dry run may know. */
+static struct identity guess_from_reading(const struct sighting *place)
+{
+	struct identity identity = { .board = BOARD_BACKPACK, .backpack = catalog_backpacks };
+
+	if (place->client.backpack)
+		identity.backpack = place->client.backpack;
+	else if (place->client.chip)
+		identity = (struct identity){ .board = BOARD_CHIP, .chip = place->client.chip };
+	else if (place->reading == READS_AS_MCP23008)
+		identity.backpack = first_backpack(CATALOG_MCP23008);
+	else if (place->reading == READS_AS_MCP23017)
+		identity.board = BOARD_PLATE;
+	else if (is_for_chips(place->address))
+		identity.board = BOARD_UNKNOWN;
+
+	return identity;
+}
+
+static void close_i2c(void *i2c)
+{
+	i2c_close(i2c);
+}
+
+static struct identity probe(const struct sighting *place)
+{
+	/* It stays open, since what identify() changes may have to be undone. */
+	struct i2c *i2c = grow(NULL, 0, sizeof(*i2c));
+	struct identity identity = {};
+
+	undo_later(close_i2c, i2c);
+	if (!i2c_open(i2c, place->bus, place->address, false))
+		identity = identify(i2c, false);
+	if (i2c->error && identity.board != BOARD_UNKNOWN)
+		errx(EXIT_FAILURE, "%s stopped answering (%s); check for a loose wire",
+		     place_of(place), strerror(i2c->error));
+
+	/* Which level lights the backlight is only a guess, and an earlier answer is better. */
+	if (identity.backpack && place->client.backpack &&
+	    (identity.backpack == twin_of(place->client.backpack) ||
+	     (identity.certainty != PROVED &&
+	      identity.backpack->expander == place->client.backpack->expander)))
+		identity.backpack = place->client.backpack;
+
+	return identity;
+}
+
+static void report(const struct plan *plan, const struct sighting *place,
+		   const struct identity *identity)
+{
+	const char *board = name_of_board(identity);
+
+	if (identity->board == BOARD_GRAPHIC_OLED)
+		errx(EXIT_FAILURE, "%s looks like %s, which this driver does not run; %s",
+		     place_of(place), board, "--module overrules that");
+	if (identity->board == BOARD_UNKNOWN)
+		return;
+
+	if (identity->certainty == PROVED) {
+		say("It is %s. %s", board, identity->board == BOARD_CHIP ? "The chip says so." :
+		    "The display gave back what was written to it, so its pins are right.");
+	} else if (identity->certainty == GUESSED) {
+		say("It looks like %s, but that could not be checked by reading.", board);
+	} else if (plan->may_ask) {
+		say("It looks like %s, but no display answers behind it. %s %s", board,
+		    "Either the display cannot be read, or it has no power, or this is another",
+		    "kind of board.");
+		if (!ask_yes("Are you sure that it is a display, and shall it be tried?", false))
+			errx(EXIT_FAILURE, "nothing was set up");
+	} else {
+		errx(EXIT_FAILURE, "%s looks like %s, but no display answers behind it; %s",
+		     place_of(place), board, "if one is there, name its board with --backpack");
+	}
+}
+
+/* A chip that can only be written gives no sign, but the chip of its colour LEDs may. */
+static const struct catalog_module *guess_from_leds(const struct sighting *place)
+{
+	for (const struct catalog_module *module = catalog_modules; module->name; module++)
+		if (module->led_address && chip_has_address(module->chip, place->address) &&
+		    !find_client(place->bus, module->led_address).folder &&
+		    address_answers(place->bus, module->led_address))
+			return module;
+
+	return NULL;
+}
+
+/* Returns the chip, and may settle the module too. */
+static const struct catalog_chip *ask_about_unknown(struct plan *plan, const struct sighting *place)
+{
+	const char *names = list_modules(NULL, CATALOG_I2C, place->address);
+	const struct catalog_module *guess = guess_from_leds(place);
+
+	if (!names)
+		errx(EXIT_FAILURE, "%s does not answer as any known backpack does; %s",
+		     place_of(place), "if it is one, name it with --backpack");
+
+	if (guess)
+		say("A chip for a colour backlight answers at 0x%02x too, as on the module %s.",
+		    guess->led_address, guess->name);
+	if (guess && (!plan->may_ask || ask_yes("Is it that module?", true))) {
+		plan->module = guess;
+		return guess->chip;
+	}
+
+	if (!plan->may_ask)
+		errx(EXIT_FAILURE, "what is at %s cannot be sensed; give --backpack, or %s: %s",
+		     place_of(place), "--module with one of", names);
+
+	return ask_chip(CATALOG_I2C | CATALOG_BACKPACK, place->address);
+}
+
+/* Returns the chip, or NULL if it is behind an expander and so not known yet. */
+static const struct catalog_chip *adopt(struct plan *plan, const struct sighting *place,
+					const struct identity *identity)
+{
+	const struct catalog_chip *chip = identity->chip;
+
+	plan->is_plate = identity->board == BOARD_PLATE;
+	plan->backpack = identity->backpack;
+	plan->pins_are_sure = identity->certainty == PROVED;
+
+	if (identity->board == BOARD_CHIP && plan->module)
+		errx(EXIT_FAILURE, "%s is %s, and --module %s needs a backpack", place_of(place),
+		     name_of_board(identity), plan->module->name);
+	if (identity->board != BOARD_UNKNOWN)
+		return chip;
+
+	if (!plan->module || !is_for_chips(place->address))
+		chip = ask_about_unknown(plan, place);
+	if (!chip || !(chip->buses & CATALOG_I2C))
+		plan->backpack = catalog_backpacks;
+
+	return chip;
+}
+
+/*
+ * Where modules differ in little but size, the largest can stand in for all of them.
+ * The others make the voltage for their own glass, and another's could be too high.
+ */
+static bool size_tells_module(const struct catalog_chip *chip)
+{
+	return !(chip->buses & CATALOG_I2C) || chip == catalog_find_chip("us2066");
+}
+
+static void choose_module(struct plan *plan, const struct catalog_chip *chip)
+{
+	unsigned int buses = CATALOG_I2C | CATALOG_BACKPACK;
+
+	if (!chip && plan->may_ask && !plan->is_plate)
+		chip = ask_chip(CATALOG_BACKPACK, 0);
+	if (!chip)
+		chip = catalog_find_chip("hd44780");
+
+	if (!plan->may_ask) {
+		plan->module = size_tells_module(chip) ? module_of_size(chip, 16, 2) : NULL;
+		if (!plan->module)
+			errx(EXIT_FAILURE, "the size cannot be sensed; give --module with one of: %s",
+			     list_modules(chip, buses, 0));
+		say("The size cannot be sensed, so it is taken to be 16x2. --module names another.");
+	} else if (size_tells_module(chip) && !plan->dry_run && !plan->is_held) {
+		plan->module = largest_module(chip);
+		plan->size_is_open = true;
+	} else {
+		plan->module = ask_module(chip, buses);
+	}
+}
+
+/* The old description stays in force until a reboot, so nothing new can be shown before. */
+static const struct catalog_chip *find_held_board(struct plan *plan, const struct sighting *place)
+{
+	struct identity found;
+
+	if (!place->client.chip) {
+		plan->is_plate = !strcmp(our_overlay(plan->old), PLATE_OVERLAY);
+		return NULL;
+	}
+	if (plan->dry_run || !find_mismatch(place, &found))
+		return place->client.backpack ? NULL : place->client.chip;
+
+	say("The board is not what the old line says: it is %s.", name_of_board(&found));
+	return adopt(plan, place, &found);
+}
+
+/* With --yes, a panel that runs already keeps the size that it has. */
+static const struct catalog_module *running_module(const struct client *client)
+{
+	const char *panel = client->chip ? panel_of(client) : NULL;
+
+	if (!panel)
+		return NULL;
+
+	return module_of_size(client->chip, atoi(read_value(panel, "columns") ?: ""),
+			      atoi(read_value(panel, "rows") ?: ""));
+}
+
+void find_board(struct plan *plan, const struct sighting *place)
+{
+	const struct catalog_module *running = running_module(&place->client);
+	const struct catalog_chip *chip = NULL;
+	struct identity identity;
+
+	if (!plan->module && !plan->may_ask)
+		plan->module = running;
+	plan->is_held = plan->dry_run ? place->client.from_device_tree :
+					!free_address(place->bus, place->address);
+	if (plan->is_held && !plan->old)
+		errx(EXIT_FAILURE, "%s is described by the device tree, but not by %s",
+		     place_of(place), "config.txt; change it there, or reboot if you have already");
+
+	if (board_is_named(plan)) {
+		plan->pins_are_sure = true;
+	} else if (plan->is_held) {
+		chip = find_held_board(plan, place);
+	} else if (plan->dry_run) {
+		say("A dry run sends no data, so the board is only guessed.");
+		identity = guess_from_reading(place);
+		chip = adopt(plan, place, &identity);
+	} else {
+		identity = probe(place);
+		report(plan, place, &identity);
+		chip = adopt(plan, place, &identity);
+	}
+
+	/* An hd44780 line has the size already. So may any other, if nobody can be asked. */
+	if (plan->is_held && (is_hd44780(plan->old) || (!plan->may_ask && !chip)))
+		return;
+	if (!plan->module)
+		choose_module(plan, chip);
+}

@@ -1,0 +1,293 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes a panel in the running system, or takes one away. All of it can be undone. */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../panel.h"
+#include "plan.h"
+#include "system.h"
+#include "util.h"
+
+/* A panel may have to wait until udev has loaded the driver of its LEDs or its expander. */
+#define WAIT_STEPS	100
+#define WAIT_STEP_US	50000
+
+/* The panel that setup has made. */
+static struct made {
+	const char *folder;
+	const struct bus *bus;	/* if it came from new_device */
+	int address;
+	const char *overlay;	/* if it came from that */
+} made;
+
+static const char *reason;
+
+/* A panel that was taken away, and the text that it showed. */
+struct removed {
+	const char *folder, *file, *value;	/* this write brings it back */
+	struct overlay overlay;			/* or else this does */
+	char text[VALUE_SIZE];
+};
+
+static bool is_among(const char *path, const glob_t *paths)
+{
+	for (size_t i = 0; i < paths->gl_pathc; i++)
+		if (!strcmp(path, paths->gl_pathv[i]))
+			return true;
+
+	return false;
+}
+
+/* Returns the folder of a panel that is in @these and not in @those, or NULL. */
+static const char *odd_one_out(const glob_t *these, const glob_t *those)
+{
+	for (size_t i = 0; i < these->gl_pathc; i++)
+		if (!is_among(these->gl_pathv[i], those))
+			return these->gl_pathv[i];
+
+	return NULL;
+}
+
+static const char *wait_for_panel(const glob_t *before, int steps)
+{
+	for (;; usleep(WAIT_STEP_US)) {
+		glob_t now;
+
+		find_panels(&now);
+		if (odd_one_out(&now, before) || !steps--)
+			return odd_one_out(&now, before);
+		globfree(&now);
+	}
+}
+
+static bool apply_overlay(const struct overlay *overlay)
+{
+	const char *words[overlay->count + 3];
+	int count = 0;
+
+	words[count++] = "dtoverlay";
+	words[count++] = overlay->name;
+	for (int i = 0; i < overlay->count; i++)
+		words[count++] = overlay->parameters[i];
+	words[count] = NULL;
+
+	return run_command(words);
+}
+
+static void stop_panel(void *unused)
+{
+	(void)unused;
+	if (made.folder)
+		write_value(made.folder, "text", "\n");
+	if (made.bus)
+		write_value(made.bus->folder, "delete_device", format("0x%02x", made.address));
+	if (made.overlay)
+		run("dtoverlay", "-r", made.overlay);
+
+	made = (struct made){};
+}
+
+static bool has_come(const glob_t *before, int steps)
+{
+	made.folder = wait_for_panel(before, steps);
+	if (made.folder)
+		return true;
+
+	reason = "the driver did not take it; 'sudo dmesg' may say why";
+	stop_panel(NULL);
+	return false;
+}
+
+static bool start_by_overlay(const struct plan *plan, const glob_t *before)
+{
+	struct overlay overlay;
+
+	if (!plan->config || (plan->connection == ON_I2C && !plan->bus->node))
+		return false;
+
+	overlay = overlay_for(plan);
+	if (!apply_overlay(&overlay)) {
+		reason = format("the command dtoverlay failed (%s)", command_output());
+		return false;
+	}
+
+	made.overlay = overlay.name;
+	return has_come(before, WAIT_STEPS);
+}
+
+static bool start_by_name(const struct plan *plan, const glob_t *before)
+{
+	int ret;
+
+	if (!device_for(plan))
+		return false;
+
+	ret = write_value(plan->bus->folder, "new_device", device_for(plan));
+	if (ret) {
+		reason = format("new_device refused it (%s)", strerror(-ret));
+		return false;
+	}
+
+	made.bus = plan->bus;
+	made.address = plan->address;
+	if (!has_come(before, 0))
+		return false;
+
+	/* A name cannot carry these. */
+	if (plan->font && *plan->font)
+		write_value(made.folder, "character_rom", plan->font);
+	if (plan->contrast)
+		write_value(made.folder, "contrast", plan->contrast);
+
+	return true;
+}
+
+static const char *driver_for(const struct plan *plan)
+{
+	if (plan->connection == ON_SPI)
+		return "s6a00xx-spi";
+
+	return plan->connection == ON_GPIO || plan->is_plate ? "s6a00xx-gpio" : "s6a00xx-i2c";
+}
+
+const char *start_panel(const struct plan *plan, bool for_good)
+{
+	glob_t before;
+
+	stop_panel(NULL);
+	if (!load_module(driver_for(plan))) {
+		reason = format("the driver does not load (%s). %s", command_output(),
+				"Run 'sudo make install', and reboot if the kernel was updated");
+		return NULL;
+	}
+
+	undo_later(stop_panel, NULL);
+	find_panels(&before);
+	reason = "this machine has no config.txt, and so takes no overlay";
+
+	/* A name is quicker to try, but only an overlay brings a reset line or colour LEDs. */
+	if (for_good || plan->old || plan->module->led_address) {
+		if (!start_by_overlay(plan, &before))
+			start_by_name(plan, &before);
+	} else if (!start_by_name(plan, &before)) {
+		start_by_overlay(plan, &before);
+	}
+
+	return made.folder;
+}
+
+const char *why_not_started(void)
+{
+	return reason;
+}
+
+static void bring_back(void *data)
+{
+	const struct removed *removed = data;
+	const char *folder;
+	glob_t before;
+
+	find_panels(&before);
+	if (removed->file)
+		write_value(removed->folder, removed->file, removed->value);
+	else
+		apply_overlay(&removed->overlay);
+
+	folder = *removed->text ? wait_for_panel(&before, WAIT_STEPS) : NULL;
+	if (folder)
+		write_value(folder, "text", removed->text);
+}
+
+static void bring_back_by_writing(const struct client *client, const char *folder,
+				  const char *file, const char *value)
+{
+	struct removed *removed = grow(NULL, 0, sizeof(*removed));
+
+	*removed = (struct removed){ .folder = folder, .file = file, .value = value };
+	if (panel_of(client))
+		try_read_file(panel_of(client), "text", removed->text);
+	undo_later(bring_back, removed);
+}
+
+void unbind(const struct client *client)
+{
+	const char *driver = realpath(format("%s/driver", client->folder), NULL);
+
+	if (!driver)
+		return;
+
+	bring_back_by_writing(client, driver, "bind", basename(client->folder));
+	write_value(driver, "unbind", basename(client->folder));
+}
+
+/* Which panel an overlay has made shows only when it is gone, so all texts are read first. */
+static bool remove_numbered_overlay(const char *number, const struct overlay *overlay)
+{
+	struct removed *removed = grow(NULL, 0, sizeof(*removed));
+	char (*texts)[VALUE_SIZE];
+	glob_t before, after;
+
+	find_panels(&before);
+	texts = grow(NULL, before.gl_pathc, VALUE_SIZE);
+	for (size_t i = 0; i < before.gl_pathc; i++)
+		try_read_file(before.gl_pathv[i], "text", texts[i]);
+
+	if (!run("dtoverlay", "-r", number))
+		return false;
+
+	find_panels(&after);
+	for (size_t i = 0; i < before.gl_pathc; i++)
+		if (!is_among(before.gl_pathv[i], &after))
+			memcpy(removed->text, texts[i], VALUE_SIZE);
+	removed->overlay = *overlay;
+	undo_later(bring_back, removed);
+
+	return true;
+}
+
+/* "dtoverlay -l" lists those that were applied since the boot, as "0:  NAME  A=1 B=true". */
+bool remove_live_overlay(const struct overlay *place)
+{
+	char *lines;
+
+	if (!run("dtoverlay", "-l"))
+		return false;
+
+	lines = format("%s", command_output());
+	for (char *line; (line = strsep(&lines, "\n"));) {
+		const char *number = strtok(line, ": ");
+		struct overlay overlay = { .name = strtok(NULL, " ") };
+
+		if (!overlay.name || !our_overlay(&overlay))
+			continue;
+
+		for (const char *parameter; (parameter = strtok(NULL, " "));)
+			overlay_add(&overlay, parameter);
+		if (same_place(place, &overlay))
+			return remove_numbered_overlay(number, &overlay);
+	}
+
+	return false;
+}
+
+bool free_address(const struct bus *bus, int address)
+{
+	struct client client = find_client(bus, address);
+	struct overlay place = { .name = I2C_OVERLAY };
+
+	if (!client.folder)
+		return true;
+
+	if (client.chip && !client.from_device_tree) {
+		bring_back_by_writing(&client, bus->folder, "new_device",
+				      format("%s 0x%02x", client.name, address));
+		return !write_value(bus->folder, "delete_device", format("0x%02x", address));
+	}
+	if (!bus->node)
+		return false;
+
+	overlay_add(&place, format("addr=0x%02x", address));
+	add_bus_parameter(&place, bus);
+	return remove_live_overlay(&place);
+}
