@@ -72,6 +72,23 @@ a_guests_program_is_found_when_its_package_has_it_in() {
 	ls "$package.unpacked/usr/bin/busybox"
 }
 
+lint_names_a_call_that_is_too_new_for_linux_6_1_21() {
+	local status=0 output
+
+	mkdir "$SCRATCH/drivers"
+	cat >"$SCRATCH/drivers/new.c" <<-'EOF'
+		static int helper(struct spi_device *spi)
+		{
+			/* Neither in_a_comment() nor the others below count. */
+			guard(mutex)(&lock);
+			spi->ops->member("in_a_string()", sizeof(*spi));
+			return helper(spi) + spi_setup(spi) + !spi_get_device_match_data(spi);
+		}
+	EOF
+	output=$(DRIVERS=$SCRATCH/drivers "$TOP/tools/testing/oldest-kernel/check") || status=$?
+	same '1 guard() spi_get_device_match_data()' "$status $(grep -o '^\w*()' <<<"$output" | xargs)"
+}
+
 for target in demo test lint; do
 	check a_machine_without_the_packages_is_told_before_anything_is_installed $target
 done
@@ -81,4 +98,5 @@ check the_userland_test_asks_for 12.0 'linux-source-6.1 linux-source-6.12'
 check the_userland_test_asks_for 13.0 linux-source-6.12
 check a_guests_program_is_found_when_its_package_has_it_in bin
 check a_guests_program_is_found_when_its_package_has_it_in usr/bin
+check lint_names_a_call_that_is_too_new_for_linux_6_1_21
 finish
