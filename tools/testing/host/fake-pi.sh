@@ -7,6 +7,15 @@
 LAYERS=$SCRATCH/layers
 ARCHIVE=$LAYERS/archive
 
+# The Pi has two kernels. The other one goes by a made-up release, since on Debian 13
+# both are the same build.
+RUNNING=$(kernel_release "$MAIN_KERNEL")
+OTHER=6.1.0-other
+
+kernel_of_release() {
+	[[ $1 == "$OTHER" ]] && echo "$PI_KERNEL" || echo "$MAIN_KERNEL"
+}
+
 # Each call starts from the machine's own files.
 mount_layers() {
 	local directory
@@ -43,9 +52,9 @@ become_a_pi() {
 	rm -f /var/lib/man-db/auto-update
 	export CFLAGS=-O0
 
-	add_image '' "$(kernel_release "$MAIN_KERNEL")"
-	add_headers '' "$MAIN_KERNEL"
-	pretend uname -r "$(kernel_release "$MAIN_KERNEL")"
+	add_image '' "$RUNNING"
+	add_headers '' "$RUNNING"
+	pretend uname -r "$RUNNING"
 }
 
 # pretend COMMAND OPTION ANSWER
@@ -65,12 +74,12 @@ add_image() {
 	touch "$1/boot/vmlinuz-$2" "$1/lib/modules/$2"/modules.{order,builtin,builtin.modinfo}
 }
 
-# add_headers ROOT KERNEL [OPTION_THAT_IT_LACKS...]
+# add_headers ROOT RELEASE [OPTION_THAT_IT_LACKS...]
 add_headers() {
 	local tree headers option without=''
 
-	tree=$(kernel_dir "$2")
-	headers=$1/lib/modules/$(kernel_release "$2")/build
+	tree=$(kernel_dir "$(kernel_of_release "$2")")
+	headers=$1/lib/modules/$2/build
 	mkdir -p "$headers"
 	ln -s "$tree/include" "$headers"
 	cp "$tree/.config" "$headers"

@@ -20,8 +20,6 @@ trap '! mountpoint -q "$LAYERS" || umount -l "$LAYERS"; rm -rf "$SCRATCH"' EXIT
 
 FIRST_RELEASE=2973d76
 VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")
-RUNNING=$(kernel_release "$MAIN_KERNEL")
-OTHER=$(kernel_release "$PI_KERNEL")
 OTHER_LACKS=(I2C SPI_MASTER)
 CLONE=$SCRATCH/clone
 OLD=$SCRATCH/old
@@ -51,20 +49,21 @@ says() {
 
 add_other_kernel() {
 	add_image '' "$OTHER"
-	add_headers '' "$PI_KERNEL" "${OTHER_LACKS[@]}"
+	add_headers '' "$OTHER" "${OTHER_LACKS[@]}"
 }
 
-# installed_files_show_text KERNEL OVERLAY: boots with nothing of the driver but what was installed.
+# installed_files_show_text RELEASE OVERLAY: boots with nothing of the driver but what was installed.
 installed_files_show_text() {
-	local root=$SCRATCH/root
+	local root=$SCRATCH/root kernel
 
+	kernel=$(kernel_of_release "$1")
 	rm -rf "$root"
-	cp -r "$(root_dir "$1")" "$root"
+	cp -r "$(root_dir "$kernel")" "$root"
 	rm -r "$root/lib/modules" "$root"/overlays/*
-	install_modules "$1" "$root" "/lib/modules/$(kernel_release "$1")"/updates/dkms/*.ko
+	install_modules "$kernel" "$root" "/lib/modules/$1"/updates/dkms/*.ko
 	cp /boot/firmware/overlays/*.dtbo "$root/overlays"
 
-	same 'one two three four' "$(ROOT=$root run "$1" "lcdsim fit 's6a0073 ${2/gpio/4bit} 20x4' &&
+	same 'one two three four' "$(ROOT=$root run "$kernel" "lcdsim fit 's6a0073 ${2/gpio/4bit} 20x4' &&
 		lcdsim overlay /overlays/s6a00xx-$2.dtbo && autoload && $FOUR_ROWS")"
 }
 
@@ -174,8 +173,8 @@ Linux $RUNNING has the driver." "$(grep '^Linux ' <<<"$output")"
 	same '' "$(git -C "$CLONE" status --porcelain --ignored)"
 	only_this_version_is_in /usr/local "$RUNNING" "$OTHER"
 	same 's6a00xx-gpio.ko s6a00xx.ko' "$(cd "/lib/modules/$OTHER/updates/dkms" && LC_ALL=C && echo *)"
-	installed_files_show_text "$PI_KERNEL" gpio
-	installed_files_show_text "$MAIN_KERNEL" i2c
+	installed_files_show_text "$OTHER" gpio
+	installed_files_show_text "$RUNNING" i2c
 
 	rm -r "/lib/modules/$OTHER/build"
 	make -C "$CLONE" uninstall
@@ -193,7 +192,7 @@ install_gets_headers_from_apt() {
 
 	# Headers of another version are for another kernel.
 	[[ $1 == "$OTHER" ]] || publish "linux-headers-$1" 2
-	add_headers "$LAYERS/linux-headers-$1" "$PI_KERNEL" "${OTHER_LACKS[@]}"
+	add_headers "$LAYERS/linux-headers-$1" "$OTHER" "${OTHER_LACKS[@]}"
 	publish "linux-headers-$1" 1
 	publish linux-headers-rpi 1 "linux-headers-$1 (= 1)"
 
@@ -237,7 +236,7 @@ install_updates_the_first_release() {
 
 	make -C "$CLONE" install KVER="$OTHER"
 	only_this_version_is_in /usr/local "$RUNNING" "$OTHER"
-	installed_files_show_text "$MAIN_KERNEL" spi
+	installed_files_show_text "$RUNNING" spi
 }
 
 one_kernels_failure_spares_the_others_and_installing_again_mends_it() {
@@ -268,7 +267,7 @@ packages_update_the_first_release_and_purge() {
 	add_other_kernel
 	says 'dtoverlay=s6a00xx-' dpkg -i "$CLONE"/build/*.deb
 	only_this_version_is_in /usr "$RUNNING" "$OTHER"
-	installed_files_show_text "$MAIN_KERNEL" spi
+	installed_files_show_text "$RUNNING" spi
 	fails 'the Debian package is installed' make -C "$CLONE" install
 	use_ubuntus_folders
 	overlays_come_back_after_updates
