@@ -1,0 +1,133 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Keeps CharLCD's clear() from flickering.
+
+Programs clear the screen and then write much the same again, over several
+calls. So a clear leaves the old cells up for a moment. New text goes out at
+once, on top of them, and a timer blanks those that are left over.
+"""
+
+from __future__ import annotations
+
+import atexit
+import threading
+import time
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Optional
+
+from ._errors import PanelError
+from ._panel import Panel
+
+# How long old cells stay, without and with the time that the bus takes for new ones.
+GRACE_SECONDS = 0.05
+LONGEST_GRACE_SECONDS = 0.5
+
+# None is a cell that nothing has been written to since the last clear.
+Row = list[Optional[str]]
+
+
+class Glass:
+    """What this process shows on one panel. Its users hold `lock`."""
+
+    _shared: dict[tuple[int, int, int], Glass] = {}
+    _exiting = False
+
+    def __init__(self, panel: Panel, rows: int, columns: int) -> None:
+        self.lock = threading.RLock()
+        self.panel = panel
+        self._blank: Row = [None] * columns
+        self._rows = [self._blank] * rows
+        self._old_rows = [self._blank] * rows
+        self._deadline = self._last_deadline = 0.0
+        self._timer: threading.Thread | None = None
+
+    @classmethod
+    def of(cls, panel: Panel) -> Glass:
+        """A panel has one, so that no CharLCD's timer blanks the text of another."""
+        size = panel.rows, panel.columns
+        return cls._shared.setdefault((panel.number, *size), cls(panel, *size))
+
+    def draw(self, rows: dict[int, Row]) -> None:
+        for number, row in rows.items():
+            self._rows[number] = row
+
+        start = time.monotonic()
+        try:
+            self._send(rows)
+        finally:
+            self._deadline = min(self._deadline + time.monotonic() - start, self._last_deadline)
+
+    def clear(self) -> None:
+        blank = [self._blank] * len(self._rows)
+        # A second clear in a row must neither show the first nor put it off.
+        if self._rows == blank and self._old_rows != blank and self._start_timer():
+            return
+
+        # Rows that have nothing to keep may hold another program's text.
+        stale = {n for n, row in enumerate(self._rows) if not any(row)} | set(self._left_over())
+        self._old_rows, self._rows = self._rows, blank
+        self._deadline = time.monotonic() + GRACE_SECONDS
+        self._last_deadline = time.monotonic() + LONGEST_GRACE_SECONDS
+        if self._left_over() and not self._start_timer():
+            stale.update(self._left_over())
+            self._old_rows = blank
+        self.draw(dict.fromkeys(stale, self._blank))
+
+    def settle(self) -> None:
+        """Blanks what is left over from before the last clear."""
+        left_over = self._left_over()
+        self._old_rows = [self._blank] * len(self._rows)
+        self._send(left_over)
+
+    def _left_over(self) -> list[int]:
+        return [number for number, rows in enumerate(zip(self._rows, self._old_rows))
+                if any(old and not new for new, old in zip(*rows))]
+
+    def _send(self, numbers: Iterable[int]) -> None:
+        lines = {}
+        for number in numbers:
+            cells = zip(self._rows[number], self._old_rows[number])
+            lines[number] = "".join([new or old or " " for new, old in cells])
+        self.panel._write_rows(lines)
+
+    def _start_timer(self) -> bool:
+        """Returns False if no thread can run any more, because Python is exiting."""
+        if Glass._exiting:
+            return False
+        # The child of a fork has the object, but not the thread.
+        if self._timer and self._timer.is_alive():
+            return True
+
+        # Python waits for a thread that is no daemon, also in a multiprocessing
+        # child, which skips atexit. Once it waits, a new one must not keep it waiting.
+        daemon = not threading.main_thread().is_alive()
+        self._timer = threading.Thread(target=self._settle_in_time, args=[daemon], daemon=daemon)
+        try:
+            self._timer.start()
+        except RuntimeError:
+            return False
+        return True
+
+    def _settle_in_time(self, daemon: bool) -> None:
+        while True:
+            time.sleep(max(self._deadline - time.monotonic(), 0))
+            with self.lock:
+                is_awaited = not daemon and not threading.main_thread().is_alive()
+                if is_awaited or time.monotonic() >= self._deadline:
+                    self._timer = None
+                    self._settle_quietly()
+                    return
+
+    def _settle_quietly(self) -> None:
+        # There is no caller to tell. After a bus error the driver sends the rows itself.
+        with self.lock, suppress(PanelError):
+            self.settle()
+
+    @classmethod
+    def _settle_at_exit(cls) -> None:
+        cls._exiting = True
+        for glass in list(cls._shared.values()):
+            glass._settle_quietly()
+
+
+atexit.register(Glass._settle_at_exit)

@@ -1,0 +1,198 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Typed properties, each of which stands for the sysfs file of the same name."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Iterable
+from typing import Generic, Literal, NamedTuple, Optional, Protocol, TypeVar, overload
+
+from ._errors import BadValueError
+
+Got = TypeVar("Got")
+Given = TypeVar("Given")
+
+
+class Cursor(NamedTuple):
+    """Where the cursor shows, and how."""
+
+    row: int
+    column: int
+    style: Literal["line", "blink"] = "line"
+
+
+class Owner(Protocol):
+    def _read(self, name: str) -> bytes: ...
+
+    def _write(self, name: str, value: bytes, takes: str, offset: int = 0) -> None: ...
+
+
+class Knob(Generic[Got, Given]):
+    """The driver checks every range. `takes` only words the cure for its refusal."""
+
+    def __init__(self, doc: str, takes: str = "") -> None:
+        self.__doc__ = doc
+        self.takes = takes
+        self.name = ""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    @overload
+    def __get__(self, panel: None, owner: type) -> Knob[Got, Given]: ...
+
+    @overload
+    def __get__(self, panel: Owner, owner: type) -> Got: ...
+
+    def __get__(self, panel: Owner | None, owner: type) -> Knob[Got, Given] | Got:
+        return self if panel is None else self.parse(panel._read(self.name))
+
+    def __set__(self, panel: Owner, value: Given) -> None:
+        if not self.takes:
+            raise AttributeError(f"{self.name} is a fact about the panel, and cannot be set")
+        try:
+            data = self.format(value)
+        except (TypeError, ValueError):
+            raise BadValueError(f"{self.name} takes {self.takes}, not {value!r}") from None
+        panel._write(self.name, data, self.takes)
+
+    def parse(self, data: bytes) -> Got:
+        raise NotImplementedError
+
+    def format(self, value: Given) -> bytes:
+        raise NotImplementedError
+
+
+def digits(numbers: Iterable[int], between: bytes) -> bytes:
+    return between.join(b"%d" % operator.index(number) for number in numbers)
+
+
+class Switch(Knob[bool, bool]):
+    def __init__(self, doc: str, takes: str = "True or False") -> None:
+        super().__init__(doc, takes)
+
+    def parse(self, data: bytes) -> bool:
+        return bool(int(data))
+
+    def format(self, value: bool) -> bytes:
+        # Any string would count as true, even "off".
+        if value not in (False, True):
+            raise ValueError
+        return b"1" if value else b"0"
+
+
+class Number(Knob[int, int]):
+    def parse(self, data: bytes) -> int:
+        return int(data)
+
+    def format(self, value: int) -> bytes:
+        return digits([value], b"")
+
+
+class Word(Knob[str, str]):
+    def parse(self, data: bytes) -> str:
+        return data.decode().strip()
+
+    def format(self, value: str) -> bytes:
+        return (value + "\n").encode()
+
+
+class NumberSet(Knob[frozenset[int], Iterable[int]]):
+    def parse(self, data: bytes) -> frozenset[int]:
+        runs = (run.split(b"-") for run in data.strip().split(b",") if run)
+        return frozenset(n for run in runs for n in range(int(run[0]), int(run[-1]) + 1))
+
+    def format(self, value: Iterable[int]) -> bytes:
+        return digits(value, b",") + b"\n"
+
+
+class Levels(Knob[tuple[int, ...], Iterable[int]]):
+    def parse(self, data: bytes) -> tuple[int, ...]:
+        return tuple(int(level) for level in data.split())
+
+    def format(self, value: Iterable[int]) -> bytes:
+        return digits(value, b" ") + b"\n"
+
+
+class Memory(Knob[bytes, bytes]):
+    def __init__(self, doc: str) -> None:
+        super().__init__(doc, "at most as many bytes as reading it gives")
+
+    def parse(self, data: bytes) -> bytes:
+        return data
+
+    def format(self, value: bytes) -> bytes:
+        return memoryview(value).tobytes()
+
+
+class CursorKnob(Knob[Optional[Cursor], Optional[Cursor]]):
+    def parse(self, data: bytes) -> Cursor | None:
+        if data.strip() == b"off":
+            return None
+        row, column, style = data.split()
+        return Cursor(int(row), int(column), "blink" if style == b"blink" else "line")
+
+    def format(self, value: Cursor | None) -> bytes:
+        if value is None:
+            return b"off"
+        row, column, style = Cursor(*value)
+        return digits([row, column], b" ") + (" " + style).encode()
+
+
+ROWS = "a set of row numbers, from 0 to rows - 1"
+ICONS = "a set of the chip's icon numbers, from 0"
+MILLISECONDS = "0 for off, or milliseconds up to a day"
+
+
+class Knobs:
+    """The attributes of Documentation/ABI/testing/sysfs-class-s6a00xx, for Panel."""
+
+    __slots__ = ()
+
+    chip = Word("The chip's name, such as 's6a0073'.")
+    character_rom = Word("The font in the chip's ROM.", "the name of one of the chip's ROMs")
+    rows = Number("The height of the glass in cells.")
+    columns = Number("The width of the glass in cells. It follows font_width.")
+    has_dev_lcd = Switch("Whether /dev/lcd writes to this panel.", takes="")
+    max_contrast = Number("The greatest value of contrast.")
+
+    backlight = Switch("The backlight's switch.")
+    backlight_color = Levels("Red, green and blue, in the LEDs' own steps.",
+                             "three levels up to each LED's max_brightness, not all 0")
+    blink_rows = NumberSet("The rows that flash inverted.", ROWS)
+    charset = Word("How /dev/lcd reads bytes.", "'utf-8', 'hd44780' or 'raw'")
+    contrast = Number("The contrast, or an OLED's brightness.", "0 to max_contrast")
+    cursor = CursorKnob("The cursor. None leaves it to /dev/lcd.",
+                        "None, or Cursor(row, column, 'line' or 'blink') within the glass")
+    cursor_invert = Switch("The cell at the cursor flashes inverted.")
+    dark_at_shutdown = Switch("Halting leaves the glass blank and unlit.")
+    double_height_rows = NumberSet("The rows that are twice as tall.",
+                                   "a set of rows that the chip can double, and the glass can hold")
+    fade_blink = Switch("The picture fades out and in, over and over.")
+    fade_interval = Number("How slow a fade is.", "0 to 15")
+    fade_out = Switch("The picture fades to dark.")
+    font_width = Number("The dots across a cell.", "5 or 6")
+    glyph_blink = Switch("Icons and custom glyphs may blink.")
+    high_power = Switch("A stronger supply for a large glass.")
+    icons = NumberSet("The lit icons.", ICONS)
+    icons_blink = NumberSet("The icons that blink when lit.", ICONS)
+    idle_timeout_ms = Number("The light goes out when the picture has stood this long.",
+                             MILLISECONDS)
+    line_shift = Number("The line of DDRAM at the top of the glass.", "0 to 3")
+    low_power = Switch("The chip runs slower.")
+    mirror_glyphs = Switch("Swaps left and right within each cell.")
+    mirror_x = Switch("Reverses the order of the segments.")
+    mirror_y = Switch("Swaps top and bottom.")
+    power_down = Switch("Stops driving the glass.")
+    refresh_interval_ms = Number("How often all is sent again.", MILLISECONDS)
+    reverse = Switch("Light dots on dark.")
+    rom_bank = Number("Which of the chip's fonts is in use.", "0 to 2, or to 3 with four fonts")
+    scroll_dots = Number("How far scroll_rows are moved to the left.", "0 to 48")
+    scroll_rows = NumberSet("The rows that scroll_dots moves.", ROWS)
+    shift_rows = NumberSet("The rows that /dev/lcd's display shift moves.", ROWS)
+    user_glyphs = NumberSet("The glyph slots that the driver may not draw in.",
+                            "a set of the chip's slot numbers, from 0 to at most 7")
+
+    cgram = Memory("The dots of all custom glyphs.")
+    ddram = Memory("The ROM code of each cell.")
+    iconram = Memory("The icons as the chip stores them.")
