@@ -11,6 +11,14 @@ copy_tree() {
 	rsync -rlp --exclude-from="$TOP/.gitignore" --exclude=.git "$TOP/" "$1"
 }
 
+# The same, as a git repository.
+commit_tree() {
+	copy_tree "$1"
+	git -C "$1" init -q
+	git -C "$1" add .
+	git -C "$1" -c user.name=test -c user.email=test@localhost commit -qm test
+}
+
 kernel_release() {
 	cat "$(kernel_dir "$1")/include/config/kernel.release"
 }

@@ -7,7 +7,7 @@
 # The modules are loaded only in QEMU.
 #
 # kernels: 6.12-arm64 6.1-arm64
-# packages: build-essential debhelper dh-dkms dkms fakeroot git libvterm-dev lintian
+# packages: build-essential debhelper dh-dkms dh-python dkms fakeroot git libvterm-dev lintian
 
 if ((EUID == 0)) && [[ ! ${OWN_MOUNTS:-} ]] && unshare --mount true; then
 	OWN_MOUNTS=1 exec unshare --mount "$0"
@@ -26,10 +26,7 @@ OLD=$SCRATCH/old
 TOOLS=(lcdctl lcdterm)
 
 make_clone() {
-	copy_tree "$SCRATCH/origin"
-	git -C "$SCRATCH/origin" init -q
-	git -C "$SCRATCH/origin" add .
-	git -C "$SCRATCH/origin" -c user.name=test -c user.email=test@localhost commit -qm test
+	commit_tree "$SCRATCH/origin"
 	git clone -q "file://$SCRATCH/origin" "$CLONE"
 }
 
@@ -80,8 +77,18 @@ only_this_version_is_in() {
 		ls "$1/share/man/man1/$tool".1*
 	done
 	ls "$1/share/bash-completion/completions/lcdctl"
+	python_package_is_in "$1"
 	same 1 "$(find {/etc,/lib}/udev/rules.d -name '*s6a00xx*' | wc -l)"
 	overlays_are_in /boot/firmware/overlays
+}
+
+python_package_is_in() {
+	local package
+
+	package=$(setpriv --reuid nobody /usr/bin/python3 -I -c \
+		'import s6a00xx.rplcd; print(*s6a00xx.__path__)')
+	[[ $package == "$1"/@(lib|share)/* ]] || same "a folder in $1" "$package"
+	diff -r -x __pycache__ "$CLONE/tools/python/s6a00xx" "$package"
 }
 
 overlays_are_in() {
