@@ -38,6 +38,20 @@ fetch_userland() {
 	echo "$wanted" >"$USERLAND/.fetched"
 }
 
+add_python_package() {
+	install -D -m 644 -t "$1/usr/lib/python3/dist-packages/s6a00xx" "$TOP"/tools/python/s6a00xx/*.py
+}
+
+# add_python DIRECTORY: for a busybox guest, in which no service takes CPU time.
+add_python() {
+	fetch_userland
+	mkdir -p "$1/usr/lib"
+	cp -a "$USERLAND"/usr/lib/{aarch64-linux-gnu,python3*} "$1/usr/lib"
+	cp -a "$USERLAND"/usr/bin/python3* "$1/usr/bin"
+	ln -sf /usr/lib/aarch64-linux-gnu/ld-linux-aarch64.so.1 "$1/lib"
+	add_python_package "$1"
+}
+
 # build_userland KERNEL DIRECTORY: adds what build_test_root has built for that kernel.
 build_userland() {
 	local built root=$2 units=$2/etc/systemd/system
@@ -50,6 +64,7 @@ build_userland() {
 	cp "$built"/usr/bin/{lcdctl,lcdterm,lcdsim,run-job} "$root/usr/local/bin"
 	cp "$built"/usr/share/*.bdf "$root/usr/share"
 	cp "$built/usr/share/s6a00xx.udev" "$root/usr/lib/udev/rules.d/60-s6a00xx-utils.rules"
+	add_python_package "$root"
 
 	cp "$RIG/debian/init" "$root"
 	cp "$RIG/debian/job.service" "$units"
