@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The backlight. Its switch is a GPIO line, a backlight device or a pin of the
- * backpack. Red, green and blue LEDs may stand beside that, or alone. Level and
- * colour outlast the switch: a backlight device keeps its own level, and the
- * colour is kept here, since an LED that is off has forgotten it.
+ * The backlight. One switch works all that a panel has: a backpack's pin, a GPIO
+ * line or a backlight device, and red, green and blue LEDs. Level and colour
+ * outlast the switch. A backlight device keeps its own level, and the colour is
+ * kept here, since an LED that is off has forgotten it.
  */
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
@@ -103,41 +103,64 @@ static int set_led(struct led_classdev *led, unsigned int brightness)
 	return 0;
 }
 
-static int update_leds(struct s6a00xx_light *light, bool on)
+/* All are set even after an error, or a mixture of two colours would be remembered. */
+static int set_leds(struct s6a00xx_light *light, bool on)
 {
 	unsigned int i;
 	int error = 0;
+
+	for (i = 0; i < S6A00XX_COLORS; i++) {
+		int ret = set_led(light->leds[i], on ? light->color[i] : 0);
+
+		if (ret)
+			error = ret;
+	}
+
+	return error;
+}
+
+static int update_leds(struct s6a00xx_light *light, bool on, bool panel_is_back)
+{
+	int ret = 0;
 
 	mutex_lock(&light->color_lock);
 	if (light->shown != on || light->color_is_new) {
 		remember_color(light);
 		light->color_is_new = false;
 
-		/* All are set even after an error, or a mixture of two colours would be kept. */
-		for (i = 0; i < S6A00XX_COLORS; i++) {
-			int ret = set_led(light->leds[i], on ? light->color[i] : 0);
+		/*
+		 * A PCA9633 that has lost its power is asleep, and its driver
+		 * wakes it only when all its LEDs were off and one comes on.
+		 */
+		if (on && panel_is_back)
+			set_leds(light, false);
 
-			if (ret)
-				error = ret;
-		}
+		ret = set_leds(light, on);
 	}
 	mutex_unlock(&light->color_lock);
 
-	return error;
+	return ret;
 }
 
 static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, unsigned long on)
 {
+	int ret;
+
 	if (light->shown == on)
 		return 0;
+
+	/* A switch that takes the place of a backpack's jumper is in series with its transistor. */
+	if (bus->ops->light) {
+		ret = bus->ops->light(bus, on);
+		if (ret)
+			return ret;
+	}
 
 	/* Only the call for arrays reports an expander's error on every kernel. */
 	if (light->gpio)
 		return gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &on);
 	if (light->device)
 		return on ? backlight_enable(light->device) : backlight_disable(light->device);
-	if (bus->ops->light)
-		return bus->ops->light(bus, on);
 
 	return 0;
 }
@@ -152,7 +175,7 @@ int s6a00xx_light_update(struct s6a00xx_flusher *flusher)
 
 	ret = update_switch(light, flusher->ctl.link.bus, on);
 	if (!ret && has_leds(light))
-		ret = update_leds(light, on);
+		ret = update_leds(light, on, flusher->retry_ms && !flusher->ctl.link.error);
 
 	light->shown = ret ? S6A00XX_UNKNOWN : on;
 	return ret;
