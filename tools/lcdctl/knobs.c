@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl get, set, reset, show and list: the attributes, for people. */
+/* lcdctl get, set, show and list: the attributes, for people. */
 #include <ctype.h>
 #include <dirent.h>
 #include <err.h>
@@ -114,16 +114,6 @@ int command_set(const struct options *options)
 		add_char(&value, '\n', 1);
 	}
 	panel_write(&panel, options->words[0], value.bytes, value.len, 0);
-
-	return EXIT_SUCCESS;
-}
-
-int command_reset(const struct options *options)
-{
-	struct panel panel;
-
-	panel_choose(&panel, options->panel);
-	panel_write(&panel, "reset", "1", 1, 0);
 
 	return EXIT_SUCCESS;
 }

@@ -67,10 +67,11 @@ _lcdctl() {
 	*:get:1) choices=$(_lcdctl_settings "$1" "${panel[@]}") ;;
 	*:set:1)
 		choices=$(_lcdctl_settings "$1" "${panel[@]}" |
-			grep -vxE 'chip|rows|columns|has_dev_lcd|max_.*')
+			grep -vxE 'chip|rows|columns|has_dev_lcd|oled|max_.*')
 		choices+=' flush refresh reset row_text'
 		;;
 	*:set:2) choices=$(_lcdctl_values "${words[1]}") ;;
+	*:light:1) choices='on off red green blue yellow cyan magenta white orange pink purple' ;;
 	*:glyph:2)
 		compopt -o filenames 2>/dev/null
 		mapfile -t COMPREPLY < <(compgen -f -- "$current")

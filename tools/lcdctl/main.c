@@ -35,11 +35,15 @@ static const char help[] =
 	"      -r, --row N         start there, and leave the other rows alone\n"
 	"  clear               blank the text\n"
 	"      -r, --row N         of that row only\n"
-	"  reset               clear, free the glyphs, and put back every setting\n"
+	"  light on|off|PERCENT|COLOUR\n"
+	"                      switch, dim or colour the light: 40, red, '#ff8000'\n"
+	"  reset               clear, free the glyphs, and go back to the saved settings\n"
 	"  glyph SLOT [FILE]   load a glyph drawn as up to 8 lines of '#' and '.'\n"
 	"  show                draw the screen and the settings\n"
 	"  get [NAME]          print one setting, or all\n"
 	"  set NAME VALUE      change a setting; a switch takes on and off\n"
+	"  save                keep the settings and the light for each boot; needs root\n"
+	"  restore             apply the saved settings, as udev does at boot\n"
 	"  list                list the panels\n"
 	"  setup               find a new panel, light it, and keep it after a reboot\n"
 	"      -y, --yes           ask nothing: the one board that answers is the panel\n"
@@ -70,11 +74,15 @@ static const struct command {
 	{ "doctor", command_doctor, "N", 0, 0, "no arguments" },
 	{ "get", command_get, "", 0, 1, "one NAME at most" },
 	{ "glyph", command_glyph, "", 1, 2, "SLOT [FILE]" },
+	{ "light", command_light, "", 1, 1,
+	  "on, off, a percentage or a colour; put quotes round '#rrggbb'" },
 	{ "list", command_list, "", 0, 0, "no arguments" },
 	{ "marquee", command_marquee, "rsnLf", 0, INT_MAX, "" },
 	{ "page", command_page, "Snwar", 0, INT_MAX, "" },
 	{ "print", command_print, "war", 0, INT_MAX, "" },
 	{ "reset", command_reset, "", 0, 0, "no arguments" },
+	{ "restore", command_restore, "", 0, 0, "no arguments" },
+	{ "save", command_save, "", 0, 0, "no arguments" },
 	{ "set", command_set, "", 2, 2, "NAME VALUE" },
 	{ "setup", command_setup, "ydbAmB", 0, 0, "no arguments" },
 	{ "show", command_show, "", 0, 0, "no arguments" },

@@ -32,7 +32,7 @@ offers() {
 }
 
 it_completes_commands() {
-	offers 'print page marquee bar big clear reset glyph show get set list setup doctor' ''
+	offers 'print page marquee bar big clear light reset glyph show get set save restore list setup doctor' ''
 	offers 'bar big' --panel 1 b
 	offers '' print ''
 }
@@ -53,6 +53,7 @@ it_completes_the_settings_of_the_panel() {
 	offers 'reverse rows' -p "$PANEL" get r
 	offers 'reverse refresh reset row_text' set --panel = "$PANEL" r
 	offers 'on off' set reverse ''
+	offers 'on off orange' light o
 	offers "$PANEL/rows" glyph 0 "$PANEL/ro"
 }
 

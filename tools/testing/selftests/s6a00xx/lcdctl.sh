@@ -41,3 +41,22 @@ start_fed() {
 	"$@" </tmp/feed >/tmp/messages 2>&1 &
 	exec 4>/tmp/feed
 }
+
+# A panel on board 10, whose backlight has PWM. Call it within a test.
+attach_dimmed() {
+	local phandle=/sys/firmware/devicetree/base/dimmer/phandle
+
+	[ -e /sys/class/backlight/dimmer ] || skip 'this kernel has no pwm-gpio'
+	lcdsim detach
+	BOARD=10
+	attach "s6a0069 4bit 16x2 backlight=0x$(od -An -tx1 $phandle | tr -d ' ')"
+}
+
+# has_duty PERCENT: of the time, the backlight's pin is high, give or take 1.
+has_duty() {
+	local duty
+
+	usleep 20000
+	duty=$(lcdsim duty)
+	[ $(((${duty%.*} - $1) * (${duty%.*} - $1))) -le 1 ] || same "$1" "$duty"
+}

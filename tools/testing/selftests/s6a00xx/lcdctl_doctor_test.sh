@@ -86,7 +86,7 @@ doctor_finds_what_keeps_a_user_from_the_glass() {
 the_udev_rule_opens_the_knobs_to_the_group() {
 	attach 's6a0073 4bit 8x2'
 	as_user '' true
-	sh -c "$(sed -n 's|.*RUN+="\(.*\)"$|\1|p' /usr/share/s6a00xx.udev |
+	sh -c "$(sed -n '/maxdepth/s|.*RUN+="\(.*\)"$|\1|p' /usr/share/s6a00xx.udev |
 		sed "s|%S%p|$(realpath $KNOBS)|")"
 	as_user user 'lcdctl print shared && lcdctl set reverse 1 && lcdctl set flush 1'
 	shows shared

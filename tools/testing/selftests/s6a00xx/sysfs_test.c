@@ -28,6 +28,7 @@ static const struct {
 	{ "ks0074 8bit 16x2", SET_1 },
 	{ "s6a0094 spi 16x3", S6A0094 },
 	{ "s6a0069 backpack 16x2", ALWAYS "backlight " },
+	{ "s6a0069 plate 16x2", ALWAYS "backlight backlight_color " },
 	{ "ssd1803a spi 20x1", LATER ICONS },
 	{ "us2066 i2c-native 16x2",
 	  LATER "double_height_rows fade_blink fade_interval fade_out oled " },
