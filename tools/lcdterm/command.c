@@ -16,6 +16,7 @@
 #define EXIT_SIGNALLED	128
 
 static pid_t child;
+static pid_t stopped_job;
 static int master;
 
 /* Returns only on failure. */
@@ -102,6 +103,25 @@ void command_signal(int number)
 		killpg(child, number);
 		killpg(child, SIGCONT);
 	}
+}
+
+/*
+ * The command leads a session of its own, and the kernel would discard a SIGTSTP to it.
+ * If it is a shell, it stops before its job and continues after it, so that it notices nothing.
+ */
+void command_stop(void)
+{
+	killpg(child, SIGSTOP);
+	stopped_job = tcgetpgrp(master);
+	if (stopped_job > 0)
+		killpg(stopped_job, SIGSTOP);
+}
+
+void command_continue(void)
+{
+	if (stopped_job > 0)
+		killpg(stopped_job, SIGCONT);
+	killpg(child, SIGCONT);
 }
 
 /* A command that asks and never reads loses the answers, and stops nothing. */

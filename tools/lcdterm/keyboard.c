@@ -7,8 +7,12 @@
 
 #include "lcdterm.h"
 
+/* How often a job in the background checks whether it has been brought to the foreground. */
+#define CHECK_MS	200
+
+static enum { READING, IN_BACKGROUND, ENDED } state = ENDED;
 static int master;
-static bool reading, modes_changed;
+static bool modes_changed;
 static struct termios old_modes;
 
 static char keys[1024];
@@ -22,22 +26,19 @@ static bool in_background(void)
 	return foreground > 0 && foreground != getpgrp();
 }
 
-static void restore_modes(void)
+void keyboard_release(void)
 {
 	if (modes_changed && !in_background())
 		tcsetattr(STDIN_FILENO, TCSANOW, &old_modes);
+	modes_changed = false;
 }
 
 /* Keys go on one by one, and the command's terminal echoes them. Ctrl-C stays a signal. */
-void keyboard_resume(void)
+static void take_terminal(void)
 {
 	struct termios modes;
 
 	if (tcgetattr(STDIN_FILENO, &modes))
-		return;
-
-	reading = !in_background();
-	if (!reading)
 		return;
 
 	if (!modes_changed)
@@ -51,12 +52,34 @@ void keyboard_resume(void)
 	tcsetattr(STDIN_FILENO, TCSANOW, &modes);
 }
 
+void keyboard_resume(void)
+{
+	/* The session has ended, and the terminal may be someone else's by now. */
+	if (state == IN_BACKGROUND && tcgetpgrp(STDIN_FILENO) < 0)
+		state = ENDED;
+	if (state == ENDED)
+		return;
+
+	state = in_background() ? IN_BACKGROUND : READING;
+	if (state == READING)
+		take_terminal();
+}
+
 void keyboard_open(int fd)
 {
 	master = fd;
-	reading = true;
+	state = READING;
 	keyboard_resume();
-	atexit(restore_modes);
+	atexit(keyboard_release);
+}
+
+/* When fg brings a job that is running to the foreground, bash sends it no signal. */
+int keyboard_check_foreground(void)
+{
+	if (state == IN_BACKGROUND)
+		keyboard_resume();
+
+	return state == IN_BACKGROUND ? CHECK_MS : -1;
 }
 
 struct pollfd keyboard_wait(void)
@@ -64,7 +87,7 @@ struct pollfd keyboard_wait(void)
 	if (keys_sent < keys_len)
 		return (struct pollfd){ .fd = master, .events = POLLOUT };
 
-	return (struct pollfd){ .fd = reading ? STDIN_FILENO : -1, .events = POLLIN };
+	return (struct pollfd){ .fd = state == READING ? STDIN_FILENO : -1, .events = POLLIN };
 }
 
 /* A service has /dev/null for its input, and its end must not look like a key. */
@@ -97,8 +120,10 @@ void keyboard_carry(void)
 	if (len > 0) {
 		keys_len = len;
 		in_mid_line = keys[len - 1] != '\n';
+	} else if (in_background()) {
+		state = IN_BACKGROUND;
 	} else if (!len || errno != EAGAIN) {
-		reading = false;
+		state = ENDED;
 		type_end_of_file();
 	}
 }

@@ -51,12 +51,18 @@ bool glass_finish(void);
 int command_start(char **words, int rows, int columns);
 void command_resize(int rows, int columns);
 void command_signal(int number);
+void command_stop(void);
+void command_continue(void);
 void command_reply(const char *bytes, size_t len, void *user);
 bool command_ended(int *status);
 
 /* keyboard.c: carries standard input to the command. */
 void keyboard_open(int master);
+/* Gives the terminal its modes back. keyboard_resume() takes it again, if in the foreground. */
+void keyboard_release(void);
 void keyboard_resume(void);
+/* Returns the milliseconds after which it must be called again, or -1. */
+int keyboard_check_foreground(void);
 struct pollfd keyboard_wait(void);
 void keyboard_carry(void);
 

@@ -29,7 +29,7 @@ static const char usage[] =
 	"  -h, --help      show this text\n"
 	"  -V, --version   show the version\n"
 	"\n"
-	"  tail -f /var/log/syslog | lcdterm\n"
+	"  journalctl -f -o cat | lcdterm\n"
 	"  lcdterm watch -t date\n";
 
 static struct panel panel;
@@ -108,12 +108,18 @@ static bool read_source(void)
 	return true;
 }
 
+static bool is_ignored(int number)
+{
+	struct sigaction action;
+
+	return !sigaction(number, NULL, &action) && action.sa_handler == SIG_IGN;
+}
+
 static int catch_signals(void)
 {
 	static const int caught[] = {
 		SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGCHLD, SIGCONT, SIGPAINTED
 	};
-	struct sigaction hangup;
 	sigset_t set;
 	int fd;
 
@@ -122,9 +128,10 @@ static int catch_signals(void)
 		sigaddset(&set, caught[i]);
 
 	/* Under nohup. */
-	sigaction(SIGHUP, NULL, &hangup);
-	if (hangup.sa_handler == SIG_IGN)
+	if (is_ignored(SIGHUP))
 		sigdelset(&set, SIGHUP);
+	if (has_command && !is_ignored(SIGTSTP))
+		sigaddset(&set, SIGTSTP);
 
 	/* If this were left ignored, there would be no exit status to wait for. */
 	signal(SIGCHLD, SIG_DFL);
@@ -141,6 +148,29 @@ static int catch_signals(void)
 	return fd;
 }
 
+/* Lets a signal that was caught do what it would have done: end this process, or stop it. */
+static void act_on(int number)
+{
+	sigset_t set;
+
+	sigemptyset(&set);
+	sigaddset(&set, number);
+	signal(number, SIG_DFL);
+	raise(number);
+	sigprocmask(SIG_UNBLOCK, &set, NULL);
+	sigprocmask(SIG_BLOCK, &set, NULL);
+}
+
+/* Ctrl-Z. Returns after fg or bg. */
+static void suspend(void)
+{
+	keyboard_release();
+	command_stop();
+	act_on(SIGTSTP);
+	keyboard_resume();
+	command_continue();
+}
+
 static void take_signal(int signals)
 {
 	struct signalfd_siginfo info;
@@ -153,9 +183,10 @@ static void take_signal(int signals)
 			plan_frame();
 	} else if (info.ssi_signo == SIGCHLD) {
 		ended |= has_command && command_ended(&status);
+	} else if (info.ssi_signo == SIGTSTP) {
+		suspend();
 	} else if (info.ssi_signo == SIGCONT) {
-		if (has_command)
-			keyboard_resume();
+		keyboard_resume();
 	} else if (has_command) {
 		command_signal(info.ssi_signo);
 	} else {
@@ -171,18 +202,25 @@ static int time_to_wait(void)
 	return !due_ms || glass_busy() ? -1 : left < 0 ? 0 : left;
 }
 
+/* Either time may be -1, for no limit. */
+static int sooner(int ms, int other_ms)
+{
+	return ms < 0 || (other_ms >= 0 && other_ms < ms) ? other_ms : ms;
+}
+
 static void run(int signals)
 {
 	due_ms = now_ms() + FIRST_WAIT_MS;
 
 	while (!ended) {
+		int timeout = sooner(time_to_wait(), keyboard_check_foreground());
 		struct pollfd fds[] = {
 			{ .fd = source, .events = POLLIN },
 			keyboard_wait(),
 			{ .fd = signals, .events = POLLIN },
 		};
 
-		if (poll(fds, 3, time_to_wait()) < 0 && errno != EINTR)
+		if (poll(fds, 3, timeout) < 0 && errno != EINTR)
 			err(EXIT_FAILURE, "poll");
 
 		if (fds[0].revents)
@@ -206,17 +244,6 @@ static bool show_last_screen(void)
 	glass_finish();
 	start_frame();
 	return glass_finish();
-}
-
-static void die_of(int number)
-{
-	sigset_t set;
-
-	sigemptyset(&set);
-	sigaddset(&set, number);
-	signal(number, SIG_DFL);
-	sigprocmask(SIG_UNBLOCK, &set, NULL);
-	raise(number);
 }
 
 /* Returns the panel's name, or NULL. */
@@ -283,6 +310,6 @@ int main(int argc, char **argv)
 	if (!show_last_screen() && !has_command)
 		status = EXIT_FAILURE;
 	if (fatal_signal)
-		die_of(fatal_signal);
+		act_on(fatal_signal);
 	return status;
 }

@@ -334,6 +334,79 @@ TEST_F(command, in_the_background_leaves_keys_to_the_shell)
 	EXPECT_GT(count_of(messages(), "\ntyped\n"), 0);
 }
 
+static bool terminal_edits_lines(void)
+{
+	struct termios modes;
+
+	tcgetattr(job.input, &modes);
+	return (modes.c_lflag & (ICANON | ECHO)) == (ICANON | ECHO);
+}
+
+/* busybox's shell does not put the terminal's modes back when a job stops. */
+TEST_F(command, stops_with_ctrl_z_and_goes_on_with_fg_or_bg)
+{
+	char before[64];
+
+	start_on_a_terminal("sh -i 2>/dev/tty");
+	type("lcdterm sh -c 'read a; while echo $((i += 1)); do usleep 50000; done'\n");
+	EXPECT_FALSE(terminal_edits_lines());
+
+	type("\032");
+	type("sleep 1\n");
+	EXPECT_TRUE(terminal_edits_lines());
+	sleep_ms(1000);
+	type("fg\n");
+	EXPECT_FALSE(terminal_edits_lines());
+	EXPECT_TEXT("key", type("key"));
+
+	/* It counts to 4 or so, stands still for 10 seconds, and counts as far again. */
+	type("\r");
+	snprintf(before, sizeof(before), "%s", type("\032"));
+	sleep_ms(10000);
+	EXPECT_STRNE(before, type("bg\n"));
+	EXPECT_LT(atoi(glass()), 20);
+
+	type("sleep 1\n");
+	EXPECT_TRUE(terminal_edits_lines());
+	sleep_ms(1000);
+	type("fg\n");
+	EXPECT_FALSE(terminal_edits_lines());
+	type("\003");
+	type("exit\n");
+	await();
+}
+
+/* As bash does after "command &" and "fg": the job gets the terminal, and no signal. */
+static void run_as_a_late_foreground_job(const char *command)
+{
+	pid_t pid = fork();
+
+	if (!pid) {
+		setpgid(0, 0);
+		become(command);
+	}
+	sleep_ms(1000);
+	tcsetpgrp(STDIN_FILENO, pid);
+	waitpid(pid, NULL, 0);
+	_exit(0);
+}
+
+TEST_F(command, started_in_the_background_gets_keys_after_fg)
+{
+	job.pid = forkpty(&job.input, NULL, NULL, NULL);
+	ASSERT_GE(job.pid, 0);
+	if (!job.pid)
+		run_as_a_late_foreground_job("lcdterm cat");
+
+	sleep_ms(500);
+	EXPECT_TRUE(terminal_edits_lines());
+	sleep_ms(1000);
+	EXPECT_TEXT("key", type("key"));
+	type("\003");
+	await();
+	EXPECT_TRUE(terminal_edits_lines());
+}
+
 TEST_F(command, follows_the_font_width)
 {
 	start("lcdterm sh -c 'read a; echo 12345678901234567890; read b; stty size'");
