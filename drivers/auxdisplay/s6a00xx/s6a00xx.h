@@ -6,6 +6,7 @@
 #include <linux/pm.h>
 
 #include "bus/bus.h"
+#include "compat.h"
 #include "catalog/catalog.h"
 
 struct device;

@@ -41,8 +41,8 @@ struct s6a00xx_port {
  * @read: Fetch one byte, high nibble first; with RS low, only its top bit counts.
  *	A serial chip gets @fetch_ns to find it.
  * @read_run: In place of @read. Fetch data bytes in one go, a dummy first.
- * @preset: Optional. Learn of the next byte to write, ahead of time.
- * @turn: Optional. Set the lines up for a read or a write, ahead of time.
+ * @preset: Optional. Put the next byte on the data lines while the chip is still busy.
+ * @prepare: Optional. Likewise set RS, R/W and the direction of the data lines.
  * @strobe: Parallel only. Pulse once with RS low; 4 lines carry the high nibble.
  * @stream: Optional. Send data bytes at least @spacing_ns apart, or send
  *	nothing and return -EOPNOTSUPP.
@@ -55,7 +55,7 @@ struct s6a00xx_bus_ops {
 	int (*read)(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigned int fetch_ns);
 	int (*read_run)(struct s6a00xx_bus *bus, u8 *bytes, unsigned int count);
 	int (*preset)(struct s6a00xx_bus *bus, u8 byte);
-	int (*turn)(struct s6a00xx_bus *bus, bool rs, bool read);
+	int (*prepare)(struct s6a00xx_bus *bus, bool rs, bool read);
 	int (*strobe)(struct s6a00xx_bus *bus, u8 byte);
 	int (*stream)(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 		      unsigned int spacing_ns);
@@ -69,7 +69,7 @@ struct s6a00xx_bus_ops {
  * @width: data lines: 1 (serial), 4 or 8
  * @cannot_read: what reading would need, for an error message; NULL if it can
  * @longest_read: the most that @ops->read_run can fetch, beside the dummy
- * @quick_read: it can turn, and read the status in less time than an instruction takes
+ * @quick_read: reading the busy flag takes less time than an instruction does
  * @strobed_at: when the last strobe ended, at the latest; 0 if the bus does not say
  */
 struct s6a00xx_bus {

@@ -11,7 +11,6 @@
 #include <linux/processor.h>
 #include <linux/property.h>
 
-#include "../compat.h"
 #include "../s6a00xx.h"
 #include "match.h"
 
@@ -34,7 +33,7 @@ enum line {
 
 /**
  * struct s6a00xx_gpio - a parallel bus
- * @bus: its face to the core
+ * @bus: what the link sees of it
  * @lines: by &enum line; NULL where not wired
  * @wired: a bit for each of those that is
  * @levels: what the outputs were last set to
@@ -110,14 +109,16 @@ static int post_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned lo
 	gpio->levels ^= changed;
 	last = __fls(changed);
 
-	if (gpio->slow && (alone || !S6A00XX_GPIO_SET_CAN_FAIL))
+	if (gpio->slow && (alone || !S6A00XX_GPIO_SET_CAN_FAIL)) {
 		/* Setting a direction reports errors on every kernel, so do that last. */
-		ret = set_together(gpio, changed & ~BIT(last)) ?:
-		      gpiod_direction_output(gpio->lines[last], !!(levels & BIT(last)));
-	else if (alone)
+		ret = set_together(gpio, changed & ~BIT(last));
+		if (!ret)
+			ret = gpiod_direction_output(gpio->lines[last], !!(levels & BIT(last)));
+	} else if (alone) {
 		gpiod_set_value(gpio->lines[last], !!(levels & BIT(last)));
-	else
+	} else {
 		ret = set_together(gpio, changed);
+	}
 
 	return note_failure(gpio, ret);
 }
@@ -133,7 +134,7 @@ static int set_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned lon
 	return ret;
 }
 
-/* Moving the data lines is the dearest step, so it is done while there is a wait anyway. */
+/* Setting the data lines takes longest, so it is done ahead, during a wait. */
 static int preset_data(struct s6a00xx_gpio *gpio, u8 data)
 {
 	return gpio->slow || gpio->reading ? 0 : post_lines(gpio, data_lines(gpio), data);
@@ -158,24 +159,33 @@ static int set_direction(struct s6a00xx_gpio *gpio, bool reading)
 }
 
 /* Lets go of the data lines before the chip may drive them, and the other way round. */
-static int s6a00xx_gpio_turn(struct s6a00xx_bus *bus, bool rs, bool read)
+static int s6a00xx_gpio_prepare(struct s6a00xx_bus *bus, bool rs, bool read)
 {
 	unsigned long levels = BIT(LINE_CS) | (rs ? BIT(LINE_RS) : 0) | (read ? BIT(LINE_RW) : 0);
 	struct s6a00xx_gpio *gpio = to_gpio(bus);
 	unsigned long before = gpio->levels;
-	int ret = 0;
+	int ret;
 
-	if (read && !gpio->reading)
+	if (read && !gpio->reading) {
 		ret = set_direction(gpio, true);
-	if (!ret)
-		ret = set_lines(gpio, BIT(LINE_CS) | BIT(LINE_RS) | BIT(LINE_RW), levels);
-	if (!ret && !read && gpio->reading)
+		if (ret)
+			return ret;
+	}
+
+	ret = set_lines(gpio, BIT(LINE_CS) | BIT(LINE_RS) | BIT(LINE_RW), levels);
+	if (ret)
+		return ret;
+
+	if (!read && gpio->reading) {
 		ret = set_direction(gpio, false);
+		if (ret)
+			return ret;
+	}
 
 	if (gpio->levels != before)
 		ndelay(SETUP_NS + MARGIN_NS);
 
-	return ret;
+	return 0;
 }
 
 /* ndelay() overshoots by more than this does, twice in every strobe. */
@@ -188,7 +198,7 @@ static int begin_pulse(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned l
 {
 	int ret;
 
-	/* The rest mostly passes while the chip works, or the lines turn. */
+	/* This time has usually passed while the chip was busy. */
 	spin_until(gpio->bus.strobed_at, gpio->rest_ns);
 
 	ret = set_lines(gpio, mask, levels);
@@ -210,12 +220,17 @@ static int end_pulse(struct s6a00xx_gpio *gpio, enum line line)
 /* The chip takes the data as the pulse ends, so it can change as the pulse begins. */
 static int write_pulse(struct s6a00xx_gpio *gpio, u8 data)
 {
-	return begin_pulse(gpio, data_lines(gpio) | BIT(LINE_STROBE),
-			   (data & data_lines(gpio)) | BIT(LINE_STROBE)) ?:
-	       end_pulse(gpio, LINE_STROBE);
+	int ret;
+
+	ret = begin_pulse(gpio, data_lines(gpio) | BIT(LINE_STROBE),
+			  (data & data_lines(gpio)) | BIT(LINE_STROBE));
+	if (ret)
+		return ret;
+
+	return end_pulse(gpio, LINE_STROBE);
 }
 
-/* Returns the data, or an error. It looks at the top @count lines. */
+/* Reads the top @count data lines. Returns the data, or a negative error. */
 static int read_pulse(struct s6a00xx_gpio *gpio, unsigned int count)
 {
 	enum line line = gpio->lines[LINE_RD] ? LINE_RD : LINE_STROBE;
@@ -224,10 +239,20 @@ static int read_pulse(struct s6a00xx_gpio *gpio, unsigned int count)
 	int ret;
 
 	ret = begin_pulse(gpio, BIT(line), BIT(line));
-	if (!ret && count)
-		ret = gpiod_get_array_value_cansleep(count, gpio->lines + first, NULL, &data);
+	if (ret)
+		return ret;
 
-	return note_failure(gpio, ret) ?: end_pulse(gpio, line) ?: (int)(data << first);
+	if (count) {
+		ret = gpiod_get_array_value_cansleep(count, gpio->lines + first, NULL, &data);
+		if (ret)
+			return note_failure(gpio, ret);
+	}
+
+	ret = end_pulse(gpio, line);
+	if (ret)
+		return ret;
+
+	return data << first;
 }
 
 static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
@@ -235,17 +260,32 @@ static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 	struct s6a00xx_gpio *gpio = to_gpio(bus);
 	int ret;
 
-	ret = s6a00xx_gpio_turn(bus, rs, false);
-	if (!ret && bus->width == 4)
-		ret = write_pulse(gpio, byte >> 4) ?: preset_data(gpio, byte);
+	ret = s6a00xx_gpio_prepare(bus, rs, false);
+	if (ret)
+		return ret;
 
-	return ret ?: write_pulse(gpio, byte);
+	if (bus->width == 4) {
+		ret = write_pulse(gpio, byte >> 4);
+		if (ret)
+			return ret;
+
+		ret = preset_data(gpio, byte);
+		if (ret)
+			return ret;
+	}
+
+	return write_pulse(gpio, byte);
 }
 
 static int s6a00xx_gpio_strobe(struct s6a00xx_bus *bus, u8 byte)
 {
-	return s6a00xx_gpio_turn(bus, false, false) ?:
-	       write_pulse(to_gpio(bus), byte >> (8 - bus->width));
+	int ret;
+
+	ret = s6a00xx_gpio_prepare(bus, false, false);
+	if (ret)
+		return ret;
+
+	return write_pulse(to_gpio(bus), byte >> (8 - bus->width));
 }
 
 static int s6a00xx_gpio_read(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigned int fetch_ns)
@@ -255,13 +295,20 @@ static int s6a00xx_gpio_read(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigne
 	int ret;
 
 	*byte = 0;
-	ret = s6a00xx_gpio_turn(bus, rs, true);
-	for (bits = 0; bits < 8 && ret >= 0; bits += bus->width) {
+	ret = s6a00xx_gpio_prepare(bus, rs, true);
+	if (ret)
+		return ret;
+
+	for (bits = 0; bits < 8; bits += bus->width) {
+		/* Of the status, only the very first bit matters: the busy flag. */
 		ret = read_pulse(gpio, rs ? bus->width : !bits);
+		if (ret < 0)
+			return ret;
+
 		*byte = *byte << bus->width | ret;
 	}
 
-	return min(ret, 0);
+	return 0;
 }
 
 static int s6a00xx_gpio_idle(struct s6a00xx_bus *bus, bool park)
@@ -272,7 +319,7 @@ static int s6a00xx_gpio_idle(struct s6a00xx_bus *bus, bool park)
 	if (!gpio->stale && !park)
 		return set_lines(gpio, BIT(LINE_CS), 0);
 
-	/* Strobes first, while the chip still sees what it saw at their start. */
+	/* The strobes go first: one that is under way must end before other lines move. */
 	for (line = LINES - 1; line >= 0; line--) {
 		ret = gpio->lines[line] ? gpiod_direction_output(gpio->lines[line], 0) : 0;
 		if (ret)
@@ -291,7 +338,7 @@ static const struct s6a00xx_bus_ops s6a00xx_gpio_ops = {
 	.write = s6a00xx_gpio_write,
 	.read = s6a00xx_gpio_read,
 	.preset = s6a00xx_gpio_preset,
-	.turn = s6a00xx_gpio_turn,
+	.prepare = s6a00xx_gpio_prepare,
 	.strobe = s6a00xx_gpio_strobe,
 	.idle = s6a00xx_gpio_idle,
 };
@@ -344,12 +391,43 @@ static int get_line(struct device *dev, struct s6a00xx_gpio *gpio, enum line lin
 	return 0;
 }
 
+/* An expander starts with every line high, which is a read. So the data lines come last. */
+static int get_lines(struct device *dev, struct s6a00xx_gpio *gpio)
+{
+	const struct {
+		enum line line;
+		const char *name;
+	} controls[] = {
+		{ LINE_CS, "cs" },
+		{ LINE_STROBE, is_wired(dev, "wr") ? "wr" : "enable" },
+		{ LINE_RD, "rd" },
+		{ LINE_RW, "rw" },
+		{ LINE_RS, "rs" },
+	};
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < ARRAY_SIZE(controls); i++) {
+		ret = get_line(dev, gpio, controls[i].line, controls[i].name, 0);
+		if (ret)
+			return ret;
+	}
+
+	for (i = 0; i < gpio->bus.width; i++) {
+		ret = get_line(dev, gpio, i, "data", i);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
 static int s6a00xx_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const struct s6a00xx_chip *chip = device_get_match_data(dev);
 	struct s6a00xx_gpio *gpio;
-	int width, line, ret;
+	int width, ret;
 
 	if (!chip)
 		return -ENODEV;
@@ -363,20 +441,13 @@ static int s6a00xx_gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	gpio->rest_ns = s6a00xx_port(chip)->strobe_cycle_ns - PULSE_NS;
+	gpio->bus.width = width;
 
-	/* An expander starts with every line high: end that read before driving the data. */
-	ret = get_line(dev, gpio, LINE_CS, "cs", 0) ?:
-	      get_line(dev, gpio, LINE_STROBE, is_wired(dev, "wr") ? "wr" : "enable", 0) ?:
-	      get_line(dev, gpio, LINE_RD, "rd", 0) ?:
-	      get_line(dev, gpio, LINE_RW, "rw", 0) ?:
-	      get_line(dev, gpio, LINE_RS, "rs", 0);
-	for (line = 0; line < width && !ret; line++)
-		ret = get_line(dev, gpio, line, "data", line);
+	ret = get_lines(dev, gpio);
 	if (ret)
 		return ret;
 
 	gpio->bus.ops = &s6a00xx_gpio_ops;
-	gpio->bus.width = width;
 	gpio->bus.quick_read = !gpio->slow;
 	if (!gpio->lines[LINE_RW] && !gpio->lines[LINE_RD])
 		gpio->bus.cannot_read = "rw-gpios, or rd-gpios on an 80-series bus";
@@ -397,4 +468,5 @@ static struct platform_driver s6a00xx_gpio_driver = {
 module_platform_driver(s6a00xx_gpio_driver);
 
 MODULE_DESCRIPTION("Samsung S6A00xx character LCDs on a parallel bus");
+MODULE_IMPORT_NS(S6A00XX_NAMESPACE);
 MODULE_LICENSE("GPL");

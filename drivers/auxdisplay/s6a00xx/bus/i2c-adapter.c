@@ -2,8 +2,10 @@
 /* Sends bytes with whatever an adapter has: plain I2C or SMBus, within its limits. */
 #include <linux/delay.h>
 #include <linux/minmax.h>
+#include <linux/module.h>
 #include <linux/property.h>
 
+#include "../compat.h"
 #include "i2c.h"
 
 /* A bus that does not give its clock may run as fast as the chips allow. */
@@ -89,3 +91,5 @@ void s6a00xx_i2c_is_back(struct s6a00xx_i2c *i2c)
 
 	i2c->gone = false;
 }
+
+MODULE_IMPORT_NS(S6A00XX_NAMESPACE);

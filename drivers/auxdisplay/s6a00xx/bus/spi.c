@@ -33,7 +33,7 @@
 
 /**
  * struct s6a00xx_spi - a serial bus
- * @bus: its face to the core
+ * @bus: what the link sees of it
  * @spi: the device
  * @rs: the RS line, if the bytes are not framed
  * @hz: the clock for single bytes
@@ -99,8 +99,13 @@ static int transmit(struct s6a00xx_spi *port, unsigned int len, u32 hz)
 		.speed_hz = hz,
 		.delay = { .value = port->rs ? HOLD_NS : 0, .unit = SPI_DELAY_UNIT_NSECS },
 	};
+	int ret;
 
-	return run_message(port->spi, &transfer, 1) ?: (int)transfer.effective_speed_hz;
+	ret = run_message(port->spi, &transfer, 1);
+	if (ret)
+		return ret;
+
+	return transfer.effective_speed_hz;
 }
 
 /*
@@ -141,8 +146,9 @@ static int framed_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 }
 
 /*
- * The clock itself paces a stream, if the controller keeps to it: spi-gpio, for
- * one, does not. A start byte with nothing after it finds out.
+ * A run is sent in one transfer, at a clock so slow that the chip keeps up. That
+ * needs a controller which reports the clock that it really used, and spi-gpio,
+ * for one, does not. A lone start byte, which the chip ignores, tries it out.
  */
 static int framed_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 			 unsigned int spacing_ns)
@@ -208,11 +214,15 @@ static const struct s6a00xx_bus_ops framed_single_ops = {
 static int send_plain(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsigned int count)
 {
 	unsigned long level = rs;
+	int ret;
+
+	/* This call reports errors on more kernels than gpiod_set_value_cansleep() does. */
+	ret = gpiod_set_array_value_cansleep(1, &port->rs, NULL, &level);
+	if (ret)
+		return ret;
 
 	memcpy(port->tx, bytes, count);
-
-	return gpiod_set_array_value_cansleep(1, &port->rs, NULL, &level) ?:
-	       min(transmit(port, count, port->hz), 0);
+	return min(transmit(port, count, port->hz), 0);
 }
 
 static int plain_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
@@ -278,8 +288,9 @@ static int set_up_framed(struct s6a00xx_spi *port)
 }
 
 /*
- * Nothing marks where a plain byte begins, so one stray edge spoils them all. In
- * mode 0, a controller that is late to set the polarity can add only a falling one.
+ * Nothing marks where a plain byte begins, so one stray rising edge would spoil the
+ * whole transfer. A Raspberry Pi 5 sets the clock's polarity after chip select. In
+ * mode 0 that can only add a falling edge, which the chip ignores.
  */
 static int set_up_plain(struct s6a00xx_spi *port)
 {
@@ -351,4 +362,5 @@ static struct spi_driver s6a00xx_spi_driver = {
 module_spi_driver(s6a00xx_spi_driver);
 
 MODULE_DESCRIPTION("Samsung S6A00xx character LCDs on SPI");
+MODULE_IMPORT_NS(S6A00XX_NAMESPACE);
 MODULE_LICENSE("GPL");

@@ -6,7 +6,6 @@
 #include <linux/device.h>
 #include <linux/types.h>
 
-#include "../compat.h"
 #include "../link/link.h"
 #include "../screen/image.h"
 

@@ -99,4 +99,4 @@ const struct s6a00xx_chip s6a00xx_s6a0069 = {
 	.resync = s6a0069_resync,
 	.update = s6a0069_update,
 };
-EXPORT_SYMBOL_GPL(s6a00xx_s6a0069);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_s6a0069, S6A00XX_NAMESPACE);

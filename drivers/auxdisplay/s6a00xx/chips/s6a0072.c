@@ -85,4 +85,4 @@ const struct s6a00xx_chip s6a00xx_s6a0072 = {
 	.resync = s6a0072_resync,
 	.update = s6a0072_update,
 };
-EXPORT_SYMBOL_GPL(s6a00xx_s6a0072);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_s6a0072, S6A00XX_NAMESPACE);

@@ -218,7 +218,7 @@ const struct s6a00xx_chip s6a00xx_s6a0073 = {
 	.probe = s6a0073_probe,
 	KS007X_COMMON,
 };
-EXPORT_SYMBOL_GPL(s6a00xx_s6a0073);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_s6a0073, S6A00XX_NAMESPACE);
 
 static const char * const ks0074_properties[] = {
 	"samsung,font-width", "samsung,instruction-set", "samsung,oscillator-hz",
@@ -231,4 +231,4 @@ const struct s6a00xx_chip s6a00xx_ks0074 = {
 	.probe = ks0074_probe,
 	KS007X_COMMON,
 };
-EXPORT_SYMBOL_GPL(s6a00xx_ks0074);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_ks0074, S6A00XX_NAMESPACE);

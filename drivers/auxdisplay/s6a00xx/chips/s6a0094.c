@@ -303,4 +303,4 @@ const struct s6a00xx_chip s6a00xx_s6a0094 = {
 	.probe = s6a0094_probe,
 	.update = s6a0094_update,
 };
-EXPORT_SYMBOL_GPL(s6a00xx_s6a0094);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_s6a0094, S6A00XX_NAMESPACE);

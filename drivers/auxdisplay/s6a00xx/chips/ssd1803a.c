@@ -240,4 +240,4 @@ const struct s6a00xx_chip s6a00xx_ssd1803a = {
 	.resync = ssd1803a_resync,
 	.update = ssd1803a_update,
 };
-EXPORT_SYMBOL_GPL(s6a00xx_ssd1803a);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_ssd1803a, S6A00XX_NAMESPACE);

@@ -245,4 +245,4 @@ const struct s6a00xx_chip s6a00xx_us2066 = {
 	.probe = us2066_probe,
 	.update = us2066_update,
 };
-EXPORT_SYMBOL_GPL(s6a00xx_us2066);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_us2066, S6A00XX_NAMESPACE);

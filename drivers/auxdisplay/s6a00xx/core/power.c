@@ -108,7 +108,8 @@ static int s6a00xx_resume(struct device *dev)
 	return ret;
 }
 
-EXPORT_GPL_SIMPLE_DEV_PM_OPS(s6a00xx_pm_ops, s6a00xx_suspend, s6a00xx_resume);
+/* This macro takes the namespace without quotes in every kernel. */
+EXPORT_NS_GPL_SIMPLE_DEV_PM_OPS(s6a00xx_pm_ops, s6a00xx_suspend, s6a00xx_resume, S6A00XX);
 
 static int flush_before_reboot(struct notifier_block *block, unsigned long code, void *unused)
 {

@@ -9,7 +9,7 @@ const struct s6a00xx_port *s6a00xx_port(const struct s6a00xx_chip *chip)
 {
 	return &chip->port;
 }
-EXPORT_SYMBOL_GPL(s6a00xx_port);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_port, S6A00XX_NAMESPACE);
 
 static int set_up_wanted(struct s6a00xx_front *front, const struct s6a00xx_layout *layout)
 {
@@ -89,7 +89,7 @@ int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6
 
 	return devm_s6a00xx_debugfs_add(flusher, dev_name(front->class_dev));
 }
-EXPORT_SYMBOL_GPL(s6a00xx_probe);
+EXPORT_SYMBOL_NS_GPL(s6a00xx_probe, S6A00XX_NAMESPACE);
 
 static int __init s6a00xx_init(void)
 {

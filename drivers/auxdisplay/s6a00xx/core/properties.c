@@ -75,8 +75,19 @@ int s6a00xx_read_properties(struct s6a00xx_controller *ctl, struct s6a00xx_modes
 	start->display = true;
 	start->knob[S6A00XX_FONT_WIDTH] = 5;
 
-	ret = refuse_foreign_properties(ctl) ?: set_up_link(ctl) ?: chip->probe(ctl, start) ?:
-	      read_character_rom(ctl);
+	ret = refuse_foreign_properties(ctl);
+	if (ret)
+		return ret;
+
+	ret = set_up_link(ctl);
+	if (ret)
+		return ret;
+
+	ret = chip->probe(ctl, start);
+	if (ret)
+		return ret;
+
+	ret = read_character_rom(ctl);
 	if (ret)
 		return ret;
 

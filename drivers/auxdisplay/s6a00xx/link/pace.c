@@ -140,7 +140,7 @@ static int wait_for_busy_flag(struct s6a00xx_link *link, bool rs, bool read)
 	ktime_t listens;
 	int ret;
 
-	ret = bus->ops->turn(bus, false, true);
+	ret = bus->ops->prepare(bus, false, true);
 	if (ret)
 		return ret;
 
@@ -150,7 +150,7 @@ static int wait_for_busy_flag(struct s6a00xx_link *link, bool rs, bool read)
 
 	/* The flag falls half a clock before the chip listens. */
 	listens = ktime_add_ns(ktime_get(), half_clock_ns);
-	ret = bus->ops->turn(bus, rs, read);
+	ret = bus->ops->prepare(bus, rs, read);
 	spin_until_cond(ktime_get() >= listens);
 
 	return ret;
@@ -165,8 +165,8 @@ static bool wait_ready(struct s6a00xx_link *link, bool rs, bool read)
 	if (link->may_poll) {
 		link->error = wait_for_busy_flag(link, rs, read);
 	} else if (link->ready_at) {
-		if (link->bus->ops->turn)
-			link->error = link->bus->ops->turn(link->bus, rs, read);
+		if (link->bus->ops->prepare)
+			link->error = link->bus->ops->prepare(link->bus, rs, read);
 		sleep_until(link, link->ready_at);
 	}
 
