@@ -301,9 +301,18 @@ static int set_up_plain(struct s6a00xx_spi *port)
 	return spi_setup(port->spi);
 }
 
+/* What spi_get_device_match_data() does, which Linux 6.1 has only from 6.1.71. */
+static const struct s6a00xx_chip *get_chip(struct spi_device *spi)
+{
+	const struct s6a00xx_chip *chip = device_get_match_data(&spi->dev);
+	const struct spi_device_id *id = spi_get_device_id(spi);
+
+	return chip || !id ? chip : (const struct s6a00xx_chip *)id->driver_data;
+}
+
 static int s6a00xx_spi_probe(struct spi_device *spi)
 {
-	const struct s6a00xx_chip *chip = spi_get_device_match_data(spi);
+	const struct s6a00xx_chip *chip = get_chip(spi);
 	struct device *dev = &spi->dev;
 	struct s6a00xx_spi *port;
 	int ret;
