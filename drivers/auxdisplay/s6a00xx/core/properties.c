@@ -39,17 +39,12 @@ static int set_up_link(struct s6a00xx_controller *ctl)
 /* The font is a mask option. One that the node names holds for every bank. */
 static int read_character_rom(struct s6a00xx_controller *ctl)
 {
-	static const char * const names[] = {
-		[S6A00XX_ROM_ASCII] = "ascii",
-		[S6A00XX_ROM_KS0073] = "ks0073",
-		[S6A00XX_ROM_HD44780_A00] = "hd44780-a00",
-		[S6A00XX_ROM_HD44780_A02] = "hd44780-a02",
-	};
 	u32 rom = U32_MAX;
 	unsigned int bank;
 	int ret;
 
-	ret = s6a00xx_read_word(ctl, "samsung,character-rom", names, ARRAY_SIZE(names), &rom);
+	ret = s6a00xx_read_word(ctl, "samsung,character-rom", s6a00xx_rom_words,
+				s6a00xx_rom_word_count, &rom);
 	if (ret || rom == U32_MAX)
 		return ret;
 

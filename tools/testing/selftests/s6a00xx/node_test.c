@@ -153,7 +153,7 @@ TEST_F(node, names_the_font)
 
 	EXPECT_TEXT("", detach());
 	EXPECT_REFUSAL("ks0074 4bit 16x4 samsung,character-rom=a00",
-		       "must be ascii, ks0073, hd44780-a00 or hd44780-a02");
+		       "must be ascii, ks0073, hd44780-a00, hd44780-a02, cyrillic or st7066-0b");
 }
 
 TEST_F(node, keeps_the_backlight_on_from_probe)
