@@ -62,7 +62,7 @@ run_suite() {
 	*:stress)
 		CLOCK=real TIMEOUT=1500 run "$kernel" 'stress_test && lifetime_test && leaks_test.sh'
 		;;
-	*:timing_test) run_swift "$kernel" "$program" ;;
+	*:timing_test | *:coarse_clock_test) run_swift "$kernel" "$program" ;;
 	*-long) TIMEOUT=1500 run "$kernel" "LONG=1 ${program%-long}" ;;
 	# These use spi-gpio, whose clock a softirq would stall: see wiring.rst.
 	*:bitbang_test | *:matrix_test | *:sysfs_test) OPTIONS=threadirqs run "$kernel" "$program" ;;

@@ -1,36 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A parallel chip behind a PCF8574. Each byte of a transfer becomes the levels of
- * its eight pins, so one transfer can carry all the strobes of a run.
+ * A parallel chip behind an I2C expander. Each byte of a transfer becomes the levels
+ * of the expander's eight pins, so one transfer can carry all the strobes of a run.
  */
-#include <linux/bitops.h>
-#include <linux/property.h>
-
-#include "i2c.h"
+#include "i2c-expander.h"
 
 /**
- * struct backpack - a PCF8574 and its wiring, with pins as masks
- * @bus: its face to the core
- * @i2c: the way to it
- * @nibble: the pins that are high for each value of DB4 to DB7
- * @rs: that pin
- * @rw: likewise
- * @enable: likewise
- * @light: likewise
- * @dark: the level of @light that puts the backlight out
+ * struct backpack - an expander, and the bytes that are on their way to it
+ * @bus: what the link sees of it
+ * @i2c: its place on the adapter
+ * @wiring: its kind and its pins
  * @levels: the last byte queued
- * @known: the pins are at @levels, or will be
+ * @known: the pins are at @levels, or will be when the queue has been sent
+ * @in_use: the expander has been checked since the bus was last idle
  * @queued: bytes in the buffer
  * @error: the first error among the transfers for one operation
  */
 struct backpack {
 	struct s6a00xx_bus bus;
 	struct s6a00xx_i2c i2c;
-	u8 nibble[16];
-	u8 rs, rw, enable, light;
-	u8 dark;
+	struct s6a00xx_wiring wiring;
 	u8 levels;
 	bool known;
+	bool in_use;
 	unsigned int queued;
 	int error;
 };
@@ -48,16 +40,31 @@ static void send_queued(struct backpack *pack)
 	pack->queued = 0;
 }
 
+static void check_expander(struct backpack *pack)
+{
+	if (pack->wiring.expander->check && !pack->error)
+		pack->error = pack->wiring.expander->check(&pack->i2c);
+}
+
 /* The pins hold between transfers, so the bytes may be cut anywhere. */
 static void queue(struct backpack *pack, u8 mask, u8 levels)
 {
+	int port_register = pack->wiring.expander->port_register;
+
+	if (!pack->in_use)
+		check_expander(pack);
+	pack->in_use = true;
+
 	if (pack->queued == pack->i2c.longest_write)
 		send_queued(pack);
+	if (!pack->queued && port_register >= 0)
+		pack->i2c.buffer[pack->queued++] = port_register;
 
 	pack->levels = (pack->levels & ~mask) | levels;
 	pack->i2c.buffer[pack->queued++] = pack->levels;
 }
 
+/* Sends what is queued, and returns the first error since the last call. */
 static int finish(struct backpack *pack)
 {
 	int ret;
@@ -71,20 +78,39 @@ static int finish(struct backpack *pack)
 	return ret;
 }
 
-/* RS and R/W have to settle before E rises. A pin that is high can be read. */
-static void queue_turn(struct backpack *pack, bool rs, bool read)
+static void set_inputs(struct backpack *pack, u8 inputs)
 {
-	u8 mask = pack->rs | pack->rw | (read ? pack->nibble[0xf] : 0);
-	u8 levels = (rs ? pack->rs : 0) | (read ? pack->rw | pack->nibble[0xf] : 0);
+	if (!pack->wiring.expander->set_inputs)
+		return;
 
+	send_queued(pack);
+	if (!pack->error)
+		pack->error = pack->wiring.expander->set_inputs(&pack->i2c, inputs);
+}
+
+/*
+ * RS and R/W have to settle before E rises, so they get a byte of their own. For a
+ * read, the data pins are let go before R/W rises, and taken back after it falls.
+ */
+static void queue_access(struct backpack *pack, bool rs, bool read)
+{
+	const struct s6a00xx_wiring *wiring = &pack->wiring;
+	u8 mask = wiring->rs | wiring->rw | (read ? wiring->data : 0);
+	u8 levels = (rs ? wiring->rs : 0) | (read ? wiring->rw | wiring->data : 0);
+	bool was_reading = pack->levels & wiring->rw;
+
+	if (read && !was_reading)
+		set_inputs(pack, wiring->data);
 	if ((pack->levels & mask) != levels)
 		queue(pack, mask, levels);
+	if (!read && was_reading)
+		set_inputs(pack, 0);
 }
 
 static void queue_nibble(struct backpack *pack, u8 nibble)
 {
-	queue(pack, pack->nibble[0xf], pack->nibble[nibble] | pack->enable);
-	queue(pack, pack->enable, 0);
+	queue(pack, pack->wiring.data, pack->wiring.nibble[nibble] | pack->wiring.enable);
+	queue(pack, pack->wiring.enable, 0);
 }
 
 static void queue_byte(struct backpack *pack, u8 byte)
@@ -97,7 +123,7 @@ static int backpack_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 {
 	struct backpack *pack = to_backpack(bus);
 
-	queue_turn(pack, rs, false);
+	queue_access(pack, rs, false);
 	queue_byte(pack, byte);
 
 	return finish(pack);
@@ -107,20 +133,23 @@ static int backpack_strobe(struct s6a00xx_bus *bus, u8 byte)
 {
 	struct backpack *pack = to_backpack(bus);
 
-	queue_turn(pack, false, false);
+	queue_access(pack, false, false);
 	queue_nibble(pack, byte >> 4);
 
 	return finish(pack);
 }
 
-/* One byte's time passes before the next strobe anyway. Repeats make up the rest. */
+/*
+ * The next strobe comes one I2C byte after the last. If the chip needs longer than
+ * that, the last byte is repeated, which moves no pin.
+ */
 static int backpack_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 			   unsigned int spacing_ns)
 {
 	struct backpack *pack = to_backpack(bus);
 	unsigned int ns;
 
-	queue_turn(pack, true, false);
+	queue_access(pack, true, false);
 	while (count--) {
 		queue_byte(pack, *bytes++);
 		for (ns = pack->i2c.byte_ns; count && ns < spacing_ns; ns += pack->i2c.byte_ns)
@@ -130,7 +159,7 @@ static int backpack_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned in
 	return finish(pack);
 }
 
-static u8 sense(struct backpack *pack)
+static u8 get_levels(struct backpack *pack)
 {
 	int ret;
 
@@ -138,7 +167,7 @@ static u8 sense(struct backpack *pack)
 	if (pack->error)
 		return 0;
 
-	ret = s6a00xx_i2c_check(&pack->i2c, i2c_smbus_read_byte(pack->i2c.client));
+	ret = pack->wiring.expander->get_levels(&pack->i2c);
 	pack->error = min(ret, 0);
 
 	return ret;
@@ -148,11 +177,11 @@ static u8 read_nibble(struct backpack *pack)
 {
 	u8 levels, nibble = 0xf;
 
-	queue(pack, 0, pack->enable);
-	levels = sense(pack) & pack->nibble[0xf];
-	queue(pack, pack->enable, 0);
+	queue(pack, 0, pack->wiring.enable);
+	levels = get_levels(pack) & pack->wiring.data;
+	queue(pack, pack->wiring.enable, 0);
 
-	while (pack->nibble[nibble] != levels)
+	while (pack->wiring.nibble[nibble] != levels)
 		nibble--;
 
 	return nibble;
@@ -162,23 +191,26 @@ static int backpack_read(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigned in
 {
 	struct backpack *pack = to_backpack(bus);
 
-	queue_turn(pack, rs, true);
+	queue_access(pack, rs, true);
 	*byte = read_nibble(pack) << 4;
 	*byte |= read_nibble(pack);
 
 	return finish(pack);
 }
 
-/*
- * The expander starts with every pin high, and a failed transfer may have left E
- * so. That strobe has to end while the other pins stay as they are. What a pin
- * reads as is no guide to the backlight, whose transistor pulls it down.
- */
-static void end_any_strobe(struct backpack *pack)
+/* At probe and after an error, nothing is known of the pins. */
+static int take_over(struct backpack *pack)
 {
-	u8 levels = sense(pack) & ~(pack->enable | pack->light);
+	const struct s6a00xx_wiring *wiring = &pack->wiring;
+	int ret;
 
-	queue(pack, ~pack->light, levels | (levels & pack->rw ? pack->nibble[0xf] : 0));
+	ret = wiring->expander->take_over(&pack->i2c, wiring, pack->levels & wiring->light);
+	if (ret < 0)
+		return ret;
+
+	pack->levels = ret;
+	pack->known = true;
+	return 0;
 }
 
 static int backpack_idle(struct s6a00xx_bus *bus, bool park)
@@ -186,16 +218,23 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 	struct backpack *pack = to_backpack(bus);
 	int ret;
 
-	if (!pack->known)
-		end_any_strobe(pack);
-	if (park)
-		queue(pack, ~pack->light, 0);
+	if (!pack->known) {
+		ret = take_over(pack);
+		if (ret)
+			return ret;
+	} else if (pack->in_use) {
+		/* The supply may have dipped between two transfers. */
+		check_expander(pack);
+	}
 
+	if (park)
+		queue(pack, ~pack->wiring.light, 0);
+
+	pack->in_use = false;
 	ret = finish(pack);
 	if (ret)
 		return ret;
 
-	pack->known = true;
 	s6a00xx_i2c_is_back(&pack->i2c);
 	return 0;
 }
@@ -203,10 +242,17 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 static int backpack_light(struct s6a00xx_bus *bus, bool on)
 {
 	struct backpack *pack = to_backpack(bus);
+	const struct s6a00xx_wiring *wiring = &pack->wiring;
+	int ret;
 
-	if (!pack->known)
-		end_any_strobe(pack);
-	queue(pack, pack->light, on ? pack->dark ^ pack->light : pack->dark);
+	if (!pack->known) {
+		ret = take_over(pack);
+		if (ret)
+			return ret;
+	}
+
+	queue(pack, wiring->light, on ? wiring->dark ^ wiring->light : wiring->dark);
+	pack->in_use = false;
 
 	return finish(pack);
 }
@@ -220,52 +266,6 @@ static const struct s6a00xx_bus_ops backpack_ops = {
 	.light = backpack_light,
 };
 
-enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_LIGHT, PIN_DB4, PINS = 8 };
-
-static int read_wiring(struct device *dev, struct backpack *pack)
-{
-	static const char * const names[] = {
-		[PIN_RS] = "samsung,backpack-rs-pin",
-		[PIN_RW] = "samsung,backpack-rw-pin",
-		[PIN_ENABLE] = "samsung,backpack-enable-pin",
-		[PIN_LIGHT] = "samsung,backpack-backlight-pin",
-		[PIN_DB4] = "samsung,backpack-data-pins",
-	};
-	u32 pins[PINS] = { 0, 1, 2, 3, 4, 5, 6, 7 };
-	unsigned int i, bit, used = 0;
-
-	for (i = 0; i < ARRAY_SIZE(names); i++) {
-		unsigned int count = i == PIN_DB4 ? 4 : 1;
-
-		if (device_property_present(dev, names[i]) &&
-		    (device_property_count_u32(dev, names[i]) != count ||
-		     device_property_read_u32_array(dev, names[i], &pins[i], count)))
-			return dev_err_probe(dev, -EINVAL, "%s must have %s\n", names[i],
-					     count == 1 ? "one pin" : "four pins");
-	}
-
-	for (i = 0; i < PINS; i++) {
-		if (pins[i] >= PINS || (used & BIT(pins[i])))
-			return dev_err_probe(dev, -EINVAL, "%s: pin %u is %s\n",
-					     names[min_t(unsigned int, i, PIN_DB4)], pins[i],
-					     pins[i] >= PINS ? "not 0 to 7" : "used twice");
-		used |= BIT(pins[i]);
-	}
-
-	for (i = 0; i < ARRAY_SIZE(pack->nibble); i++)
-		for (bit = 0; bit < 4; bit++)
-			pack->nibble[i] |= ((i >> bit) & 1) << pins[PIN_DB4 + bit];
-
-	pack->rs = BIT(pins[PIN_RS]);
-	pack->rw = BIT(pins[PIN_RW]);
-	pack->enable = BIT(pins[PIN_ENABLE]);
-	pack->light = BIT(pins[PIN_LIGHT]);
-	if (device_property_read_bool(dev, "samsung,backpack-backlight-active-low"))
-		pack->dark = pack->light;
-
-	return 0;
-}
-
 struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 {
 	struct backpack *pack;
@@ -275,7 +275,7 @@ struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 	if (!pack)
 		return ERR_PTR(-ENOMEM);
 
-	ret = read_wiring(&client->dev, pack);
+	ret = s6a00xx_read_wiring(&client->dev, &pack->wiring);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -283,9 +283,11 @@ struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 	if (ret)
 		return ERR_PTR(ret);
 
-	pack->levels = pack->dark;
+	pack->levels = pack->wiring.dark;
 	pack->bus.ops = &backpack_ops;
 	pack->bus.width = 4;
+	if (!pack->wiring.rw)
+		pack->bus.cannot_read = "samsung,backpack-rw-pin, and a board that does not ground R/W";
 
 	return &pack->bus;
 }

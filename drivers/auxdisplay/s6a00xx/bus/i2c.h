@@ -7,8 +7,8 @@
 
 #include "bus.h"
 
-/* Enough for a backpack's longest run at 400 kHz, seven bytes a cell. */
-#define S6A00XX_I2C_BUFFER	(1 + 7 * S6A00XX_MAX_RUN)
+/* Enough for a backpack's longest run at 400 kHz: two bytes, and then seven a cell. */
+#define S6A00XX_I2C_BUFFER	(2 + 7 * S6A00XX_MAX_RUN)
 
 /**
  * struct s6a00xx_i2c - a panel's place on an adapter

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads from a backpack's node which expander it has, and what each pin is wired to. */
+#include <linux/bitops.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "i2c-expander.h"
+
+#define EXPANDER_PINS	8
+#define NOT_WIRED	U32_MAX
+
+enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_LIGHT, PIN_DB4, SIGNALS = PIN_DB4 + 4 };
+
+/* The pins are those of the commonest board: YwRobot's, and Adafruit's. */
+static const struct kind {
+	const struct s6a00xx_expander *expander;
+	u32 pins[SIGNALS];
+} kinds[] = {
+	{ &s6a00xx_pcf8574, { 0, 1, 2, 3, 4, 5, 6, 7 } },
+	{ &s6a00xx_mcp23008, { 1, NOT_WIRED, 2, 7, 3, 4, 5, 6 } },
+};
+
+static const char * const pin_properties[] = {
+	[PIN_RS] = "samsung,backpack-rs-pin",
+	[PIN_RW] = "samsung,backpack-rw-pin",
+	[PIN_ENABLE] = "samsung,backpack-enable-pin",
+	[PIN_LIGHT] = "samsung,backpack-backlight-pin",
+	[PIN_DB4] = "samsung,backpack-data-pins",
+};
+
+static const struct kind *read_kind(struct device *dev)
+{
+	const char *name = "";
+	unsigned int i;
+
+	if (!device_property_present(dev, "samsung,backpack-expander"))
+		return kinds;
+
+	device_property_read_string(dev, "samsung,backpack-expander", &name);
+	for (i = 0; i < ARRAY_SIZE(kinds); i++)
+		if (!strcmp(name, kinds[i].expander->name))
+			return &kinds[i];
+
+	return NULL;
+}
+
+/* Replaces the default @pins with those that the node gives. */
+static int read_pins(struct device *dev, u32 pins[SIGNALS])
+{
+	unsigned int i, used = 0;
+
+	for (i = 0; i < ARRAY_SIZE(pin_properties); i++) {
+		unsigned int count = i == PIN_DB4 ? 4 : 1;
+		const char *name = pin_properties[i];
+
+		if (device_property_present(dev, name) &&
+		    (device_property_count_u32(dev, name) != count ||
+		     device_property_read_u32_array(dev, name, &pins[i], count)))
+			return dev_err_probe(dev, -EINVAL, "%s must have %s\n", name,
+					     count == 1 ? "one pin" : "four pins");
+	}
+
+	for (i = 0; i < SIGNALS; i++) {
+		const char *name = pin_properties[min_t(unsigned int, i, PIN_DB4)];
+
+		if (pins[i] == NOT_WIRED && !device_property_present(dev, name))
+			continue;
+		if (pins[i] >= EXPANDER_PINS)
+			return dev_err_probe(dev, -EINVAL, "%s: pin %u is not 0 to 7\n", name,
+					     pins[i]);
+		if (used & BIT(pins[i]))
+			return dev_err_probe(dev, -EINVAL, "%s: pin %u is used twice\n", name,
+					     pins[i]);
+		used |= BIT(pins[i]);
+	}
+
+	return 0;
+}
+
+int s6a00xx_read_wiring(struct device *dev, struct s6a00xx_wiring *wiring)
+{
+	const struct kind *kind = read_kind(dev);
+	unsigned int nibble, bit;
+	u32 pins[SIGNALS];
+	int ret;
+
+	if (!kind)
+		return dev_err_probe(dev, -EINVAL,
+				     "samsung,backpack-expander must be pcf8574 or mcp23008\n");
+
+	memcpy(pins, kind->pins, sizeof(pins));
+	ret = read_pins(dev, pins);
+	if (ret)
+		return ret;
+
+	for (nibble = 0; nibble < ARRAY_SIZE(wiring->nibble); nibble++)
+		for (bit = 0; bit < 4; bit++)
+			wiring->nibble[nibble] |= ((nibble >> bit) & 1) << pins[PIN_DB4 + bit];
+
+	wiring->expander = kind->expander;
+	wiring->rs = BIT(pins[PIN_RS]);
+	wiring->rw = pins[PIN_RW] == NOT_WIRED ? 0 : BIT(pins[PIN_RW]);
+	wiring->enable = BIT(pins[PIN_ENABLE]);
+	wiring->light = BIT(pins[PIN_LIGHT]);
+	wiring->data = wiring->nibble[0xf];
+	if (device_property_read_bool(dev, "samsung,backpack-backlight-active-low"))
+		wiring->dark = wiring->light;
+
+	return 0;
+}
