@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The flusher. Each pass takes the newest picture whole, so there is no queue
- * and no row starves. Probe, resume, refresh and recovery differ only in how
- * much of the shown picture they forget first.
+ * The flusher. Each flush takes a snapshot of the whole wanted picture, so a fast
+ * writer builds no queue and every row gets its turn. Probe, resume, refresh and
+ * recovery are flushes too. They first forget some of what the chip was sent, so
+ * that it is sent again.
  */
 #include <linux/device.h>
 
@@ -12,13 +13,15 @@
 #define LONGEST_RETRY_MS	2000U
 
 /*
- * The driver shifts the display itself where the chip's shift is forbidden (low
- * power), excluded (dot scroll), or would jump at every refresh, whose only way
- * to a known shift is through home.
+ * The chip's display shift is forbidden in low-power mode, and cannot be combined
+ * with dot scroll. It would also jump at each periodic refresh, since only a return
+ * home brings it to a known position. In those cases the driver moves the text.
  */
 static bool chip_shifts(const struct s6a00xx_flusher *flusher)
 {
 	const u8 *knob = flusher->wanted->screen.modes.knob;
+
+	lockdep_assert_held(&flusher->wanted->lock);
 
 	return flusher->ctl.chip->shifts && !knob[S6A00XX_LOW_POWER] &&
 	       !knob[S6A00XX_SCROLL_ROWS] && !knob[S6A00XX_SCROLL_DOTS] &&
@@ -27,6 +30,8 @@ static bool chip_shifts(const struct s6a00xx_flusher *flusher)
 
 static void retry_later(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery, int error)
 {
+	lockdep_assert_held(&flusher->bus_lock);
+
 	dev_err_ratelimited(flusher->ctl.dev, "cannot reach the panel: %pe; will retry\n",
 			    ERR_PTR(error));
 	flusher->counters.bus_errors++;
@@ -47,6 +52,8 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery 
 	bool cold;
 	int ret;
 
+	lockdep_assert_held(&flusher->bus_lock);
+
 	flusher->counters.flushes++;
 	flusher->ctl.link.error = 0;
 
@@ -56,13 +63,14 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery 
 
 	/* The backlight works even if the chip does not. */
 	ret = s6a00xx_light_update(flusher);
-	ret = flusher->ctl.link.error ?: ret;
+	if (flusher->ctl.link.error)
+		ret = flusher->ctl.link.error;
 	if (ret) {
 		retry_later(flusher, recovery, ret);
 		return ret;
 	}
 
-	/* A retry that is still to come would hold up the next write. */
+	/* s6a00xx_flush_soon() would wait for a pending retry, so bring that forward. */
 	if (flusher->retry_ms) {
 		flusher->counters.recoveries++;
 		flusher->retry_ms = 0;
@@ -76,6 +84,8 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 {
 	struct s6a00xx_modes *modes = &flusher->ctl.next.modes;
 	enum s6a00xx_recovery recovery;
+
+	lockdep_assert_held(&flusher->bus_lock);
 
 	if (!flusher->running)
 		return -ESHUTDOWN;
@@ -110,7 +120,7 @@ int s6a00xx_flush(struct s6a00xx_flusher *flusher)
 	return ret;
 }
 
-/* Does not cut short the wait for a retry. */
+/* Asks for a flush and returns at once. After an error, it happens at the next retry. */
 void s6a00xx_flush_soon(struct s6a00xx_flusher *flusher)
 {
 	queue_delayed_work(system_highpri_wq, &flusher->flush_work, 0);
@@ -125,9 +135,10 @@ static void flush_work_fn(struct work_struct *work)
 	mutex_unlock(&flusher->bus_lock);
 }
 
-/* The caller holds flusher->wanted->lock. */
 void s6a00xx_schedule_refresh(struct s6a00xx_flusher *flusher)
 {
+	lockdep_assert_held(&flusher->wanted->lock);
+
 	if (flusher->wanted->refresh_interval_ms)
 		mod_delayed_work(system_highpri_wq, &flusher->refresh_work,
 				 msecs_to_jiffies(flusher->wanted->refresh_interval_ms));
@@ -140,7 +151,7 @@ static void refresh_work_fn(struct work_struct *work)
 	struct s6a00xx_flusher *flusher = container_of(work, typeof(*flusher), refresh_work.work);
 
 	mutex_lock(&flusher->bus_lock);
-	/* A retry does all that a refresh would, at its own pace. */
+	/* While a retry is pending, leave the bus to it. It does all that a refresh does. */
 	if (!flusher->retry_ms) {
 		mutex_lock(&flusher->wanted->lock);
 		s6a00xx_request_recovery(flusher->wanted, S6A00XX_RECOVERY_REFRESH);
@@ -172,11 +183,11 @@ static int fetch_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8
 
 	s6a00xx_image_unrender(&flusher->ctl.layout, &flusher->ctl.next, id, from_chip, bytes);
 
-	/* Put the cursor back. */
+	/* Reading has moved the chip's address, and with it the cursor. Put that back. */
 	return send_snapshot(flusher, S6A00XX_RECOVERY_NONE);
 }
 
-/* Fills S6A00XX_MAX_RAM @bytes, from the chip where it may be read. */
+/* @bytes must have room for S6A00XX_MAX_RAM. With read-back, they come from the chip. */
 int s6a00xx_get_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8 *bytes)
 {
 	int ret;
@@ -214,7 +225,7 @@ void s6a00xx_flush_start(struct s6a00xx_flusher *flusher)
 	mutex_unlock(&flusher->bus_lock);
 }
 
-/* Makes one last attempt, and then leaves the bus alone. */
+/* Flushes once more, with the panel dark if @darken, and then leaves the bus alone. */
 void s6a00xx_flush_stop(struct s6a00xx_flusher *flusher, bool darken)
 {
 	mutex_lock(&flusher->bus_lock);

@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Front ends edit the wanted picture, and one flusher sends the chip whatever
- * differs from what it was last sent. This is what they share.
+ * differs from what it was last sent. This header is what the two sides share.
  */
 #ifndef S6A00XX_FLUSH_H
 #define S6A00XX_FLUSH_H
 
+#include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 
@@ -13,26 +14,30 @@
 
 struct s6a00xx_flusher;
 
-/* How far the chip may be from what it was last sent, in rising order. */
+/* How much the next flush must do beyond sending what changed, from least to most. */
 enum s6a00xx_recovery {
 	S6A00XX_RECOVERY_NONE,
-	S6A00XX_RECOVERY_REFRESH,	/* probably well: whatever is done must not show */
-	S6A00XX_RECOVERY_RESYNC,	/* probably not well */
-	S6A00XX_RECOVERY_COLD,	/* just powered, or never seen */
+	S6A00XX_RECOVERY_REFRESH,	/* The chip is probably right, so this must not show. */
+	S6A00XX_RECOVERY_RESYNC,	/* The chip is probably wrong. */
+	S6A00XX_RECOVERY_COLD,	/* The chip has just got power, or is new to us. */
 };
 
 /* What users ask of a panel. */
 struct s6a00xx_wanted {
-	/* Held through a write(), so that nobody sees half a frame. */
+	/* A write() holds this throughout, so that nobody sees half of a frame. */
 	struct mutex frame_lock;
 
-	/* Guards the rest. Each charlcd operation takes it alone. */
+	/*
+	 * Guards the fields below, and is taken after the frame lock. It is a lock of
+	 * its own because charlcd also calls its operations outside any write().
+	 */
 	struct mutex lock;
 	struct s6a00xx_screen screen;
 	enum s6a00xx_recovery recovery;
 	unsigned int refresh_interval_ms;
 };
 
+/* Takes both locks, for code that must see or make a whole frame. */
 static inline void s6a00xx_lock(struct s6a00xx_wanted *wanted)
 {
 	mutex_lock(&wanted->frame_lock);
@@ -45,10 +50,10 @@ static inline void s6a00xx_unlock(struct s6a00xx_wanted *wanted)
 	mutex_unlock(&wanted->frame_lock);
 }
 
-/* The caller holds wanted->lock. */
 static inline void s6a00xx_request_recovery(struct s6a00xx_wanted *wanted,
 					    enum s6a00xx_recovery recovery)
 {
+	lockdep_assert_held(&wanted->lock);
 	wanted->recovery = max(wanted->recovery, recovery);
 }
 

@@ -1,129 +1,138 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The charlcd operations. They edit the wanted picture, and their caller flushes. */
+/*
+ * The operations that charlcd calls. They only edit the wanted picture. The code
+ * that handed the bytes to charlcd asks for a flush afterwards.
+ */
 #include <linux/errno.h>
 #include <linux/workqueue.h>
 
 #include "../compat.h"
 #include "front.h"
 
-static struct s6a00xx_screen *edit(struct charlcd *core)
+static struct s6a00xx_wanted *wanted_of(struct charlcd *lcd)
 {
-	struct s6a00xx_front *front = core->drvdata;
+	struct s6a00xx_front *front = lcd->drvdata;
 
-	mutex_lock(&front->wanted.lock);
-	return &front->wanted.screen;
-}
-
-static int done(struct charlcd *core)
-{
-	struct s6a00xx_front *front = core->drvdata;
-
-	mutex_unlock(&front->wanted.lock);
-	return 0;
+	return &front->wanted;
 }
 
 /*
- * The core stops calling print once its cursor reaches the width. One spare
- * column lets the rest of a character in the last real one come through.
+ * charlcd stops calling print once its cursor reaches the width. It is told of one
+ * column more than the glass has, so that a character in the last column can still
+ * receive its remaining bytes or its accent.
  */
-static void set_width(struct charlcd *core, const struct s6a00xx_screen *screen)
+static void set_width(struct charlcd *lcd, const struct s6a00xx_screen *screen)
 {
-	core->width = s6a00xx_columns(screen) + 1;
+	lcd->width = s6a00xx_columns(screen) + 1;
 }
 
-/* Catches up with a font chosen through sysfs. */
+/* Updates charlcd's width, which is out of date if sysfs has changed the font. */
 void s6a00xx_charlcd_resize(struct s6a00xx_front *front)
 {
-	set_width(front->charlcd, edit(front->charlcd));
-	done(front->charlcd);
+	mutex_lock(&front->wanted.lock);
+	set_width(front->charlcd, &front->wanted.screen);
+	mutex_unlock(&front->wanted.lock);
 }
 
-/* Puts text, charset and glyphs back as the board starts. The caller holds both locks. */
-void s6a00xx_reset_text(struct s6a00xx_front *front)
+static void move_cursor(struct charlcd *lcd, unsigned int column)
 {
-	s6a00xx_screen_reset_text(&front->wanted.screen);
-	s6a00xx_stream_reset(&front->stream);
-	if (front->charlcd) {
-		front->charlcd->addr.x = 0;
-		front->charlcd->addr.y = 0;
-	}
-}
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
 
-static int move_cursor(struct charlcd *core, unsigned int column)
-{
-	struct s6a00xx_screen *screen = edit(core);
-
-	screen->row = core->addr.y;
-	s6a00xx_pen_move(&screen->pen, column);
-
-	return done(core);
+	mutex_lock(&wanted->lock);
+	wanted->screen.row = lcd->addr.y;
+	s6a00xx_pen_move(&wanted->screen.pen, column);
+	mutex_unlock(&wanted->lock);
 }
 
 void s6a00xx_charlcd_goto(struct s6a00xx_front *front, unsigned int column, unsigned int row)
 {
+	lockdep_assert_held(&front->wanted.frame_lock);
+
 	front->charlcd->addr.x = column;
 	front->charlcd->addr.y = row;
 	move_cursor(front->charlcd, column);
 }
 
-static int s6a00xx_print(struct charlcd *core, int byte)
+static int s6a00xx_print(struct charlcd *lcd, int byte)
 {
-	struct s6a00xx_screen *screen = edit(core);
-	int advance = -screen->pen.column;
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
+	int advance;
 
-	s6a00xx_screen_print(screen, byte);
-	advance += screen->pen.column;
-	done(core);
+	mutex_lock(&wanted->lock);
+	advance = -wanted->screen.pen.column;
+	s6a00xx_screen_print(&wanted->screen, byte);
+	advance += wanted->screen.pen.column;
+	mutex_unlock(&wanted->lock);
 
-	/* The core steps on by one, or not at all. */
+	/* charlcd moves its cursor on by one cell if this returns 0, and else not at all. */
 	if (advance == 1)
 		return 0;
 
-	core->addr.x += advance;
+	lcd->addr.x += advance;
 	return 1;
 }
 
-/* The core checks no range and truncates to int, which could land back on the glass. */
-static int s6a00xx_gotoxy(struct charlcd *core, unsigned int column, unsigned int row)
+/*
+ * charlcd does not check the range of a goto, and truncates the arguments to int.
+ * A huge number could then land on the glass, so the full numbers in addr are used.
+ */
+static int s6a00xx_gotoxy(struct charlcd *lcd, unsigned int column, unsigned int row)
 {
-	core->addr.x = min_t(unsigned long, core->addr.x, U8_MAX);
-	core->addr.y = min_t(unsigned long, core->addr.y, U8_MAX);
+	lcd->addr.x = min_t(unsigned long, lcd->addr.x, U8_MAX);
+	lcd->addr.y = min_t(unsigned long, lcd->addr.y, U8_MAX);
+	move_cursor(lcd, lcd->addr.x);
 
-	return move_cursor(core, core->addr.x);
+	return 0;
 }
 
-static int s6a00xx_home(struct charlcd *core)
+static int s6a00xx_home(struct charlcd *lcd)
 {
-	return move_cursor(core, 0);
+	move_cursor(lcd, 0);
+	return 0;
 }
 
-static int s6a00xx_shift_cursor(struct charlcd *core, enum charlcd_shift_dir direction)
+static int s6a00xx_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir direction)
 {
-	if (direction == CHARLCD_SHIFT_LEFT)
-		return core->addr.x ? move_cursor(core, core->addr.x - 1) : -ERANGE;
+	if (direction == CHARLCD_SHIFT_LEFT && lcd->addr.x > 0)
+		move_cursor(lcd, lcd->addr.x - 1);
+	else if (direction == CHARLCD_SHIFT_RIGHT && lcd->addr.x + 1 < lcd->width)
+		move_cursor(lcd, lcd->addr.x + 1);
+	else
+		return -ERANGE;
 
-	return core->addr.x + 1 < core->width ? move_cursor(core, core->addr.x + 1) : -ERANGE;
+	return 0;
 }
 
-static int s6a00xx_shift_display(struct charlcd *core, enum charlcd_shift_dir direction)
+static int s6a00xx_shift_display(struct charlcd *lcd, enum charlcd_shift_dir direction)
 {
-	s6a00xx_screen_shift(edit(core), direction == CHARLCD_SHIFT_LEFT);
-	return done(core);
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
+
+	mutex_lock(&wanted->lock);
+	s6a00xx_screen_shift(&wanted->screen, direction == CHARLCD_SHIFT_LEFT);
+	mutex_unlock(&wanted->lock);
+
+	return 0;
 }
 
-static int s6a00xx_clear_display(struct charlcd *core)
+static int s6a00xx_clear_display(struct charlcd *lcd)
 {
-	s6a00xx_screen_clear(edit(core));
-	return done(core);
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
+
+	mutex_lock(&wanted->lock);
+	s6a00xx_screen_clear(&wanted->screen);
+	mutex_unlock(&wanted->lock);
+
+	return 0;
 }
 
-/* Undoes what escapes did, and keeps glyphs and whatever sysfs has set. */
-static int s6a00xx_init_display(struct charlcd *core)
+/* Undoes what escapes have done. It keeps the glyphs, and whatever sysfs has set. */
+static int s6a00xx_init_display(struct charlcd *lcd)
 {
-	struct s6a00xx_screen *screen = edit(core);
-	struct s6a00xx_front *front = core->drvdata;
-	bool light_off = !front->backlight_from_sysfs;
+	struct s6a00xx_front *front = lcd->drvdata;
+	struct s6a00xx_screen *screen = &front->wanted.screen;
+	bool light_off;
 
+	mutex_lock(&front->wanted.lock);
 	s6a00xx_screen_clear(screen);
 	s6a00xx_screen_set_font(screen, front->default_font_width);
 	screen->modes.display = true;
@@ -131,58 +140,80 @@ static int s6a00xx_init_display(struct charlcd *core)
 	screen->modes.blink = true;
 	screen->modes.first_row_only = false;
 	s6a00xx_request_recovery(&front->wanted, S6A00XX_RECOVERY_REFRESH);
+	set_width(lcd, screen);
+	light_off = !front->backlight_from_sysfs;
+	mutex_unlock(&front->wanted.lock);
 
-	set_width(core, screen);
-	core->addr.x = 0;
-	core->addr.y = 0;
-	done(core);
-
+	lcd->addr.x = 0;
+	lcd->addr.y = 0;
 	if (light_off)
-		charlcd_backlight(core, CHARLCD_OFF);
+		charlcd_backlight(lcd, CHARLCD_OFF);
 
 	return 0;
 }
 
-static int s6a00xx_display(struct charlcd *core, enum charlcd_onoff state)
+static int s6a00xx_display(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	edit(core)->modes.display = state;
-	return done(core);
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
+
+	mutex_lock(&wanted->lock);
+	wanted->screen.modes.display = state;
+	mutex_unlock(&wanted->lock);
+
+	return 0;
 }
 
-static int s6a00xx_cursor(struct charlcd *core, enum charlcd_onoff state)
+static int s6a00xx_cursor(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	edit(core)->modes.cursor = state;
-	return done(core);
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
+
+	mutex_lock(&wanted->lock);
+	wanted->screen.modes.cursor = state;
+	mutex_unlock(&wanted->lock);
+
+	return 0;
 }
 
-static int s6a00xx_blink(struct charlcd *core, enum charlcd_onoff state)
+static int s6a00xx_blink(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	edit(core)->modes.blink = state;
-	return done(core);
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
+
+	mutex_lock(&wanted->lock);
+	wanted->screen.modes.blink = state;
+	mutex_unlock(&wanted->lock);
+
+	return 0;
 }
 
-static int s6a00xx_fontsize(struct charlcd *core, enum charlcd_fontsize font)
+static int s6a00xx_fontsize(struct charlcd *lcd, enum charlcd_fontsize font)
 {
-	struct s6a00xx_screen *screen = edit(core);
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
 
-	if (s6a00xx_has(&screen->layout, S6A00XX_FONT_WIDTH))
-		s6a00xx_screen_set_font(screen, font == CHARLCD_FONTSIZE_LARGE ? 6 : 5);
-	set_width(core, screen);
+	mutex_lock(&wanted->lock);
+	if (s6a00xx_has(&wanted->screen.layout, S6A00XX_FONT_WIDTH))
+		s6a00xx_screen_set_font(&wanted->screen, font == CHARLCD_FONTSIZE_LARGE ? 6 : 5);
+	set_width(lcd, &wanted->screen);
+	mutex_unlock(&wanted->lock);
 
-	return done(core);
+	return 0;
 }
 
-/* The chip keeps its duty cycle, which belongs to the glass. */
-static int s6a00xx_lines(struct charlcd *core, enum charlcd_lines count)
+/* This only blanks the other rows. The chip's number of lines must go on matching the glass. */
+static int s6a00xx_lines(struct charlcd *lcd, enum charlcd_lines count)
 {
-	edit(core)->modes.first_row_only = count == CHARLCD_LINES_1;
-	return done(core);
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
+
+	mutex_lock(&wanted->lock);
+	wanted->screen.modes.first_row_only = count == CHARLCD_LINES_1;
+	mutex_unlock(&wanted->lock);
+
+	return 0;
 }
 
-/* Returns non-zero once the escape is complete. */
-static int s6a00xx_redefine_char(struct charlcd *core, char *escape)
+/* charlcd calls this after each byte of the escape, until it returns non-zero. */
+static int s6a00xx_redefine_char(struct charlcd *lcd, char *escape)
 {
-	struct s6a00xx_screen *screen;
+	struct s6a00xx_wanted *wanted = wanted_of(lcd);
 	u8 glyph[S6A00XX_GLYPH_ROWS];
 	unsigned int slot;
 	int rows;
@@ -191,27 +222,28 @@ static int s6a00xx_redefine_char(struct charlcd *core, char *escape)
 	if (rows < 0)
 		return rows != -EAGAIN;
 
-	screen = edit(core);
-	if (slot < screen->layout.glyphs)
-		s6a00xx_screen_set_ram(screen, S6A00XX_CGRAM, slot * S6A00XX_GLYPH_ROWS, glyph,
-				       rows);
-	done(core);
+	mutex_lock(&wanted->lock);
+	if (slot < wanted->screen.layout.glyphs)
+		s6a00xx_screen_set_ram(&wanted->screen, S6A00XX_CGRAM, slot * S6A00XX_GLYPH_ROWS,
+				       glyph, rows);
+	mutex_unlock(&wanted->lock);
 
 	return 1;
 }
 
-static void s6a00xx_backlight(struct charlcd *core, enum charlcd_onoff state)
+static void s6a00xx_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 {
-	u8 *light = &edit(core)->modes.knob[S6A00XX_BACKLIGHT];
-	struct s6a00xx_front *front = core->drvdata;
+	struct s6a00xx_front *front = lcd->drvdata;
+	u8 *light = &front->wanted.screen.modes.knob[S6A00XX_BACKLIGHT];
 	bool flash_ended = state == CHARLCD_OFF && current_work();
 
-	/* A flash does not put out a light that sysfs has turned on. */
+	mutex_lock(&front->wanted.lock);
+	/* The end of a flash does not put out a light that sysfs has turned on. */
 	if (*light != state && !(flash_ended && front->backlight_from_sysfs)) {
 		*light = state;
 		front->backlight_from_sysfs = false;
 	}
-	done(core);
+	mutex_unlock(&front->wanted.lock);
 
 	if (flash_ended)
 		s6a00xx_flush_soon(front->flusher);
@@ -236,15 +268,15 @@ static const struct charlcd_ops s6a00xx_charlcd_ops = {
 
 struct charlcd *s6a00xx_charlcd_alloc(struct s6a00xx_front *front)
 {
-	struct charlcd *core = charlcd_alloc(0);
+	struct charlcd *lcd = charlcd_alloc(0);
 
-	if (!core)
+	if (!lcd)
 		return NULL;
 
-	core->ops = &s6a00xx_charlcd_ops;
-	core->height = front->wanted.screen.layout.rows;
-	core->drvdata = front;
-	set_width(core, &front->wanted.screen);
+	lcd->ops = &s6a00xx_charlcd_ops;
+	lcd->height = front->wanted.screen.layout.rows;
+	lcd->drvdata = front;
+	set_width(lcd, &front->wanted.screen);
 
-	return core;
+	return lcd;
 }

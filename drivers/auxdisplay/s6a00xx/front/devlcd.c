@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Owns /dev/lcd on the stock charlcd core, which was not written for hotplug:
+ * Provides /dev/lcd through the stock charlcd, which was not written for hotplug:
  *
  *  - A second charlcd_register() corrupts the list of misc devices.
  *  - open() oopses until registration ends, and write() after unregistration.
  *  - An open file pins no module.
- *  - Nothing keeps a writer from the reboot notifier, or tells where a write() ends.
+ *  - A writer can run at the same time as the reboot notifier.
+ *  - Nothing tells the driver where a write() ends.
  *
- * So this file checks that the minor is free, and wraps the core's file
- * operations while the device is ours. The core still runs its escapes.
+ * So this file checks that the minor is free, and wraps charlcd's file
+ * operations while the device is ours. charlcd still runs its escapes.
  */
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -24,15 +25,15 @@
 #include "../compat.h"
 #include "front.h"
 
-/* A longer write() lets the flusher and everyone else in between its pieces. */
+/* A longer write() is cut into frames of this size, and releases its locks between them. */
 #define FRAME_BYTES	4096
 
 /* Guards registration and the two pointers below. Taken before misc_mtx. */
 static DEFINE_MUTEX(claim_lock);
-static struct miscdevice *core_device;
-static const struct file_operations *core_fops;
+static struct miscdevice *charlcd_device;
+static const struct file_operations *charlcd_fops;
 
-/* Guards calls to core_fops and the pointers below. Taken after misc_mtx. */
+/* Guards calls to charlcd_fops and the pointers below. Taken after misc_mtx. */
 static DEFINE_MUTEX(file_lock);
 static struct s6a00xx_front *panel;
 static struct file *opener;
@@ -44,7 +45,7 @@ static int devlcd_open(struct inode *inode, struct file *file)
 
 	mutex_lock(&file_lock);
 	if (panel)
-		ret = core_fops->open(inode, file);
+		ret = charlcd_fops->open(inode, file);
 	if (!ret) {
 		opener = file;
 		/* The first open clears the screen. */
@@ -57,11 +58,13 @@ static int devlcd_open(struct inode *inode, struct file *file)
 
 static void drop_opener(void)
 {
+	lockdep_assert_held(&file_lock);
+
 	mutex_lock(&panel->wanted.frame_lock);
 	s6a00xx_stream_close(&panel->stream);
 	mutex_unlock(&panel->wanted.frame_lock);
 
-	core_fops->release(file_inode(opener), opener);
+	charlcd_fops->release(file_inode(opener), opener);
 	opener = NULL;
 }
 
@@ -75,11 +78,11 @@ static int devlcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static ssize_t write_to_core(const char __user *buf, size_t count)
+static ssize_t write_to_charlcd(const char __user *buf, size_t count)
 {
 	loff_t position = 0;
 
-	return core_fops->write(opener, buf, count, &position);
+	return charlcd_fops->write(opener, buf, count, &position);
 }
 
 static ssize_t write_frame(struct file *file, const char __user *buf, size_t count)
@@ -97,13 +100,16 @@ static ssize_t write_frame(struct file *file, const char __user *buf, size_t cou
 	if (!ret) {
 		mutex_lock(&panel->wanted.frame_lock);
 		s6a00xx_charlcd_resize(panel);
-		ret = s6a00xx_stream_write(panel, frame, buf, count, write_to_core);
+		ret = s6a00xx_stream_write(panel, frame, buf, count, write_to_charlcd);
 		mutex_unlock(&panel->wanted.frame_lock);
 		s6a00xx_flush_soon(panel->flusher);
 	}
 	mutex_unlock(&file_lock);
 
-	return ret ?: (ssize_t)count;
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static ssize_t devlcd_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
@@ -114,8 +120,10 @@ static ssize_t devlcd_write(struct file *file, const char __user *buf, size_t co
 		ssize_t ret = write_frame(file, buf + written,
 					  min_t(size_t, count - written, FRAME_BYTES));
 
+		if (ret < 0 && !written)
+			return ret;
 		if (ret < 0)
-			return written ?: ret;
+			break;
 		written += ret;
 	}
 
@@ -129,7 +137,7 @@ static const struct file_operations devlcd_fops = {
 	.write = devlcd_write,
 };
 
-/* From here on, open() and write() fail, and the core is the caller's alone. */
+/* After this, open() and write() fail, so that charlcd can print its last message in peace. */
 static void shut_out_users(void)
 {
 	mutex_lock(&file_lock);
@@ -145,31 +153,36 @@ static int shut_out_before_reboot(struct notifier_block *block, unsigned long co
 	return NOTIFY_DONE;
 }
 
-static struct notifier_block before_core_notifier = {
+static struct notifier_block before_charlcd_notifier = {
 	.notifier_call = shut_out_before_reboot,
 	.priority = 1,
 };
 
-/* Runs inside misc_register(), whose mutex still keeps every opener out. */
-static int wrap_core_device(S6A00XX_ADD_DEV_ARGS)
+/* This runs inside misc_register(), which holds misc_mtx, so nobody can open the device yet. */
+static int wrap_charlcd_device(S6A00XX_ADD_DEV_ARGS)
 {
 	if (dev->devt == MKDEV(MISC_MAJOR, LCD_MINOR)) {
-		core_device = dev_get_drvdata(dev);
-		core_fops = core_device->fops;
-		core_device->fops = &devlcd_fops;
+		charlcd_device = dev_get_drvdata(dev);
+		charlcd_fops = charlcd_device->fops;
+		charlcd_device->fops = &devlcd_fops;
 	}
 
 	return 0;
 }
 
-static void unwrap_core_device(void)
+static void unwrap_charlcd_device(void)
 {
-	if (core_device)
-		core_device->fops = core_fops;
-	core_device = NULL;
+	lockdep_assert_held(&claim_lock);
+
+	if (charlcd_device)
+		charlcd_device->fops = charlcd_fops;
+	charlcd_device = NULL;
 }
 
-/* Borrowing the minor tells whether it is free, and leads to the misc class. */
+/*
+ * Registers the minor for a moment, to learn whether it is free. That also gives
+ * @watcher the misc class, which the kernel does not export.
+ */
 static int find_free_minor(struct class_interface *watcher)
 {
 	/* With no panel yet, these operations refuse every open(). */
@@ -192,28 +205,37 @@ static int find_free_minor(struct class_interface *watcher)
 
 static int register_wrapped(struct s6a00xx_front *front)
 {
-	struct class_interface watcher = { .add_dev = wrap_core_device };
+	struct class_interface watcher = { .add_dev = wrap_charlcd_device };
 	int ret;
 
-	ret = find_free_minor(&watcher) ?: class_interface_register(&watcher);
+	lockdep_assert_held(&claim_lock);
+
+	ret = find_free_minor(&watcher);
+	if (ret)
+		return ret;
+
+	ret = class_interface_register(&watcher);
 	if (ret)
 		return ret;
 
 	frame = kmalloc(FRAME_BYTES, GFP_KERNEL);
-
-	/* Some other driver may have taken the minor just now. */
-	ret = !frame ? -ENOMEM : core_device ? -EBUSY : charlcd_register(front->charlcd);
+	if (!frame)
+		ret = -ENOMEM;
+	else if (charlcd_device)
+		ret = -EBUSY;	/* Another driver has taken the minor just now. */
+	else
+		ret = charlcd_register(front->charlcd);
 	class_interface_unregister(&watcher);
 	if (ret) {
 		kfree(frame);
-		unwrap_core_device();
+		unwrap_charlcd_device();
 		return ret;
 	}
 
 	mutex_lock(&file_lock);
 	panel = front;
 	mutex_unlock(&file_lock);
-	register_reboot_notifier(&before_core_notifier);
+	register_reboot_notifier(&before_charlcd_notifier);
 
 	return 0;
 }
@@ -223,18 +245,18 @@ static void release_devlcd(void *data)
 	struct s6a00xx_front *front = data;
 
 	mutex_lock(&claim_lock);
-	unregister_reboot_notifier(&before_core_notifier);
+	unregister_reboot_notifier(&before_charlcd_notifier);
 	shut_out_users();
 	s6a00xx_charlcd_resize(front);
 	charlcd_unregister(front->charlcd);
-	unwrap_core_device();
+	unwrap_charlcd_device();
 	kfree(frame);
 	mutex_unlock(&claim_lock);
 
 	charlcd_free(front->charlcd);
 }
 
-/* Succeeds without it if /dev/lcd is taken. */
+/* If another panel has /dev/lcd, this succeeds and leaves front->charlcd NULL. */
 int devm_s6a00xx_claim_devlcd(struct s6a00xx_front *front)
 {
 	int ret;
@@ -252,5 +274,8 @@ int devm_s6a00xx_claim_devlcd(struct s6a00xx_front *front)
 	charlcd_free(front->charlcd);
 	front->charlcd = NULL;
 
-	return ret == -EBUSY ? 0 : ret;
+	if (ret == -EBUSY)
+		return 0;
+
+	return ret;
 }

@@ -294,8 +294,19 @@ void s6a00xx_stream_close(struct s6a00xx_stream *stream)
 	s6a00xx_terminal_end_string(&stream->terminal);
 }
 
-void s6a00xx_stream_reset(struct s6a00xx_stream *stream)
+/* Puts the text, the charset and the glyphs back as the board starts. */
+void s6a00xx_reset_text(struct s6a00xx_front *front)
 {
+	struct s6a00xx_stream *stream = &front->stream;
+
+	lockdep_assert_held(&front->wanted.frame_lock);
+	lockdep_assert_held(&front->wanted.lock);
+
+	s6a00xx_screen_reset_text(&front->wanted.screen);
 	*stream = (struct s6a00xx_stream){ .core = stream->core };
 	stream->core.stale = stream->core.len > COMMAND;
+	if (front->charlcd) {
+		front->charlcd->addr.x = 0;
+		front->charlcd->addr.y = 0;
+	}
 }

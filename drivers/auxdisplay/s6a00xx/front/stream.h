@@ -41,6 +41,6 @@ struct s6a00xx_stream {
 int s6a00xx_stream_write(struct s6a00xx_front *front, const u8 *bytes, const char __user *original,
 			 size_t len, ssize_t (*core_write)(const char __user *buf, size_t len));
 void s6a00xx_stream_close(struct s6a00xx_stream *stream);
-void s6a00xx_stream_reset(struct s6a00xx_stream *stream);
+void s6a00xx_reset_text(struct s6a00xx_front *front);
 
 #endif /* S6A00XX_STREAM_H */

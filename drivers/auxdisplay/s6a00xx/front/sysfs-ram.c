@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The chip's memories as files, and its icons as lists. */
+/* The attributes that give the chip's RAMs as binary files, and its icons as lists. */
 #include <linux/string.h>
 
 #include "../compat.h"
@@ -68,8 +68,10 @@ static ssize_t ram_read(struct file *file, struct kobject *kobj, S6A00XX_BIN_ATT
 		return 0;
 
 	ret = s6a00xx_get_ram(front->flusher, ram_of(attr), bytes);
+	if (ret)
+		return ret;
 
-	return ret ?: memory_read_from_buffer(buf, len, &offset, bytes, size);
+	return memory_read_from_buffer(buf, len, &offset, bytes, size);
 }
 
 static ssize_t ram_write(struct file *file, struct kobject *kobj, S6A00XX_BIN_ATTRIBUTE *attr,
@@ -77,6 +79,7 @@ static ssize_t ram_write(struct file *file, struct kobject *kobj, S6A00XX_BIN_AT
 {
 	struct s6a00xx_front *front = dev_get_drvdata(kobj_to_dev(kobj));
 	size_t size = front->wanted.screen.layout.ram_size[ram_of(attr)];
+	int ret;
 
 	if (offset > size || len > size - offset)
 		return -ERANGE;
@@ -85,10 +88,14 @@ static ssize_t ram_write(struct file *file, struct kobject *kobj, S6A00XX_BIN_AT
 	s6a00xx_screen_set_ram(&front->wanted.screen, ram_of(attr), offset, buf, len);
 	s6a00xx_unlock(&front->wanted);
 
-	return s6a00xx_flush(front->flusher) ?: (ssize_t)len;
+	ret = s6a00xx_flush(front->flusher);
+	if (ret)
+		return ret;
+
+	return len;
 }
 
-/* Given a size, sysfs would cut an oversized write short and apply the rest. */
+/* The files declare no size. If they did, sysfs would silently truncate a write past the end. */
 #define RAM(_name, _id)								\
 	static S6A00XX_BIN_ATTRIBUTE _name##_attr = {				\
 		.attr = { .name = #_name, .mode = 0644 },			\

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes that hold text, and say how to read it. */
+/* The attributes that hold text, and those that say how text is read and shown. */
 #include "sysfs.h"
 
 static ssize_t show_text(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Edits the wanted picture. The caller holds the lock. */
+/* Edits the wanted picture. */
 #include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
@@ -50,7 +50,10 @@ void s6a00xx_screen_print_char(struct s6a00xx_screen *screen, u32 c)
 				       s6a00xx_columns(screen), c);
 }
 
-/* Blanks the cursor's cell, and those @before or @after it, in its row or in @all_rows. */
+/*
+ * Blanks the cell at the cursor, and the cells @before it, @after it, or both.
+ * It keeps to the cursor's row unless @all_rows is set.
+ */
 void s6a00xx_screen_erase(struct s6a00xx_screen *screen, bool all_rows, bool before, bool after)
 {
 	unsigned int span = screen->layout.span, column = min(screen->pen.column, span);
@@ -118,7 +121,7 @@ int s6a00xx_screen_set_text(struct s6a00xx_screen *screen, const char *buf, size
 	return 0;
 }
 
-/* Reaches the hidden columns too, which a scroll or a shift brings into view. */
+/* The text may go on into the hidden columns, which a scroll or a shift brings into view. */
 int s6a00xx_screen_set_row(struct s6a00xx_screen *screen, const char *buf, size_t len)
 {
 	u32 cells[S6A00XX_MAX_RAM];

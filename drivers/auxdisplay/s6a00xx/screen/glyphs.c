@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Gives each cell a ROM code, a glyph slot or a stand-in. */
+/* Shares the glyph slots between the user and the driver, and gives each cell its code. */
 #include <linux/bitops.h>
 #include <linux/string.h>
 
 #include "screen.h"
 
-/* The user's slots: those defined, and those that the text names by their code. */
+/* A slot is the user's if the user has defined it, or if its code is in the text. */
 static unsigned long user_slots(const struct s6a00xx_screen *screen)
 {
 	unsigned long slots = screen->modes.knob[S6A00XX_USER_GLYPHS];
@@ -21,6 +21,7 @@ static unsigned long user_slots(const struct s6a00xx_screen *screen)
 	return slots;
 }
 
+/* Draws the characters that the ROM lacks into the slots that are not the user's. */
 void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen)
 {
 	unsigned long free = ~user_slots(screen) & GENMASK(screen->layout.glyphs - 1, 0);
@@ -28,7 +29,10 @@ void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen)
 
 	screen->palette.rom = s6a00xx_current_rom(screen);
 
-	/* An HD44780's block is as tall as the glyphs that programs put beside it. */
+	/*
+	 * Programs for the HD44780 build bars from its full block and their own glyphs.
+	 * Those are eight dots high, so the ROM's lower block would not match them.
+	 */
 	if (screen->charset == S6A00XX_CHARSET_HD44780)
 		screen->palette.short_bars = false;
 
@@ -41,7 +45,7 @@ u8 s6a00xx_code_of(const struct s6a00xx_screen *screen, u32 cell)
 	return cell & S6A00XX_CELL_RAW ? cell : s6a00xx_palette_code(&screen->palette, cell);
 }
 
-/* The character that @cell shows as. For a glyph of the user's, that is its slot. */
+/* Returns the character that @cell shows as, or the slot's number for a user's glyph. */
 u32 s6a00xx_char_of(const struct s6a00xx_screen *screen, u32 cell)
 {
 	u8 code = cell;
@@ -54,6 +58,7 @@ u32 s6a00xx_char_of(const struct s6a00xx_screen *screen, u32 cell)
 	return s6a00xx_rom_char(s6a00xx_current_rom(screen), code);
 }
 
+/* Gives @slot to the user, and wipes any character that the driver had drawn in it. */
 void s6a00xx_glyphs_claim(struct s6a00xx_screen *screen, unsigned int slot)
 {
 	if (screen->palette.drawn[slot])

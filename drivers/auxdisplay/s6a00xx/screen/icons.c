@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Icon lists to icon RAM and back. A byte holds a font width of icons, the first on top. */
+/*
+ * Converts between the lists of icons and the icon RAM. A byte holds as many icons
+ * as a cell is dots wide. In the 5-dot font, icon 0 is bit 4 and icon 4 is bit 0.
+ */
 #include <linux/bitops.h>
 #include <linux/string.h>
 
@@ -22,7 +25,7 @@ void s6a00xx_icons_pack(struct s6a00xx_screen *screen)
 	for_each_set_bit(icon, screen->icons_blink, s6a00xx_icon_count(screen)) {
 		u8 *byte = &screen->iconram[icon / group];
 
-		/* A dark icon has nothing to blink, and must not blink its neighbours. */
+		/* The blink bits act on the whole byte, so a dark icon must not set them. */
 		if (!test_bit(icon, screen->icons))
 			continue;
 

@@ -16,7 +16,7 @@ static u32 shifted_cell(struct s6a00xx_screen *screen, unsigned int line, unsign
 	return s6a00xx_line(screen, line)[(column + shift) % screen->layout.span];
 }
 
-/* What the glass shows, stand-ins included. */
+/* Writes the text as the glass shows it: shifted, and with any stand-ins. */
 size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, char *buf, size_t size)
 {
 	unsigned int row, column;
@@ -36,7 +36,7 @@ size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, char *buf, size_t 
 	return len;
 }
 
-/* Fills S6A00XX_MAX_RAM @bytes. DDRAM comes out unshifted. */
+/* @bytes must have room for S6A00XX_MAX_RAM. DDRAM is given without the display shift. */
 void s6a00xx_screen_get_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id ram, u8 *bytes)
 {
 	unsigned int line, column;
@@ -54,7 +54,7 @@ void s6a00xx_screen_get_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id r
 							   s6a00xx_line(screen, line)[column]);
 }
 
-/* Where a cell lies in an image's DDRAM; negative if nowhere. */
+/* Returns the offset of a cell in the DDRAM of @image, or -ENOENT if it is not there. */
 static int ddram_offset(const struct s6a00xx_layout *layout, const struct s6a00xx_image *image,
 			unsigned int line, unsigned int column)
 {
@@ -65,7 +65,11 @@ static int ddram_offset(const struct s6a00xx_layout *layout, const struct s6a00x
 	return line * layout->line_cells + column;
 }
 
-/* Lays what was read from a chip that holds @image over s6a00xx_screen_get_ram()'s @bytes. */
+/*
+ * @bytes comes from s6a00xx_screen_get_ram(), and @from_chip was read from a chip
+ * that was sent @image. Each byte that the chip holds replaces its place in @bytes.
+ * Cells that a shift has moved out of the chip's DDRAM stay as they are.
+ */
 void s6a00xx_image_unrender(const struct s6a00xx_layout *layout, const struct s6a00xx_image *image,
 			    enum s6a00xx_ram_id ram, const u8 *from_chip, u8 *bytes)
 {
@@ -100,6 +104,10 @@ static int cursor_cell(const struct s6a00xx_screen *screen, const struct s6a00xx
 			    min(screen->pen.column, columns - 1));
 }
 
+/*
+ * If @chip_shifts, the display shift is left to the chip. Otherwise the text is
+ * moved within DDRAM, which gives the same picture.
+ */
 void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 			   struct s6a00xx_image *image)
 {

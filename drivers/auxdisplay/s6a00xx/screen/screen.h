@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The wanted picture, and how it becomes the contents of a chip. No bus is involved. */
+/*
+ * The wanted picture, and how it becomes the contents of a chip. These functions
+ * use no bus and know of no lock: their callers hold &s6a00xx_wanted.lock.
+ */
 #ifndef S6A00XX_SCREEN_H
 #define S6A00XX_SCREEN_H
 
@@ -13,13 +16,13 @@
  * struct s6a00xx_screen - the panel as users have set it
  * @layout: its shape, fixed at probe
  * @modes: its settings
- * @cells: the text, a span for each line
+ * @cells: the text, with &s6a00xx_layout.span cells for each line
  * @shift: how many cells each line has moved to the left
  * @row: the cursor's row, which may be outside the glass
- * @pen: the cursor's column, likewise
- * @charset: how the pen reads bytes
+ * @pen: the cursor's column, which may be outside too, and any unfinished character
+ * @charset: how the bytes from /dev/lcd are read
  * @cgram: the glyphs
- * @palette: what the cells can show, as of s6a00xx_glyphs_assign()
+ * @palette: the ROM and the drawn glyphs, as s6a00xx_glyphs_assign() last chose them
  * @iconram: the icons as the chip stores them
  * @icons: the lit icons
  * @icons_blink: the blinking icons
