@@ -3,7 +3,8 @@
 obj-$(CONFIG_S6A00XX) += s6a00xx.o
 s6a00xx-y := core/power.o core/probe.o core/properties.o
 
-s6a00xx-y += front/charlcd-ops.o front/devlcd.o front/stream.o
+s6a00xx-y += front/charlcd-escape.o front/charlcd-light.o front/charlcd-ops.o
+s6a00xx-y += front/charlcd-sync.o front/devlcd.o front/stream.o
 s6a00xx-y += front/sysfs.o front/sysfs-knobs.o front/sysfs-ram.o front/sysfs-text.o
 s6a00xx-y += front/sysfs-defaults.o front/sysfs-light.o
 

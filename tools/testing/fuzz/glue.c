@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the driver and the charlcd core need of a kernel, for one thread and no panel. */
+/* What the driver and charlcd need of a kernel, for one thread and no panel. */
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
@@ -17,7 +17,7 @@ void *memset32(u32 *words, u32 value, size_t count)
 }
 #endif
 
-/* For the core's gotos. lib/vsprintf.c, which has their parser, would displace printf(). */
+/* For charlcd's gotos. lib/vsprintf.c, which has their parser, would displace printf(). */
 unsigned long parse_leading_number(const char *digits, char **end, unsigned int base)
 {
 	unsigned long long value;
@@ -37,6 +37,25 @@ void mutex_unlock(struct mutex *lock)
 {
 	lock->owner.counter--;
 }
+
+/* No timer ever runs. */
+void init_timer_key(struct timer_list *timer, void (*func)(struct timer_list *), unsigned int flags,
+		    const char *name, struct lock_class_key *key)
+{
+}
+
+bool queue_delayed_work_on(int cpu, struct workqueue_struct *queue, struct delayed_work *work,
+			   unsigned long delay)
+{
+	return true;
+}
+
+bool cancel_delayed_work_sync(struct delayed_work *work)
+{
+	return false;
+}
+
+struct workqueue_struct *system_wq;
 
 struct work_struct *current_work(void)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A libFuzzer target for the driver's parsers, the stream into the kernel's
- * charlcd core, and the picture that they edit.
+ * charlcd, and the picture that they edit.
  * It is built against the kernel's headers and helpers, but runs as a program.
  *
  * An input is a panel's number, then records: a kind, a length, and bytes.
@@ -11,8 +11,8 @@
 #include <linux/string.h>
 
 #include "compat.h"
-#include "core.h"
 #include "front/front.h"
+#include "kernel-charlcd.h"
 #include "text/values.h"
 
 #define require(condition)	((condition) ? (void)0 : __builtin_trap())
@@ -33,12 +33,34 @@ static const struct s6a00xx_layout layouts[] = {
 
 static struct s6a00xx_front front;
 
-/* The stream knows how much of an escape the core holds. */
-static void try_stream(const char *buf, size_t len)
+/* If not 0, the user's page is missing at that many reads from now. */
+static unsigned int reads_until_fault;
+
+/* The driver may have lost track of charlcd's escape. */
+static bool buffer_changed;
+
+static int charlcd_read(const char __user *byte)
 {
-	s6a00xx_charlcd_resize(&front);
-	require(!s6a00xx_stream_write(&front, buf, buf, len, core_write));
-	require(front.stream.core.len == core_escape_len());
+	if (reads_until_fault && !--reads_until_fault)
+		return -EFAULT;
+
+	give_to_charlcd(*byte);
+	return 0;
+}
+
+/* The driver has a @copy of what was written, and charlcd reads @user. */
+static void try_stream(const char *copy, const char *user, size_t len)
+{
+	size_t done = 0;
+
+	while (done < len) {
+		struct s6a00xx_write write = { copy + done, copy + len, user + done, charlcd_read };
+
+		done += s6a00xx_stream_write(&front, &write);
+	}
+
+	buffer_changed |= copy != user;
+	require(buffer_changed || front.stream.escape.len == charlcd_escape_len());
 }
 
 /* A write that is refused must change nothing. */
@@ -64,7 +86,7 @@ static void try_glyph(struct s6a00xx_screen *screen, const char *buf)
 	unsigned int slot;
 	int rows;
 
-	/* The core calls only for an escape that starts so. */
+	/* charlcd calls only for an escape that starts so. */
 	if (buf[0] != 'G')
 		return;
 
@@ -125,7 +147,7 @@ static void apply(struct s6a00xx_screen *screen, u8 kind, const char *buf, size_
 		s6a00xx_screen_set_ram(screen, kind / 16 % S6A00XX_RAMS, 0, buf, min(len, 16UL));
 		break;
 	case 8:
-		screen->layout.rom[0] = kind / 16 % (S6A00XX_ROM_SSD1803A_C + 1);
+		screen->layout.rom[0] = kind / 16 % S6A00XX_ROMS;
 		screen->modes.knob[S6A00XX_USER_GLYPHS] = buf[0];
 		s6a00xx_glyphs_assign(screen);
 		break;
@@ -133,20 +155,26 @@ static void apply(struct s6a00xx_screen *screen, u8 kind, const char *buf, size_
 		if (kind & 16)
 			s6a00xx_reset_text(&front);
 		else
-			s6a00xx_stream_close(&front.stream);
+			s6a00xx_stream_close(&front);
+		break;
+	case 10:
+		try_stream(buf, buf + len / 2, len / 2);
+		break;
+	case 11:
+		reads_until_fault = buf[0];
 		break;
 	default:
-		try_stream(buf, len);
+		try_stream(buf, buf, len);
 	}
 }
 
-/* Whatever went before, a terminal's escape acts and its text shows. */
+/* Whatever went before, both kinds of escape act, and the text after them shows. */
 static void check_stream(struct s6a00xx_screen *screen)
 {
-	static const char message[] = "\033[1;1H\033[32mk";
+	static const char message[] = "\033[1;9H\033[Lx0;\033[32mk";
 
 	screen->charset = S6A00XX_CHARSET_UTF8;
-	try_stream(message, strlen(message));
+	try_stream(message, message, strlen(message));
 	require(screen->cells[0] == 'k' && screen->pen.column == 1);
 }
 
@@ -181,9 +209,11 @@ int fuzz_one_input(const u8 *data, size_t size)
 	if (!size)
 		return 0;
 
+	reads_until_fault = 0;
+	buffer_changed = false;
 	front = (struct s6a00xx_front){ .default_font_width = 5 };
 	screen->layout = layouts[*data % ARRAY_SIZE(layouts)];
-	screen->layout.rom[0] = *data++ / ARRAY_SIZE(layouts) % (S6A00XX_ROM_SSD1803A_C + 1);
+	screen->layout.rom[0] = *data++ / ARRAY_SIZE(layouts) % S6A00XX_ROMS;
 	screen->cells = __builtin_malloc(s6a00xx_cell_count(screen) * sizeof(u32));
 	front.charlcd = s6a00xx_charlcd_alloc(&front);
 	front.charlcd->ops->init_display(front.charlcd);

@@ -3,10 +3,9 @@
  * The operations that charlcd calls. They only edit the wanted picture. The code
  * that handed the bytes to charlcd asks for a flush afterwards.
  */
+#include <linux/ctype.h>
 #include <linux/errno.h>
-#include <linux/workqueue.h>
 
-#include "../compat.h"
 #include "front.h"
 
 static struct s6a00xx_wanted *wanted_of(struct charlcd *lcd)
@@ -53,14 +52,26 @@ void s6a00xx_charlcd_goto(struct s6a00xx_front *front, unsigned int column, unsi
 	move_cursor(front->charlcd, column);
 }
 
+/* Prints text that has no controls, and moves charlcd's cursor as if charlcd had done it. */
+void s6a00xx_charlcd_print(struct s6a00xx_front *front, const u8 *text, size_t len)
+{
+	lockdep_assert_held(&front->wanted.frame_lock);
+
+	mutex_lock(&front->wanted.lock);
+	s6a00xx_screen_print(&front->wanted.screen, text, len);
+	front->charlcd->addr.x = front->wanted.screen.pen.column;
+	mutex_unlock(&front->wanted.lock);
+}
+
 static int s6a00xx_print(struct charlcd *lcd, int byte)
 {
 	struct s6a00xx_wanted *wanted = wanted_of(lcd);
+	u8 text = byte;
 	int advance;
 
 	mutex_lock(&wanted->lock);
 	advance = -wanted->screen.pen.column;
-	s6a00xx_screen_print(&wanted->screen, byte);
+	s6a00xx_screen_print(&wanted->screen, &text, 1);
 	advance += wanted->screen.pen.column;
 	mutex_unlock(&wanted->lock);
 
@@ -231,26 +242,44 @@ static int s6a00xx_redefine_char(struct charlcd *lcd, char *escape)
 	return 1;
 }
 
-static void s6a00xx_backlight(struct charlcd *lcd, enum charlcd_onoff state)
+/*
+ * charlcd remembers each switch, and ignores an escape that would not change it.
+ * But sysfs and the device tree change the same things behind its back. So once
+ * charlcd has run ESC[L with @command, this makes sure that the command has acted.
+ */
+void s6a00xx_charlcd_enforce(struct s6a00xx_front *front, char command)
 {
-	struct s6a00xx_front *front = lcd->drvdata;
-	u8 *light = &front->wanted.screen.modes.knob[S6A00XX_BACKLIGHT];
-	bool flash_ended = state == CHARLCD_OFF && current_work();
+	enum charlcd_onoff state = isupper(command) || command == '+' ? CHARLCD_ON : CHARLCD_OFF;
+	struct charlcd *lcd = front->charlcd;
 
-	mutex_lock(&front->wanted.lock);
-	/* The end of a flash does not put out a light that sysfs has turned on. */
-	if (*light != state && !(flash_ended && front->backlight_from_sysfs)) {
-		*light = state;
-		front->backlight_from_sysfs = false;
+	switch (tolower(command)) {
+	case 'b':
+		s6a00xx_blink(lcd, state);
+		break;
+	case 'c':
+		s6a00xx_cursor(lcd, state);
+		break;
+	case 'd':
+		s6a00xx_display(lcd, state);
+		break;
+	case 'f':
+		s6a00xx_fontsize(lcd, state ? CHARLCD_FONTSIZE_LARGE : CHARLCD_FONTSIZE_SMALL);
+		break;
+	case 'n':
+		s6a00xx_lines(lcd, state ? CHARLCD_LINES_2 : CHARLCD_LINES_1);
+		break;
+	case '+':
+	case '-':
+		s6a00xx_charlcd_switch_light(front, state);
+		break;
+	case '*':
+		s6a00xx_charlcd_flash(front);
+		break;
 	}
-	mutex_unlock(&front->wanted.lock);
-
-	if (flash_ended)
-		s6a00xx_flush_soon(front->flusher);
 }
 
 static const struct charlcd_ops s6a00xx_charlcd_ops = {
-	.backlight = s6a00xx_backlight,
+	.backlight = s6a00xx_charlcd_backlight,
 	.print = s6a00xx_print,
 	.gotoxy = s6a00xx_gotoxy,
 	.home = s6a00xx_home,
@@ -277,6 +306,7 @@ struct charlcd *s6a00xx_charlcd_alloc(struct s6a00xx_front *front)
 	lcd->height = front->wanted.screen.layout.rows;
 	lcd->drvdata = front;
 	set_width(lcd, &front->wanted.screen);
+	s6a00xx_charlcd_light_init(front);
 
 	return lcd;
 }

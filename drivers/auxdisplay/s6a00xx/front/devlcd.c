@@ -7,6 +7,7 @@
  *  - An open file pins no module.
  *  - A writer can run at the same time as the reboot notifier.
  *  - Nothing tells the driver where a write() ends.
+ *  - It reads the user's buffer itself, and would wait there for a page.
  *
  * So this file checks that the minor is free, and wraps charlcd's file
  * operations while the device is ours. charlcd still runs its escapes.
@@ -22,7 +23,6 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "../compat.h"
 #include "front.h"
 
 /* A longer write() is cut into frames of this size, and releases its locks between them. */
@@ -61,7 +61,7 @@ static void drop_opener(void)
 	lockdep_assert_held(&file_lock);
 
 	mutex_lock(&panel->wanted.frame_lock);
-	s6a00xx_stream_close(&panel->stream);
+	s6a00xx_stream_close(panel);
 	mutex_unlock(&panel->wanted.frame_lock);
 
 	charlcd_fops->release(file_inode(opener), opener);
@@ -78,45 +78,63 @@ static int devlcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static ssize_t write_to_charlcd(const char __user *buf, size_t count)
+static int charlcd_read(const char __user *byte)
 {
 	loff_t position = 0;
 
-	return charlcd_fops->write(opener, buf, count, &position);
+	lockdep_assert_held(&file_lock);
+
+	return charlcd_fops->write(opener, byte, 1, &position) < 0 ? -EFAULT : 0;
 }
 
+/*
+ * A page fault can take any time, as on a network file system that hangs. The
+ * flusher, sysfs, unbind and reboot all need these locks, so no fault is waited for
+ * while they are held. Returns how many bytes were taken before a page was missing.
+ */
+static size_t write_resident_bytes(const char __user *buf, size_t count)
+{
+	struct s6a00xx_write write = { .bytes = frame, .user = buf, .charlcd_read = charlcd_read };
+
+	lockdep_assert_held(&file_lock);
+
+	mutex_lock(&panel->wanted.frame_lock);
+	pagefault_disable();
+	count -= copy_from_user(frame, buf, count);
+	write.end = frame + count;
+	if (count)
+		count = s6a00xx_stream_write(panel, &write);
+	pagefault_enable();
+	mutex_unlock(&panel->wanted.frame_lock);
+
+	return count;
+}
+
+/* May return 0, if a page went again as soon as it had come. */
 static ssize_t write_frame(struct file *file, const char __user *buf, size_t count)
 {
-	int ret = -ENODEV;
+	ssize_t ret = -ENODEV;
 
-	/* Wait for the user's pages before holding anyone else up. */
+	/* This is where a writer waits for its pages, with no lock held. */
 	count -= fault_in_readable(buf, count);
 	if (!count)
 		return -EFAULT;
 
 	mutex_lock(&file_lock);
-	if (file == opener)
-		ret = copy_from_user(frame, buf, count) ? -EFAULT : 0;
-	if (!ret) {
-		mutex_lock(&panel->wanted.frame_lock);
-		s6a00xx_charlcd_resize(panel);
-		ret = s6a00xx_stream_write(panel, frame, buf, count, write_to_charlcd);
-		mutex_unlock(&panel->wanted.frame_lock);
+	if (file == opener) {
+		ret = write_resident_bytes(buf, count);
 		s6a00xx_flush_soon(panel->flusher);
 	}
 	mutex_unlock(&file_lock);
 
-	if (ret)
-		return ret;
-
-	return count;
+	return ret;
 }
 
 static ssize_t devlcd_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
 {
 	size_t written = 0;
 
-	while (written < count && !(written && fatal_signal_pending(current))) {
+	while (written < count) {
 		ssize_t ret = write_frame(file, buf + written,
 					  min_t(size_t, count - written, FRAME_BYTES));
 
@@ -124,7 +142,11 @@ static ssize_t devlcd_write(struct file *file, const char __user *buf, size_t co
 			return ret;
 		if (ret < 0)
 			break;
+
 		written += ret;
+		if (written == count || fatal_signal_pending(current))
+			break;
+		cond_resched();
 	}
 
 	return written;
@@ -137,19 +159,25 @@ static const struct file_operations devlcd_fops = {
 	.write = devlcd_write,
 };
 
-/* After this, open() and write() fail, so that charlcd can print its last message in peace. */
-static void shut_out_users(void)
+/*
+ * After this, open() and write() fail, so that charlcd can print its last message
+ * in peace. That message switches the backlight with an escape which charlcd may
+ * take for a repeat, so the same command is given here as @light.
+ */
+static void shut_out_users(char light)
 {
 	mutex_lock(&file_lock);
 	if (opener)
 		drop_opener();
+	if (panel)
+		s6a00xx_charlcd_enforce(panel, light);
 	panel = NULL;
 	mutex_unlock(&file_lock);
 }
 
 static int shut_out_before_reboot(struct notifier_block *block, unsigned long code, void *unused)
 {
-	shut_out_users();
+	shut_out_users('+');
 	return NOTIFY_DONE;
 }
 
@@ -246,7 +274,7 @@ static void release_devlcd(void *data)
 
 	mutex_lock(&claim_lock);
 	unregister_reboot_notifier(&before_charlcd_notifier);
-	shut_out_users();
+	shut_out_users('-');
 	s6a00xx_charlcd_resize(front);
 	charlcd_unregister(front->charlcd);
 	unwrap_charlcd_device();

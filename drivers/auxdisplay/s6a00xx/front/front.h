@@ -3,6 +3,9 @@
 #ifndef S6A00XX_FRONT_H
 #define S6A00XX_FRONT_H
 
+#include <linux/workqueue.h>
+
+#include "../compat.h"
 #include "../flush/flush.h"
 #include "stream.h"
 
@@ -17,6 +20,7 @@
  * @number: the N of lcdN
  * @groups: its attributes, up to a NULL
  * @stream: what /dev/lcd is in the middle of. The frame lock guards it.
+ * @flash_work: ends a flash of the backlight that charlcd does not know of
  * @wanted: the picture. Its lock also guards the fields below.
  * @default_font_width: what ESC[LI returns to
  * @backlight_from_sysfs: so that charlcd's flash and ESC[LI leave it alone
@@ -31,16 +35,24 @@ struct s6a00xx_front {
 	int number;
 	const struct attribute_group *groups[8];
 	struct s6a00xx_stream stream;
+	struct delayed_work flash_work;
 	struct s6a00xx_wanted wanted;
 	u8 default_font_width;
 	bool backlight_from_sysfs;
 };
 
+/* charlcd-light.c */
+void s6a00xx_charlcd_light_init(struct s6a00xx_front *front);
+void s6a00xx_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state);
+void s6a00xx_charlcd_switch_light(struct s6a00xx_front *front, enum charlcd_onoff state);
+void s6a00xx_charlcd_flash(struct s6a00xx_front *front);
+
 /* charlcd-ops.c */
 struct charlcd *s6a00xx_charlcd_alloc(struct s6a00xx_front *front);
 void s6a00xx_charlcd_resize(struct s6a00xx_front *front);
 void s6a00xx_charlcd_goto(struct s6a00xx_front *front, unsigned int column, unsigned int row);
-void s6a00xx_reset_text(struct s6a00xx_front *front);
+void s6a00xx_charlcd_print(struct s6a00xx_front *front, const u8 *text, size_t len);
+void s6a00xx_charlcd_enforce(struct s6a00xx_front *front, char command);
 
 /* devlcd.c */
 int devm_s6a00xx_claim_devlcd(struct s6a00xx_front *front);

@@ -2,7 +2,6 @@
 /* The attributes that give the chip's RAMs as binary files, and its icons as lists. */
 #include <linux/string.h>
 
-#include "../compat.h"
 #include "../text/values.h"
 #include "sysfs.h"
 

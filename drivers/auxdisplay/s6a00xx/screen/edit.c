@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Edits the wanted picture. */
 #include <linux/bitops.h>
+#include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -25,7 +26,25 @@ void s6a00xx_screen_reset_text(struct s6a00xx_screen *screen)
 	memset(&screen->palette, 0, sizeof(screen->palette));
 }
 
-void s6a00xx_screen_print(struct s6a00xx_screen *screen, u8 byte)
+static void print_utf8(struct s6a00xx_pen *pen, u32 *row, unsigned int columns, const u8 *text,
+		       const u8 *end)
+{
+	while (text < end) {
+		u32 c;
+		int len = isascii(*text) ? 0 : s6a00xx_decode_utf8(text, end - text, &c);
+
+		/* The pen would take a whole character byte by byte too, but more slowly. */
+		if (len > 0) {
+			s6a00xx_pen_write_char(pen, row, columns, c);
+			text += len;
+		} else {
+			s6a00xx_pen_write(pen, row, columns, *text++);
+		}
+	}
+}
+
+/* Prints at the cursor. A character may be split over several calls. */
+void s6a00xx_screen_print(struct s6a00xx_screen *screen, const u8 *text, size_t len)
 {
 	unsigned int columns = s6a00xx_columns(screen);
 	u32 *row;
@@ -34,20 +53,18 @@ void s6a00xx_screen_print(struct s6a00xx_screen *screen, u8 byte)
 		return;
 
 	row = s6a00xx_line(screen, screen->row);
-	if (screen->charset == S6A00XX_CHARSET_UTF8)
-		s6a00xx_pen_write(&screen->pen, row, columns, byte);
-	else if (screen->charset == S6A00XX_CHARSET_RAW)
-		s6a00xx_pen_write_cell(&screen->pen, row, columns, S6A00XX_CELL_RAW | byte);
-	else
-		s6a00xx_pen_write_cell(&screen->pen, row, columns,
-				       s6a00xx_from_hd44780(s6a00xx_current_rom(screen), byte));
-}
+	if (screen->charset == S6A00XX_CHARSET_UTF8) {
+		print_utf8(&screen->pen, row, columns, text, text + len);
+		return;
+	}
 
-void s6a00xx_screen_print_char(struct s6a00xx_screen *screen, u32 c)
-{
-	if (screen->row < screen->layout.rows)
-		s6a00xx_pen_write_char(&screen->pen, s6a00xx_line(screen, screen->row),
-				       s6a00xx_columns(screen), c);
+	for (; len--; text++) {
+		u32 cell = S6A00XX_CELL_RAW | *text;
+
+		if (screen->charset == S6A00XX_CHARSET_HD44780)
+			cell = s6a00xx_from_hd44780(s6a00xx_current_rom(screen), *text);
+		s6a00xx_pen_write_cell(&screen->pen, row, columns, cell);
+	}
 }
 
 /*

@@ -70,8 +70,7 @@ static inline u32 *s6a00xx_line(struct s6a00xx_screen *screen, unsigned int line
 /* edit.c */
 void s6a00xx_screen_clear(struct s6a00xx_screen *screen);
 void s6a00xx_screen_reset_text(struct s6a00xx_screen *screen);
-void s6a00xx_screen_print(struct s6a00xx_screen *screen, u8 byte);
-void s6a00xx_screen_print_char(struct s6a00xx_screen *screen, u32 c);
+void s6a00xx_screen_print(struct s6a00xx_screen *screen, const u8 *text, size_t len);
 void s6a00xx_screen_erase(struct s6a00xx_screen *screen, bool all_rows, bool before, bool after);
 void s6a00xx_screen_shift(struct s6a00xx_screen *screen, bool left);
 void s6a00xx_screen_set_font(struct s6a00xx_screen *screen, unsigned int width);
