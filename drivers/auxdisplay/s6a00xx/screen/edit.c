@@ -111,6 +111,16 @@ void s6a00xx_screen_set_font(struct s6a00xx_screen *screen, unsigned int width)
 	s6a00xx_icons_pack(screen);
 }
 
+/*
+ * A character from /dev/lcd may be unfinished, or may still get an accent. Once
+ * somebody else has written to its row, what remains of it must not change that text.
+ */
+static void interrupt_pen(struct s6a00xx_screen *screen, unsigned int row)
+{
+	if (row == screen->row)
+		s6a00xx_pen_move(&screen->pen, screen->pen.column);
+}
+
 static void replace_row(struct s6a00xx_screen *screen, unsigned int row, const u32 *cells,
 			unsigned int count)
 {
@@ -118,7 +128,7 @@ static void replace_row(struct s6a00xx_screen *screen, unsigned int row, const u
 	memcpy(s6a00xx_line(screen, row), cells, count * sizeof(*cells));
 	screen->shift[row] = 0;
 	screen->modes.first_row_only &= !row;
-	s6a00xx_pen_move(&screen->pen, screen->pen.column);
+	interrupt_pen(screen, row);
 }
 
 int s6a00xx_screen_set_text(struct s6a00xx_screen *screen, const char *buf, size_t len)
@@ -161,7 +171,7 @@ void s6a00xx_screen_set_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id r
 		if (ram == S6A00XX_DDRAM) {
 			s6a00xx_line(screen, offset / line_cells)[offset % line_cells] =
 				S6A00XX_CELL_RAW | *bytes;
-			s6a00xx_pen_move(&screen->pen, screen->pen.column);
+			interrupt_pen(screen, offset / line_cells);
 		} else if (ram == S6A00XX_CGRAM) {
 			s6a00xx_glyphs_claim(screen, offset / S6A00XX_GLYPH_ROWS);
 			screen->cgram[offset] = *bytes;
