@@ -32,8 +32,10 @@ static void retry_later(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery r
 {
 	lockdep_assert_held(&flusher->bus_lock);
 
-	dev_err_ratelimited(flusher->ctl.dev, "cannot reach the panel: %pe; will retry\n",
-			    ERR_PTR(error));
+	/* Only the first error is logged. The rate limit is for a contact that comes and goes. */
+	if (!flusher->retry_ms)
+		dev_err_ratelimited(flusher->ctl.dev, "cannot reach the panel: %pe; will retry\n",
+				    ERR_PTR(error));
 	flusher->counters.bus_errors++;
 	s6a00xx_invalidate_ram(&flusher->ctl.link);
 
@@ -70,10 +72,11 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery 
 		return ret;
 	}
 
-	/* s6a00xx_flush_soon() would wait for a pending retry, so bring that forward. */
 	if (flusher->retry_ms) {
+		dev_info_ratelimited(flusher->ctl.dev, "the panel is back\n");
 		flusher->counters.recoveries++;
 		flusher->retry_ms = 0;
+		/* s6a00xx_flush_soon() would wait for the pending retry, so bring that forward. */
 		mod_delayed_work(system_highpri_wq, &flusher->flush_work, 0);
 	}
 

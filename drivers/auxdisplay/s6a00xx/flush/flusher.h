@@ -47,6 +47,7 @@ struct s6a00xx_flusher {
 	struct s6a00xx_light light;
 	struct s6a00xx_counters counters;
 	unsigned int retry_ms;
+	bool reads_wrong;
 	bool running;
 };
 

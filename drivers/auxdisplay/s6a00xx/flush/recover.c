@@ -17,13 +17,23 @@ static void pulse_reset(struct s6a00xx_flusher *flusher)
 	s6a00xx_pause(link, ctl->chip->wake_us);
 }
 
+/* A missing panel may read wrong at every refresh, so only a change is logged. */
 static bool check_ram(struct s6a00xx_flusher *flusher)
 {
-	if (s6a00xx_ram_is_intact(&flusher->ctl.link))
-		return true;
+	struct device *dev = flusher->ctl.dev;
 
-	dev_warn_ratelimited(flusher->ctl.dev, "the panel reads back wrong; rewriting it\n");
+	if (s6a00xx_ram_is_intact(&flusher->ctl.link)) {
+		if (flusher->reads_wrong)
+			dev_info_ratelimited(dev, "the panel reads back right again\n");
+		flusher->reads_wrong = false;
+		return true;
+	}
+
 	/* If the bus has failed, the rewrite will fail too and report it. */
+	if (!flusher->ctl.link.error && !flusher->reads_wrong) {
+		dev_warn_ratelimited(dev, "the panel reads back wrong; rewriting it\n");
+		flusher->reads_wrong = true;
+	}
 	flusher->ctl.link.error = 0;
 	flusher->counters.recoveries++;
 	return false;

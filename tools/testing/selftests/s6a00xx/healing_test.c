@@ -241,19 +241,20 @@ TEST_F_TIMEOUT(broken_bus, loses_nothing_and_is_retried_less_and_less, LONG_TIME
 	EXPECT_EQ(error, set("icons", "5"));
 	for (int i = 0; i < 50; i++)
 		set("flush", "1");
-	EXPECT_LE(count_of(kernel_log(), "cannot reach the panel"), 10);
+	EXPECT_EQ(1, count_of(kernel_log(), "cannot reach the panel"));
 
 	errors = counter("bus_errors");
 	put("\fnewest");
 	sleep_ms(60000);
 	EXPECT_GT(counter("bus_errors") - errors, 10);
 	EXPECT_LT(counter("bus_errors") - errors, 40);
-	EXPECT_GT(count_of(kernel_log(), "cannot reach the panel"), 0);
+	EXPECT_EQ(0, count_of(kernel_log(), "the panel"));
 
 	set_faults((struct lcdsim_faults){});
 	sleep_ms(3000);
 	EXPECT_TEXT("newest", glass());
 	EXPECT_TEXT("5,", lit_icons(false));
+	EXPECT_EQ(1, count_of(kernel_log(), "the panel is back"));
 }
 
 TEST_F(broken_bus, does_not_delay_text_once_a_flush_has_worked)
@@ -341,11 +342,13 @@ TEST_F(dead_panel, whose_lines_read_low_is_logged_and_restored)
 	cut_power();
 	kernel_log();
 	sleep_ms(6000);
-	EXPECT_GT(count_of(kernel_log(), "reads back wrong"), 0);
+	EXPECT_EQ(1, count_of(kernel_log(), "reads back wrong"));
 
 	set_faults((struct lcdsim_faults){});
 	sleep_ms(1200);
 	EXPECT_TEXT("back again", glass());
+	sleep_ms(2000);
+	EXPECT_EQ(1, count_of(kernel_log(), "reads back right again"));
 
 	/* It may have come back in the middle of a byte. */
 	sim_clear_log();
