@@ -6,7 +6,7 @@ s6a00xx-y := core/power.o core/probe.o core/properties.o
 s6a00xx-y += front/charlcd-escape.o front/charlcd-light.o front/charlcd-ops.o
 s6a00xx-y += front/charlcd-sync.o front/devlcd.o front/stream.o
 s6a00xx-y += front/sysfs.o front/sysfs-knobs.o front/sysfs-ram.o front/sysfs-text.o
-s6a00xx-y += front/sysfs-defaults.o front/sysfs-light.o
+s6a00xx-y += front/sysfs-defaults.o front/sysfs-light.o front/sysfs-setting.o
 
 s6a00xx-y += screen/edit.o screen/glyphs.o screen/icons.o screen/render.o
 

@@ -23,27 +23,27 @@ struct charlcd {
 };
 
 struct charlcd_ops {
-	void (*backlight)(struct charlcd *core, enum charlcd_onoff state);
-	int (*print)(struct charlcd *core, int byte);
-	int (*gotoxy)(struct charlcd *core, unsigned int column, unsigned int row);
-	int (*home)(struct charlcd *core);
-	int (*clear_display)(struct charlcd *core);
-	int (*init_display)(struct charlcd *core);
-	int (*shift_cursor)(struct charlcd *core, enum charlcd_shift_dir direction);
-	int (*shift_display)(struct charlcd *core, enum charlcd_shift_dir direction);
-	int (*display)(struct charlcd *core, enum charlcd_onoff state);
-	int (*cursor)(struct charlcd *core, enum charlcd_onoff state);
-	int (*blink)(struct charlcd *core, enum charlcd_onoff state);
-	int (*fontsize)(struct charlcd *core, enum charlcd_fontsize font);
-	int (*lines)(struct charlcd *core, enum charlcd_lines count);
-	int (*redefine_char)(struct charlcd *core, char *escape);
+	void (*backlight)(struct charlcd *lcd, enum charlcd_onoff state);
+	int (*print)(struct charlcd *lcd, int byte);
+	int (*gotoxy)(struct charlcd *lcd, unsigned int column, unsigned int row);
+	int (*home)(struct charlcd *lcd);
+	int (*clear_display)(struct charlcd *lcd);
+	int (*init_display)(struct charlcd *lcd);
+	int (*shift_cursor)(struct charlcd *lcd, enum charlcd_shift_dir direction);
+	int (*shift_display)(struct charlcd *lcd, enum charlcd_shift_dir direction);
+	int (*display)(struct charlcd *lcd, enum charlcd_onoff state);
+	int (*cursor)(struct charlcd *lcd, enum charlcd_onoff state);
+	int (*blink)(struct charlcd *lcd, enum charlcd_onoff state);
+	int (*fontsize)(struct charlcd *lcd, enum charlcd_fontsize font);
+	int (*lines)(struct charlcd *lcd, enum charlcd_lines count);
+	int (*redefine_char)(struct charlcd *lcd, char *escape);
 };
 
 /* Older kernels take no argument and ignore it, so it must be 0. */
 struct charlcd *charlcd_alloc(unsigned int extra_bytes);
-void charlcd_free(struct charlcd *core);
-int charlcd_register(struct charlcd *core);
-int charlcd_unregister(struct charlcd *core);
-void charlcd_backlight(struct charlcd *core, enum charlcd_onoff state);
+void charlcd_free(struct charlcd *lcd);
+int charlcd_register(struct charlcd *lcd);
+int charlcd_unregister(struct charlcd *lcd);
+void charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state);
 
 #endif /* S6A00XX_CHARLCD_ABI_H */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A front end may edit the wanted picture, and ask for a flush. */
+/* The front ends, /dev/lcd and sysfs. They edit the wanted picture, and ask for a flush. */
 #ifndef S6A00XX_FRONT_H
 #define S6A00XX_FRONT_H
 
@@ -10,20 +10,21 @@
 #include "stream.h"
 
 /**
- * struct s6a00xx_front - a panel as its users meet it
+ * struct s6a00xx_front - the state of a panel's /dev/lcd and sysfs files
  * @dev: the device
  * @chip_name: its compatible, without the vendor
- * @flusher: who to ask for a flush
+ * @flusher: sends the wanted picture to the chip
  * @start: the settings that the board starts with
  * @charlcd: NULL if another panel has /dev/lcd
  * @class_dev: the directory in sysfs
  * @number: the N of lcdN
- * @groups: its attributes, up to a NULL
- * @stream: what /dev/lcd is in the middle of. The frame lock guards it.
+ * @groups: the attributes in that directory; the list ends with NULL
+ * @stream: the state of /dev/lcd between writes. The frame lock guards it.
  * @flash_work: ends a flash of the backlight that charlcd does not know of
  * @wanted: the picture. Its lock also guards the fields below.
- * @default_font_width: what ESC[LI returns to
- * @backlight_from_sysfs: so that charlcd's flash and ESC[LI leave it alone
+ * @default_font_width: the font width that ESC[LI returns to
+ * @backlight_from_sysfs: sysfs or the node has set the backlight, so neither the end of a
+ *	flash nor ESC[LI may put it out
  */
 struct s6a00xx_front {
 	struct device *dev;

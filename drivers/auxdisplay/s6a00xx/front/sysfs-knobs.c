@@ -18,6 +18,7 @@ static ssize_t show_number(struct s6a00xx_front *front, const struct s6a00xx_set
 	return sysfs_emit(buf, "%u\n", front->wanted.screen.modes.knob[setting->knob]);
 }
 
+/* The chip decides the greatest contrast and ROM bank. */
 static unsigned int highest(const struct s6a00xx_front *front,
 			    const struct s6a00xx_setting *setting)
 {
@@ -99,6 +100,7 @@ static int store_list(struct s6a00xx_front *front, const struct s6a00xx_setting 
 	if (ret)
 		return ret;
 
+	/* Some chips can double only certain sets of rows. */
 	if (setting->knob == S6A00XX_DOUBLE_HEIGHT_ROWS && bits && heights &&
 	    !(heights & BIT(bits)))
 		return -EINVAL;

@@ -15,37 +15,6 @@ static struct class s6a00xx_class = {
 	.name = "s6a00xx",
 };
 
-ssize_t s6a00xx_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	const struct s6a00xx_setting *setting = container_of(attr, typeof(*setting), attr);
-	struct s6a00xx_front *front = dev_get_drvdata(dev);
-	ssize_t len;
-
-	s6a00xx_lock(&front->wanted);
-	len = setting->show(front, setting, buf);
-	s6a00xx_unlock(&front->wanted);
-
-	return len;
-}
-
-ssize_t s6a00xx_setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t len)
-{
-	const struct s6a00xx_setting *setting = container_of(attr, typeof(*setting), attr);
-	struct s6a00xx_front *front = dev_get_drvdata(dev);
-	int ret;
-
-	/* sysfs hands over only the first page of a longer write. */
-	if (len >= PAGE_SIZE)
-		return -ERANGE;
-
-	s6a00xx_lock(&front->wanted);
-	ret = setting->store(front, setting, buf, len);
-	s6a00xx_unlock(&front->wanted);
-
-	return ret ?: s6a00xx_flush(front->flusher) ?: (ssize_t)len;
-}
-
 static ssize_t show_refresh_interval_ms(struct s6a00xx_front *front,
 					const struct s6a00xx_setting *setting, char *buf)
 {
@@ -70,32 +39,47 @@ static int store_refresh_interval_ms(struct s6a00xx_front *front,
 
 OTHER_SETTING(refresh_interval_ms);
 
+/* A command takes only 1, or a word for it such as "on". */
+static int parse_command(const char *buf, size_t len)
+{
+	unsigned int on;
+	int ret;
+
+	ret = s6a00xx_parse_switch(buf, len, &on);
+	if (ret)
+		return ret;
+
+	return on ? 0 : -ERANGE;
+}
+
+/* Every write ends with a flush, so nothing is left to do here. */
 static int store_flush(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 		       const char *buf, size_t len)
 {
-	unsigned int on;
-
-	return s6a00xx_parse_switch(buf, len, &on) ?: on ? 0 : -ERANGE;
+	return parse_command(buf, len);
 }
 
 static int store_refresh(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			 const char *buf, size_t len)
 {
-	int ret = store_flush(front, setting, buf, len);
+	int ret;
 
-	if (!ret)
-		s6a00xx_request_recovery(&front->wanted, S6A00XX_RECOVERY_RESYNC);
+	ret = parse_command(buf, len);
+	if (ret)
+		return ret;
 
-	return ret;
+	s6a00xx_request_recovery(&front->wanted, S6A00XX_RECOVERY_RESYNC);
+	return 0;
 }
 
-/* The cursor and the like belong to whoever writes to /dev/lcd, and charlcd keeps their state. */
+/* The display, cursor and blink switches stay, since they belong to the program on /dev/lcd. */
 static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 		       const char *buf, size_t len)
 {
 	struct s6a00xx_screen *screen = &front->wanted.screen;
-	int ret = store_flush(front, setting, buf, len);
+	int ret;
 
+	ret = parse_command(buf, len);
 	if (ret)
 		return ret;
 

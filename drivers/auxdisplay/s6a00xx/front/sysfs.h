@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the files of attributes share. */
+/* Declarations that the sysfs-*.c files share. */
 #ifndef S6A00XX_SYSFS_H
 #define S6A00XX_SYSFS_H
 
@@ -11,11 +11,11 @@
 /**
  * struct s6a00xx_setting - a text attribute
  * @attr: the attribute
- * @show: Print the value. Called under the lock.
- * @store: Parse and take a value, or change nothing. Called under the lock.
+ * @show: Prints the value. Both locks of the wanted picture are held.
+ * @store: Parses and sets a value, or fails and changes nothing. The same locks are held.
  * @knob: which knob it is, if any
  * @low: for a number, its least value
- * @high: and its greatest
+ * @high: for a number, its greatest value
  */
 struct s6a00xx_setting {
 	struct device_attribute attr;
@@ -38,7 +38,7 @@ ssize_t s6a00xx_setting_store(struct device *dev, struct device_attribute *attr,
 		__VA_ARGS__								\
 	}
 
-/* For what is not a knob. */
+/* The attributes that are not knobs: read-write, write-only and read-only. */
 #define OTHER_SETTING(_name)	SETTING(_name, 0644, show_##_name, store_##_name)
 #define COMMAND(_name)		SETTING(_name, 0200, NULL, store_##_name)
 #define FACT(_name)		SETTING(_name, 0444, show_##_name)

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What every text attribute has in common: the locks, and the flush after a write. */
+#include "sysfs.h"
+
+ssize_t s6a00xx_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct s6a00xx_setting *setting = container_of(attr, typeof(*setting), attr);
+	struct s6a00xx_front *front = dev_get_drvdata(dev);
+	ssize_t len;
+
+	s6a00xx_lock(&front->wanted);
+	len = setting->show(front, setting, buf);
+	s6a00xx_unlock(&front->wanted);
+
+	return len;
+}
+
+ssize_t s6a00xx_setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t len)
+{
+	const struct s6a00xx_setting *setting = container_of(attr, typeof(*setting), attr);
+	struct s6a00xx_front *front = dev_get_drvdata(dev);
+	int ret;
+
+	/* sysfs cuts a longer write down to one page, so this may be only part of a value. */
+	if (len >= PAGE_SIZE)
+		return -ERANGE;
+
+	s6a00xx_lock(&front->wanted);
+	ret = setting->store(front, setting, buf, len);
+	s6a00xx_unlock(&front->wanted);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_flush(front->flusher);
+	if (ret)
+		return ret;
+
+	return len;
+}
