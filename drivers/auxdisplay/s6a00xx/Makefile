@@ -8,11 +8,11 @@ s6a00xx-y += front/charlcd-sync.o front/devlcd.o front/stream.o
 s6a00xx-y += front/sysfs.o front/sysfs-knobs.o front/sysfs-ram.o front/sysfs-text.o
 s6a00xx-y += front/sysfs-defaults.o front/sysfs-light.o front/sysfs-setting.o
 
-s6a00xx-y += screen/edit.o screen/glyphs.o screen/icons.o screen/render.o
+s6a00xx-y += screen/edit.o screen/glyphs.o screen/hash.o screen/icons.o screen/render.o
 
 include $(src)/text/Makefile
 
-s6a00xx-y += flush/backlight.o flush/debugfs.o flush/flush.o flush/recover.o
+s6a00xx-y += flush/backlight.o flush/debugfs.o flush/flush.o flush/idle.o flush/recover.o
 
 s6a00xx-y += chips/board.o chips/hd44780-common.o chips/ks0073-common.o
 s6a00xx-y += chips/ssd1803-common.o

@@ -95,6 +95,7 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 
 	s6a00xx_lock(flusher->wanted);
 	s6a00xx_screen_render(&flusher->wanted->screen, chip_shifts(flusher), &flusher->ctl.next);
+	s6a00xx_apply_idle_timeout(flusher);
 	recovery = flusher->wanted->recovery;
 	flusher->wanted->recovery = S6A00XX_RECOVERY_NONE;
 	s6a00xx_unlock(flusher->wanted);
@@ -169,6 +170,20 @@ static void refresh_work_fn(struct work_struct *work)
 	mutex_unlock(&flusher->bus_lock);
 }
 
+static void idle_work_fn(struct work_struct *work)
+{
+	struct s6a00xx_flusher *flusher = container_of(work, typeof(*flusher),
+						       idle_timer.work.work);
+
+	mutex_lock(&flusher->bus_lock);
+	/* A change may have restarted the timer while this was waiting for the lock. */
+	if (!work_pending(work)) {
+		flusher->idle_timer.expired = true;
+		flush_locked(flusher, false);
+	}
+	mutex_unlock(&flusher->bus_lock);
+}
+
 static int fetch_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8 *bytes)
 {
 	u8 from_chip[S6A00XX_MAX_RAM];
@@ -215,6 +230,7 @@ void s6a00xx_flush_init(struct s6a00xx_flusher *flusher, struct s6a00xx_wanted *
 	mutex_init(&flusher->bus_lock);
 	INIT_DELAYED_WORK(&flusher->flush_work, flush_work_fn);
 	INIT_DELAYED_WORK(&flusher->refresh_work, refresh_work_fn);
+	INIT_DELAYED_WORK(&flusher->idle_timer.work, idle_work_fn);
 }
 
 void s6a00xx_flush_start(struct s6a00xx_flusher *flusher)
@@ -223,6 +239,8 @@ void s6a00xx_flush_start(struct s6a00xx_flusher *flusher)
 	mutex_lock(&flusher->wanted->lock);
 	s6a00xx_request_recovery(flusher->wanted, S6A00XX_RECOVERY_COLD);
 	s6a00xx_schedule_refresh(flusher);
+	/* A suspend stops the idle timer. A panel that had gone dark before it stays dark. */
+	flusher->wanted->restart_idle_timer |= !flusher->idle_timer.expired;
 	mutex_unlock(&flusher->wanted->lock);
 	flusher->running = true;
 	mutex_unlock(&flusher->bus_lock);
@@ -237,6 +255,7 @@ void s6a00xx_flush_stop(struct s6a00xx_flusher *flusher, bool darken)
 	flusher->running = false;
 	mutex_unlock(&flusher->bus_lock);
 
+	cancel_delayed_work_sync(&flusher->idle_timer.work);
 	cancel_delayed_work_sync(&flusher->refresh_work);
 	cancel_delayed_work_sync(&flusher->flush_work);
 }

@@ -35,6 +35,8 @@ struct s6a00xx_wanted {
 	struct s6a00xx_screen screen;
 	enum s6a00xx_recovery recovery;
 	unsigned int refresh_interval_ms;
+	unsigned int idle_timeout_ms;
+	bool restart_idle_timer;	/* at the next flush, even if the picture is the same */
 };
 
 /* Takes both locks, for code that must see or make a whole frame. */

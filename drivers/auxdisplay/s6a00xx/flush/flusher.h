@@ -29,6 +29,18 @@ struct s6a00xx_light {
 	bool color_is_new;
 };
 
+/**
+ * struct s6a00xx_idle_timer - the state of the idle timeout
+ * @work: runs when the timeout has passed
+ * @picture_hash: the picture at its last change. A hash spares each panel a second image.
+ * @expired: the timeout has passed since that change
+ */
+struct s6a00xx_idle_timer {
+	struct delayed_work work;
+	u32 picture_hash;
+	bool expired;
+};
+
 struct s6a00xx_counters {
 	u64 bus_errors;
 	u64 recoveries;
@@ -45,6 +57,7 @@ struct s6a00xx_flusher {
 	struct mutex bus_lock;
 	struct s6a00xx_controller ctl;
 	struct s6a00xx_light light;
+	struct s6a00xx_idle_timer idle_timer;
 	struct s6a00xx_counters counters;
 	unsigned int retry_ms;
 	bool reads_wrong;
@@ -55,6 +68,9 @@ struct s6a00xx_flusher {
 void s6a00xx_flush_init(struct s6a00xx_flusher *flusher, struct s6a00xx_wanted *wanted);
 void s6a00xx_flush_start(struct s6a00xx_flusher *flusher);
 void s6a00xx_flush_stop(struct s6a00xx_flusher *flusher, bool darken);
+
+/* idle.c */
+void s6a00xx_apply_idle_timeout(struct s6a00xx_flusher *flusher);
 
 /* recover.c */
 bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery);

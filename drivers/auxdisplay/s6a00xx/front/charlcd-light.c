@@ -44,6 +44,7 @@ void s6a00xx_charlcd_flash(struct s6a00xx_front *front)
 
 	mutex_lock(&front->wanted.lock);
 	lit = front->wanted.screen.modes.knob[S6A00XX_BACKLIGHT];
+	front->wanted.restart_idle_timer = true;
 	mutex_unlock(&front->wanted.lock);
 
 	if (flashing || !lit) {

@@ -7,7 +7,7 @@
 #include "../text/values.h"
 #include "sysfs.h"
 
-#define LONGEST_REFRESH_MS	(24 * 60 * 60 * 1000)
+#define DAY_MS	(24 * 60 * 60 * 1000)
 
 static DEFINE_IDA(s6a00xx_ida);
 
@@ -28,7 +28,7 @@ static int store_refresh_interval_ms(struct s6a00xx_front *front,
 	unsigned int ms;
 	int ret;
 
-	ret = s6a00xx_parse_number(buf, len, 0, LONGEST_REFRESH_MS, &ms);
+	ret = s6a00xx_parse_number(buf, len, 0, DAY_MS, &ms);
 	if (ret)
 		return ret;
 
@@ -38,6 +38,36 @@ static int store_refresh_interval_ms(struct s6a00xx_front *front,
 }
 
 OTHER_SETTING(refresh_interval_ms);
+
+static ssize_t show_idle_timeout_ms(struct s6a00xx_front *front,
+				    const struct s6a00xx_setting *setting, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", front->wanted.idle_timeout_ms);
+}
+
+static void set_idle_timeout(struct s6a00xx_wanted *wanted, unsigned int ms)
+{
+	lockdep_assert_held(&wanted->lock);
+
+	wanted->idle_timeout_ms = ms;
+	wanted->restart_idle_timer = true;
+}
+
+static int store_idle_timeout_ms(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+				 const char *buf, size_t len)
+{
+	unsigned int ms;
+	int ret;
+
+	ret = s6a00xx_parse_number(buf, len, 0, DAY_MS, &ms);
+	if (ret)
+		return ret;
+
+	set_idle_timeout(&front->wanted, ms);
+	return 0;
+}
+
+OTHER_SETTING(idle_timeout_ms);
 
 /* A command takes only 1, or a word for it such as "on". */
 static int parse_command(const char *buf, size_t len)
@@ -93,6 +123,7 @@ static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting
 	bitmap_zero(screen->icons_blink, S6A00XX_MAX_ICONS);
 	s6a00xx_icons_pack(screen);
 
+	set_idle_timeout(&front->wanted, 0);
 	front->wanted.refresh_interval_ms = 0;
 	s6a00xx_schedule_refresh(front->flusher);
 	return 0;
@@ -136,6 +167,7 @@ static struct attribute *panel_attrs[] = {
 	&columns_setting.attr.attr,
 	&flush_setting.attr.attr,
 	&has_dev_lcd_setting.attr.attr,
+	&idle_timeout_ms_setting.attr.attr,
 	&refresh_setting.attr.attr,
 	&refresh_interval_ms_setting.attr.attr,
 	&reset_setting.attr.attr,

@@ -93,6 +93,9 @@ void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 void s6a00xx_image_unrender(const struct s6a00xx_layout *layout, const struct s6a00xx_image *image,
 			    enum s6a00xx_ram_id ram, const u8 *from_chip, u8 *bytes);
 
+/* hash.c */
+u32 s6a00xx_image_hash(const struct s6a00xx_layout *layout, const struct s6a00xx_image *image);
+
 /* icons.c */
 void s6a00xx_icons_pack(struct s6a00xx_screen *screen);
 void s6a00xx_icons_unpack(struct s6a00xx_screen *screen, unsigned int byte);

@@ -8,7 +8,7 @@
 #define ABI_FILE	"/usr/share/sysfs-class-s6a00xx"
 
 #define ALWAYS	"cgram charset chip columns dark_at_shutdown ddram flush has_dev_lcd refresh " \
-		"refresh_interval_ms reset row_text rows text user_glyphs "
+		"idle_timeout_ms refresh_interval_ms reset row_text rows text user_glyphs "
 #define ICONS	"iconram icons icons_blink "
 #define SET_2	ALWAYS ICONS "cursor_invert font_width glyph_blink scroll_dots scroll_rows "
 #define SET_1	SET_2 "mirror_x power_down reverse shift_rows "
@@ -117,7 +117,7 @@ static const struct {
 	{ "power_down", "1", "2" }, { "refresh_interval_ms", "60000", "86400001" },
 	{ "reverse", "1", "99999999999" }, { "rom_bank", "3", "4" }, { "scroll_dots", "48", "49" },
 	{ "scroll_rows", "0,3", "4" }, { "shift_rows", "2", "99999999999" },
-	{ "user_glyphs", "1,5", "8" },
+	{ "user_glyphs", "1,5", "8" }, { "idle_timeout_ms", "86400000", "86400001" },
 };
 
 PANEL_FIXTURE(knobs);
