@@ -129,7 +129,7 @@ static void apply(struct s6a00xx_screen *screen, u8 kind, const char *buf, size_
 		try_text(screen, buf, len, s6a00xx_screen_set_text);
 		break;
 	case 2:
-		try_text(screen, buf, len, s6a00xx_screen_set_row);
+		try_text(screen, buf, len, s6a00xx_screen_set_rows);
 		break;
 	case 3:
 		try_glyph(screen, buf);

@@ -149,6 +149,7 @@ static int s6a00xx_init_display(struct charlcd *lcd)
 	screen->modes.display = true;
 	screen->modes.cursor = true;
 	screen->modes.blink = true;
+	screen->placed_cursor.style = S6A00XX_CURSOR_OFF;
 	screen->modes.first_row_only = false;
 	s6a00xx_request_recovery(&front->wanted, S6A00XX_RECOVERY_REFRESH);
 	set_width(lcd, screen);
@@ -180,6 +181,7 @@ static int s6a00xx_cursor(struct charlcd *lcd, enum charlcd_onoff state)
 
 	mutex_lock(&wanted->lock);
 	wanted->screen.modes.cursor = state;
+	wanted->screen.placed_cursor.style = S6A00XX_CURSOR_OFF;
 	mutex_unlock(&wanted->lock);
 
 	return 0;
@@ -191,6 +193,7 @@ static int s6a00xx_blink(struct charlcd *lcd, enum charlcd_onoff state)
 
 	mutex_lock(&wanted->lock);
 	wanted->screen.modes.blink = state;
+	wanted->screen.placed_cursor.style = S6A00XX_CURSOR_OFF;
 	mutex_unlock(&wanted->lock);
 
 	return 0;

@@ -161,16 +161,18 @@ static const struct file_operations devlcd_fops = {
 
 /*
  * After this, open() and write() fail, so that charlcd can print its last message
- * in peace. That message switches the backlight with an escape which charlcd may
- * take for a repeat, so the same command is given here as @light.
+ * in peace. That message hides the cursor and switches the backlight, with escapes
+ * that charlcd may take for repeats. So the same is done here. @light is '+' or '-'.
  */
 static void shut_out_users(char light)
 {
 	mutex_lock(&file_lock);
 	if (opener)
 		drop_opener();
-	if (panel)
+	if (panel) {
+		s6a00xx_charlcd_enforce(panel, 'c');
 		s6a00xx_charlcd_enforce(panel, light);
+	}
 	panel = NULL;
 	mutex_unlock(&file_lock);
 }

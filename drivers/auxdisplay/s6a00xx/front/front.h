@@ -15,6 +15,7 @@
  * @chip_name: its compatible, without the vendor
  * @flusher: sends the wanted picture to the chip
  * @start: the settings that the board starts with
+ * @start_rom: the character ROM that it starts with
  * @charlcd: NULL if another panel has /dev/lcd
  * @class_dev: the directory in sysfs
  * @number: the N of lcdN
@@ -31,6 +32,7 @@ struct s6a00xx_front {
 	const char *chip_name;
 	struct s6a00xx_flusher *flusher;
 	struct s6a00xx_modes start;
+	enum s6a00xx_rom start_rom;
 	struct charlcd *charlcd;
 	struct device *class_dev;
 	int number;

@@ -117,6 +117,7 @@ static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting
 	front->default_font_width = front->start.knob[S6A00XX_FONT_WIDTH];
 	front->backlight_from_sysfs = front->start.knob[S6A00XX_BACKLIGHT];
 	s6a00xx_light_reset_color(front->flusher);
+	screen->layout.rom[0] = front->start_rom;
 	s6a00xx_reset_text(front);
 
 	bitmap_zero(screen->icons, S6A00XX_MAX_ICONS);
@@ -246,6 +247,8 @@ static void remove_class_device(void *class_dev)
 int devm_s6a00xx_sysfs_add(struct s6a00xx_front *front)
 {
 	int ret;
+
+	front->start_rom = front->wanted.screen.layout.rom[0];
 
 	ret = devm_alloc_class_device(front);
 	if (ret)

@@ -20,6 +20,7 @@ void s6a00xx_screen_reset_text(struct s6a00xx_screen *screen)
 {
 	s6a00xx_screen_clear(screen);
 	screen->charset = S6A00XX_CHARSET_UTF8;
+	screen->placed_cursor.style = S6A00XX_CURSOR_OFF;
 	screen->modes.first_row_only = false;
 	screen->modes.knob[S6A00XX_USER_GLYPHS] = 0;
 	memset(screen->cgram, 0, sizeof(screen->cgram));
@@ -148,18 +149,48 @@ int s6a00xx_screen_set_text(struct s6a00xx_screen *screen, const char *buf, size
 	return 0;
 }
 
-/* The text may go on into the hidden columns, which a scroll or a shift brings into view. */
-int s6a00xx_screen_set_row(struct s6a00xx_screen *screen, const char *buf, size_t len)
+/* Returns the start of the next line that begins with a digit, or else @end. */
+static const char *next_row_text(const char *buf, const char *end)
+{
+	for (buf++; buf < end; buf++)
+		if (buf[-1] == '\n' && isdigit(*buf))
+			return buf;
+
+	return end;
+}
+
+static int parse_rows(struct s6a00xx_screen *screen, const char *buf, const char *end, bool replace)
 {
 	u32 cells[S6A00XX_MAX_RAM];
-	int row;
 
-	row = s6a00xx_parse_row_text(buf, len, cells, screen->layout.rows, screen->layout.span);
-	if (row < 0)
-		return row;
+	do {
+		const char *next = next_row_text(buf, end);
+		int row = s6a00xx_parse_row_text(buf, next - buf, cells, screen->layout.rows,
+						 screen->layout.span);
 
-	replace_row(screen, row, cells, screen->layout.span);
+		if (row < 0)
+			return row;
+		if (replace)
+			replace_row(screen, row, cells, screen->layout.span);
+		buf = next;
+	} while (buf < end);
+
 	return 0;
+}
+
+/*
+ * Takes lines such as "0 top\n3 bottom", and replaces all of those rows or none.
+ * A line may go on into the hidden columns, which a scroll or a shift brings into view.
+ */
+int s6a00xx_screen_set_rows(struct s6a00xx_screen *screen, const char *buf, size_t len)
+{
+	int ret;
+
+	ret = parse_rows(screen, buf, buf + len, false);
+	if (ret)
+		return ret;
+
+	return parse_rows(screen, buf, buf + len, true);
 }
 
 void s6a00xx_screen_set_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id ram,

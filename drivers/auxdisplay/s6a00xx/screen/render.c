@@ -91,9 +91,12 @@ void s6a00xx_image_unrender(const struct s6a00xx_layout *layout, const struct s6
 
 static int cursor_cell(const struct s6a00xx_screen *screen, const struct s6a00xx_image *image)
 {
+	const struct s6a00xx_placed_cursor *placed = &screen->placed_cursor;
 	const struct s6a00xx_modes *modes = &screen->modes;
 	unsigned int columns = s6a00xx_columns(screen);
 
+	if (placed->style != S6A00XX_CURSOR_OFF)
+		return ddram_offset(&screen->layout, image, placed->row, placed->column);
 	if (!modes->cursor && !modes->blink && !modes->knob[S6A00XX_CURSOR_INVERT])
 		return -ENOENT;
 	if (screen->row >= screen->layout.rows || screen->pen.column > columns)
@@ -129,6 +132,10 @@ void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 	}
 
 	image->modes = screen->modes;
+	if (screen->placed_cursor.style != S6A00XX_CURSOR_OFF) {
+		image->modes.cursor = screen->placed_cursor.style == S6A00XX_CURSOR_LINE;
+		image->modes.blink = screen->placed_cursor.style == S6A00XX_CURSOR_BLINK;
+	}
 	image->cursor_cell = cursor_cell(screen, image);
 	if (image->cursor_cell < 0) {
 		image->modes.cursor = false;

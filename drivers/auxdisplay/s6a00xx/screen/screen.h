@@ -12,14 +12,28 @@
 #include "../text/choose.h"
 #include "image.h"
 
+enum s6a00xx_cursor_style {
+	S6A00XX_CURSOR_OFF,
+	S6A00XX_CURSOR_LINE,
+	S6A00XX_CURSOR_BLINK,
+};
+
+/* A cursor that sysfs shows. Unless it is off, it takes the place of the one of /dev/lcd. */
+struct s6a00xx_placed_cursor {
+	enum s6a00xx_cursor_style style;
+	unsigned int row;
+	unsigned int column;
+};
+
 /**
  * struct s6a00xx_screen - the panel as users have set it
- * @layout: its shape, fixed at probe
+ * @layout: its shape. Only the ROM can change after probe.
  * @modes: its settings
  * @cells: the text, with &s6a00xx_layout.span cells for each line
  * @shift: how many cells each line has moved to the left
  * @row: the cursor's row, which may be outside the glass
  * @pen: the cursor's column, which may be outside too, and any unfinished character
+ * @placed_cursor: a cursor that is only shown, and at which nothing is printed
  * @charset: how the bytes from /dev/lcd are read
  * @cgram: the glyphs
  * @palette: the ROM and the drawn glyphs, as s6a00xx_glyphs_assign() last chose them
@@ -34,6 +48,7 @@ struct s6a00xx_screen {
 	u8 shift[S6A00XX_MAX_LINES];
 	unsigned int row;
 	struct s6a00xx_pen pen;
+	struct s6a00xx_placed_cursor placed_cursor;
 	enum s6a00xx_charset charset;
 	u8 cgram[S6A00XX_MAX_GLYPHS * S6A00XX_GLYPH_ROWS];
 	struct s6a00xx_palette palette;
@@ -75,7 +90,7 @@ void s6a00xx_screen_erase(struct s6a00xx_screen *screen, bool all_rows, bool bef
 void s6a00xx_screen_shift(struct s6a00xx_screen *screen, bool left);
 void s6a00xx_screen_set_font(struct s6a00xx_screen *screen, unsigned int width);
 int s6a00xx_screen_set_text(struct s6a00xx_screen *screen, const char *buf, size_t len);
-int s6a00xx_screen_set_row(struct s6a00xx_screen *screen, const char *buf, size_t len);
+int s6a00xx_screen_set_rows(struct s6a00xx_screen *screen, const char *buf, size_t len);
 void s6a00xx_screen_set_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id ram,
 			    unsigned int offset, const u8 *bytes, unsigned int count);
 

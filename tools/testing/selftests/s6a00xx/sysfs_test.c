@@ -8,9 +8,10 @@
 #define ABI_FILE	"/usr/share/sysfs-class-s6a00xx"
 
 #define ALWAYS	"cgram charset chip columns dark_at_shutdown ddram flush has_dev_lcd refresh " \
-		"idle_timeout_ms refresh_interval_ms reset row_text rows text user_glyphs "
+		"cursor idle_timeout_ms refresh_interval_ms reset row_text rows text user_glyphs "
+#define ONE_ROM	ALWAYS "character_rom "
 #define ICONS	"iconram icons icons_blink "
-#define SET_2	ALWAYS ICONS "cursor_invert font_width glyph_blink scroll_dots scroll_rows "
+#define SET_2	ONE_ROM ICONS "cursor_invert font_width glyph_blink scroll_dots scroll_rows "
 #define SET_1	SET_2 "mirror_x power_down reverse shift_rows "
 #define S6A0094	ALWAYS ICONS "blink_rows contrast double_height_rows high_power line_shift " \
 		"max_contrast mirror_glyphs mirror_y power_down rom_bank "
@@ -20,15 +21,15 @@
 static const struct {
 	const char *spec, *names;
 } panels[] = {
-	{ "s6a0072 4bit 16x1", ALWAYS },
+	{ "s6a0072 4bit 16x1", ONE_ROM },
 	{ "s6a0073 4bit 12x4 backlight", SET_1 "backlight low_power " },
 	{ "s6a0073 4bit 13x4", SET_1 },
 	{ "s6a0073 4bit 12x4 samsung,extension-driver", SET_1 },
 	{ "s6a0073 spi 24x2 samsung,instruction-set=2 ie-low", SET_2 "low_power " },
 	{ "ks0074 8bit 16x2", SET_1 },
 	{ "s6a0094 spi 16x3", S6A0094 },
-	{ "s6a0069 backpack 16x2", ALWAYS "backlight " },
-	{ "s6a0069 plate 16x2", ALWAYS "backlight backlight_color " },
+	{ "s6a0069 backpack 16x2", ONE_ROM "backlight " },
+	{ "s6a0069 plate 16x2", ONE_ROM "backlight backlight_color " },
 	{ "ssd1803a spi 20x1", LATER ICONS },
 	{ "us2066 i2c-native 16x2",
 	  LATER "double_height_rows fade_blink fade_interval fade_out oled " },
