@@ -121,7 +121,18 @@ static struct attribute *icon_attrs[] = {
 
 static S6A00XX_BIN_ATTRIBUTE *icon_rams[] = { &iconram_attr, NULL };
 
+static umode_t icon_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct s6a00xx_front *front = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (attr == &icons_blink_setting.attr.attr && !front->wanted.screen.layout.blink_all)
+		return 0;
+
+	return attr->mode;
+}
+
 const struct attribute_group s6a00xx_icon_group = {
 	.attrs = icon_attrs,
+	.is_visible = icon_is_visible,
 	.bin_attrs = icon_rams,
 };
