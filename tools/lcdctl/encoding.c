@@ -39,7 +39,7 @@ static bool reads_as_words(struct encoding encoding, const u8 *bytes, size_t len
 	return letters >= (has_line_end ? 1 : FEWEST_LETTERS);
 }
 
-struct encoding detect_encoding(const u8 *bytes, size_t len, bool has_glyphs)
+struct encoding marked_encoding(const u8 *bytes, size_t len)
 {
 	static const struct {
 		const char *bytes;
@@ -50,12 +50,22 @@ struct encoding detect_encoding(const u8 *bytes, size_t len, bool has_glyphs)
 		{ "\xff\xfe", 2, { 2, false } }, { "\xfe\xff", 2, { 2, true } },
 		{ "\xef\xbb\xbf", 3, { 1, false } },
 	};
-	struct encoding narrow = { .unit = 1 }, wide = { .unit = 2 };
-	size_t zeros[2] = {};
 
 	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
 		if (len >= marks[i].len && !memcmp(bytes, marks[i].bytes, marks[i].len))
 			return marks[i].encoding;
+
+	return (struct encoding){};
+}
+
+struct encoding detect_encoding(const u8 *bytes, size_t len, bool has_glyphs)
+{
+	struct encoding marked = marked_encoding(bytes, len);
+	struct encoding narrow = { .unit = 1 }, wide = { .unit = 2 };
+	size_t zeros[2] = {};
+
+	if (marked.unit)
+		return marked;
 
 	/* Without a byte-order mark, UTF-16 shows by the zeros in every other byte. */
 	for (size_t i = 0; i < len; i++)

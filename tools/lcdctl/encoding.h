@@ -6,11 +6,13 @@
 #include "text.h"
 
 struct encoding {
-	size_t unit;	/* bytes in a code unit: 1, 2 or 4 */
+	size_t unit;	/* bytes in a code unit: 1, 2 or 4; 0 if that is not known */
 	bool big_endian;
 };
 
-/* @bytes are the start of the input. With @has_glyphs, a zero byte may be glyph 0. */
+/* @bytes are the start of the input. This goes only by a byte-order mark. */
+struct encoding marked_encoding(const u8 *bytes, size_t len);
+/* This also guesses. With @has_glyphs, a zero byte may be glyph 0. */
 struct encoding detect_encoding(const u8 *bytes, size_t len, bool has_glyphs);
 
 /*

@@ -112,11 +112,14 @@ static void take_unused(bool more_may_come)
 	memmove(unused, byte, unused_len);
 }
 
-void filter_write(const char *bytes, size_t len)
+void filter_write(const u8 *bytes, size_t len)
 {
-	memcpy(unused + unused_len, bytes, len);
-	unused_len += len;
-	take_unused(true);
+	for (size_t piece; len; bytes += piece, len -= piece) {
+		piece = len < READ_SIZE ? len : READ_SIZE;
+		memcpy(unused + unused_len, bytes, piece);
+		unused_len += piece;
+		take_unused(true);
+	}
 }
 
 void filter_end(void)

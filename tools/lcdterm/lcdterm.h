@@ -24,8 +24,12 @@ struct sequence {
 	bool is_private;	/* it has a leader, such as "?", or an intermediate byte */
 };
 
-/* filter.c. @len is at most READ_SIZE. */
-void filter_write(const char *bytes, size_t len);
+/* piped.c: comes before filter.c when there is no command. @len is at most READ_SIZE. */
+void piped_write(const u8 *bytes, size_t len);
+void piped_end(void);
+
+/* filter.c */
+void filter_write(const u8 *bytes, size_t len);
 void filter_end(void);
 
 /* terminal.c. Without @reply there is no line discipline, so LF also returns the cursor. */

@@ -84,7 +84,7 @@ static void start_frame(void)
 
 static bool read_source(void)
 {
-	static char bytes[READ_SIZE];
+	static u8 bytes[READ_SIZE];
 	ssize_t len = read(source, bytes, sizeof(bytes));
 
 	if (len < 0 && errno == EAGAIN)
@@ -102,7 +102,10 @@ static bool read_source(void)
 	if (!due_ms && !glass_busy())
 		follow_size();
 
-	filter_write(bytes, len);
+	if (has_command)
+		filter_write(bytes, len);
+	else
+		piped_write(bytes, len);
 	if (terminal_changed())
 		plan_frame();
 	return true;
@@ -239,6 +242,7 @@ static bool show_last_screen(void)
 {
 	for (int i = 0; has_command && i < LAST_READS && read_source(); i++)
 		;
+	piped_end();
 	filter_end();
 
 	glass_finish();

@@ -195,6 +195,20 @@ TEST_F(input, keeps_its_columns_whatever_the_characters)
 	EXPECT_TEXT(as_text("กx"), after("ก\u0e34\u0e48x"));
 }
 
+TEST_F(input, may_be_utf_16_with_a_byte_order_mark)
+{
+	static const char saved[] = "\377\376\351\0\r\0\n\0b\0";
+
+	start("lcdterm");
+	for (size_t i = 0; i < sizeof(saved) - 1; i++) {
+		send(saved + i, 1);
+		sleep_ms(1);
+	}
+	EXPECT_EQ(0, stop());
+	EXPECT_TEXT("é|b", glass());
+	EXPECT_TEXT(as_text("ÿ"), after("\377"));
+}
+
 /* Most of these hang or crash libvterm 0.1.4 if they reach it. */
 TEST_F(input, may_be_any_rubbish)
 {
