@@ -7,6 +7,9 @@
 #include "env.h"
 #include "light.h"
 
+#define ONLY_SEVEN	"its LEDs are either on or off, which makes only " \
+			"red, green, blue, yellow, cyan, magenta and white"
+
 static const struct {
 	const char *name;
 	const char *code;
@@ -64,7 +67,7 @@ const char *color_to_value(const struct panel *panel, const int color[COLORS],
 	led_maxima(panel, maxima);
 	for (int i = 0; i < COLORS; i++) {
 		if (maxima[i] == 1 && color[i] && color[i] != FULL_COLOR)
-			return "its LEDs are either on or off, which makes only red, green, blue, yellow, cyan, magenta and white";
+			return ONLY_SEVEN;
 
 		levels[i] = share_of(color[i], FULL_COLOR, maxima[i]);
 	}

@@ -5,7 +5,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <libgen.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,29 +13,16 @@
 #include "input.h"
 #include "replace.h"
 #include "settings-file.h"
+#include "setup/util.h"
 
 #define DEFAULT_PATH	"/etc/s6a00xx.conf"
 #define FORMAT_VERSION	1
-#define LARGEST_FILE	(1 << 20)
+#define LARGEST_KIB	1024
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define NAME_LETTERS	"abcdefghijklmnopqrstuvwxyz0123456789_-"
 
 /* After a heading that cannot be read, settings belong to no panel. */
 #define NO_PLACE	""
-
-[[gnu::format(printf, 1, 2)]]
-static char *format(const char *pattern, ...)
-{
-	va_list arguments;
-	char *text;
-
-	va_start(arguments, pattern);
-	if (vasprintf(&text, pattern, arguments) < 0)
-		err(EXIT_FAILURE, "the saved settings");
-	va_end(arguments);
-
-	return text;
-}
 
 /* A copy of the same length, in lower case, with plain spaces for all that looks like one. */
 static char *plain_copy(const char *text)
@@ -87,7 +73,7 @@ static void parse_heading(struct line *line, char *plain, char *start)
 		line->place = format("%.*s", (int)len, start);
 	} else {
 		line->place = NO_PLACE;
-		line->problem = "a heading is a panel's place in brackets, such as [fe804000.i2c/0x27]; the settings below it are skipped";
+		line->problem = "a heading is [PLACE]; the settings below this one are skipped";
 	}
 }
 
@@ -122,11 +108,8 @@ static void parse_setting(struct line *line, char *plain, char *start)
 /* @place is that of the line before. */
 static struct line *new_line(char *text, const char *place)
 {
-	struct line *line = calloc(1, sizeof(*line));
+	struct line *line = grow(NULL, 0, sizeof(*line));
 	char *plain = plain_copy(text), *start = skip_spaces(plain);
-
-	if (!line)
-		err(EXIT_FAILURE, "the saved settings");
 
 	line->text = text;
 	line->place = place;
@@ -164,7 +147,7 @@ static void split_lines(struct settings_file *file, const char *text)
 	struct line **tail = &file->lines;
 	const char *place = NULL;
 
-	file->has_byte_order_mark = !strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK));
+	file->has_byte_order_mark = starts_with(text, BYTE_ORDER_MARK);
 	if (file->has_byte_order_mark)
 		text += strlen(BYTE_ORDER_MARK);
 	if (strstr(text, "\r\n"))
@@ -185,7 +168,8 @@ static void split_lines(struct settings_file *file, const char *text)
 		tail = &line->next;
 
 		text += len;
-		text += strncmp(text, "\r\n", 2) ? *text != '\0' : 2;
+		if (*text)
+			text += starts_with(text, "\r\n") ? 2 : 1;
 	}
 }
 
@@ -195,10 +179,7 @@ static char *read_wide_file(const char *path)
 	struct input *input = input_from_file(path, INPUT_LENIENT | INPUT_TABS);
 	char *bytes;
 	size_t len;
-	FILE *out = open_memstream(&bytes, &len);
-
-	if (!out)
-		err(EXIT_FAILURE, "%s", path);
+	FILE *out = open_string(&bytes, &len);
 
 	for (int c; (c = input_next(input)) != INPUT_END;) {
 		struct buffer one;
@@ -222,7 +203,7 @@ static const char *settings_path(void)
 
 void settings_read(struct settings_file *file)
 {
-	static char bytes[LARGEST_FILE + 1];
+	static char bytes[LARGEST_KIB * 1024 + 1];
 	size_t len;
 	FILE *in;
 
@@ -236,8 +217,8 @@ void settings_read(struct settings_file *file)
 	len = fread(bytes, 1, sizeof(bytes), in);
 	if (ferror(in))
 		err(EXIT_FAILURE, "%s", file->path);
-	if (len > LARGEST_FILE)
-		errx(EXIT_FAILURE, "%s is over %d MiB", file->path, LARGEST_FILE >> 20);
+	if (len == sizeof(bytes))
+		errx(EXIT_FAILURE, "%s is over %d KiB", file->path, LARGEST_KIB);
 	fclose(in);
 
 	bytes[len] = '\0';
@@ -271,10 +252,7 @@ void settings_write(const struct settings_file *file)
 	if (!file->changed)
 		return;
 
-	out = open_memstream(&bytes, &len);
-	if (!out)
-		err(EXIT_FAILURE, "%s", file->path);
-
+	out = open_string(&bytes, &len);
 	if (file->has_byte_order_mark)
 		fputs(BYTE_ORDER_MARK, out);
 	if (!file->has_version)
@@ -368,8 +346,8 @@ void settings_put(struct settings_file *file, const char *place, const char *nam
 
 	file->changed = true;
 	if (!last) {
-		insert(end_of_section(file, place), format("%s =%s%s", name, *value ? " " : "", value),
-		       place);
+		insert(end_of_section(file, place),
+		       format("%s =%s%s", name, *value ? " " : "", value), place);
 		return;
 	}
 

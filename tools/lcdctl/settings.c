@@ -221,7 +221,8 @@ static void store_attributes(const struct panel *panel, struct settings_file *fi
 
 		if (name[0] == '.' || (marquee_runs && !strncmp(name, "scroll_", 7)))
 			continue;
-		if (read_value(panel, "defaults/", name, board) && read_value(panel, "", name, value))
+		if (read_value(panel, "defaults/", name, board) &&
+		    read_value(panel, "", name, value))
 			store(panel, file, place, name, strcmp(value, board) ? value : NULL);
 	}
 	free(entries);

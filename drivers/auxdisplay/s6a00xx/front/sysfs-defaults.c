@@ -28,7 +28,7 @@ struct default_value {
 
 static ssize_t default_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s", container_of(attr, struct default_value, attr)->text);
+	return sysfs_emit(buf, "%s\n", container_of(attr, struct default_value, attr)->text);
 }
 
 static int add_default(struct s6a00xx_front *front, struct defaults *defaults,
@@ -48,7 +48,7 @@ static int add_default(struct s6a00xx_front *front, struct defaults *defaults,
 	if (!value)
 		return -ENOMEM;
 
-	memcpy(value->text, page, len);
+	memcpy(value->text, page, strcspn(page, "\n"));
 	sysfs_attr_init(&value->attr.attr);
 	value->attr.attr.name = setting->attr.attr.name;
 	value->attr.attr.mode = 0444;
