@@ -172,7 +172,7 @@ install_serves_every_kernel_and_uninstall_leaves_nothing() {
 	touch /lib/modules/6.0-plain/build/{Makefile,.config}
 
 	output=$(make -C "$CLONE" install)
-	contains 'dtoverlay=s6a00xx-' "$output"
+	same '  sudo lcdctl setup' "$(grep -v '^make' <<<"$output" | tail -n 1)"
 	same "Linux 6.0-bare is without the driver: it has no headers.
 Linux 6.0-plain is without the driver: it lacks charlcd.
 Linux $OTHER has the driver.
@@ -213,7 +213,7 @@ install_keeps_the_overlays_where_the_firmware_reads_them() {
 	use_ubuntus_folders
 	mkdir -p /boot/firmware/test/extra
 	printf '%s\r\n' '[pi5]' os_prefix=test/ overlay_prefix=extra/ >/boot/firmware/config.txt
-	says /boot/firmware/config.txt make -C "$CLONE" install
+	says 'sudo lcdctl setup' make -C "$CLONE" install
 	overlays_are_in /boot/firmware/current/overlays
 	overlays_are_in /boot/firmware/test/extra
 	overlays_come_back_after_updates
@@ -225,7 +225,10 @@ install_keeps_the_overlays_where_the_firmware_reads_them() {
 	run-parts --regex s6a00xx /etc/kernel/postinst.d
 	mount -o remount,rw /boot
 
-	make -C "$CLONE" uninstall
+	printf 'include lcd.txt\r\n' >>/boot/firmware/config.txt
+	printf '%s\r\n' '#dtoverlay=s6a00xx-spi' dtoverlay=s6a00xx-i2c,addr=0x3f >/boot/firmware/lcd.txt
+	same '  /boot/firmware/lcd.txt:2:dtoverlay=s6a00xx-i2c,addr=0x3f' \
+		"$(make -C "$CLONE" uninstall | grep dtoverlay)"
 	nothing_is_left
 }
 
@@ -272,7 +275,7 @@ packages_update_the_first_release_and_purge() {
 
 	# It is neither running nor the newest.
 	add_other_kernel
-	says 'dtoverlay=s6a00xx-' dpkg -i "$CLONE"/build/*.deb
+	says 'sudo lcdctl setup' dpkg -i "$CLONE"/build/*.deb
 	only_this_version_is_in /usr "$RUNNING" "$OTHER"
 	installed_files_show_text "$RUNNING" spi
 	fails 'the Debian package is installed' make -C "$CLONE" install
