@@ -69,8 +69,8 @@ bool check_board(const struct sighting *place, bool may_send_data)
 		return true;
 
 	if (place->client.backpack && place->address == NEVER_READ_ADDRESS)
-		note("a backpack is rare at 0x%02x. A Grove, Waveshare or AQM display is %s",
-		     place->address, "likelier: 'sudo lcdctl setup' asks which.");
+		note("a backpack is rare at 0x%02x. A Grove, Waveshare or AQM display is\n"
+		     "  likelier, and 'sudo lcdctl setup' asks which.", place->address);
 	if (!(may_send_data ? find_mismatch(place, &found) : reading_differs(place, &found)))
 		return true;
 

@@ -7,7 +7,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <termios.h>
 #include <unistd.h>
 
 #include "ask.h"
@@ -15,7 +14,8 @@
 
 #define TEXT_COLUMNS	78
 
-static volatile sig_atomic_t caught;
+/* Signals come only inside ppoll(), so this needs no further care. */
+static int caught;
 static sigset_t usual_mask;
 
 static void note_signal(int number)
@@ -54,8 +54,8 @@ static void print_wrapped(const char *text)
 {
 	size_t column = 0;
 
-	for (text += strspn(text, " "); *text; text += strspn(text, " ")) {
-		size_t len = strcspn(text, " ");
+	for (text += strspn(text, " \n"); *text; text += strspn(text, " \n")) {
+		size_t len = strcspn(text, " \n");
 
 		if (column && column + 1 + len > TEXT_COLUMNS) {
 			putchar('\n');

@@ -11,7 +11,7 @@
 void hold_signals(void);
 void stop_if_interrupted(void);
 
-/* Prints a paragraph, broken between words to suit a terminal. */
+/* Prints a paragraph, broken anew between words to suit a terminal. So is a question. */
 [[gnu::format(printf, 1, 2)]]
 void say(const char *pattern, ...);
 

@@ -73,8 +73,9 @@ static void report(const struct plan *plan, const struct sighting *place,
 	const char *board = name_of_board(identity);
 
 	if (identity->board == BOARD_GRAPHIC_OLED)
-		errx(EXIT_FAILURE, "%s looks like %s, which this driver does not run; %s",
-		     place_of(place), board, "--module overrules that");
+		errx(EXIT_FAILURE, "%s looks like %s.\n"
+		     "This driver does not run those. --module or --backpack overrules the guess.",
+		     place_of(place), board);
 	if (identity->board == BOARD_UNKNOWN)
 		return;
 
@@ -84,14 +85,13 @@ static void report(const struct plan *plan, const struct sighting *place,
 	} else if (identity->certainty == GUESSED) {
 		say("It looks like %s, but that could not be checked by reading.", board);
 	} else if (plan->may_ask) {
-		say("It looks like %s, but no display answers behind it. %s %s", board,
-		    "Either the display cannot be read, or it has no power, or this is another",
-		    "kind of board.");
+		say("It looks like %s, but no display answers behind it. Either the display\n"
+		    "cannot be read, or it has no power, or this is another kind of board.", board);
 		if (!ask_yes("Are you sure that it is a display, and shall it be tried?", false))
 			errx(EXIT_FAILURE, "nothing was set up");
 	} else {
-		errx(EXIT_FAILURE, "%s looks like %s, but no display answers behind it; %s",
-		     place_of(place), board, "if one is there, name its board with --backpack");
+		errx(EXIT_FAILURE, "%s looks like %s, but no display answers behind it.\n"
+		     "If one is there, name its board with --backpack.", place_of(place), board);
 	}
 }
 
@@ -114,8 +114,8 @@ static const struct catalog_chip *ask_about_unknown(struct plan *plan, const str
 	const struct catalog_module *guess = guess_from_leds(place);
 
 	if (!names)
-		errx(EXIT_FAILURE, "%s does not answer as any known backpack does; %s",
-		     place_of(place), "if it is one, name it with --backpack");
+		errx(EXIT_FAILURE, "%s does not answer as any known backpack does.\n"
+		     "If it is one, name it with --backpack.", place_of(place));
 
 	if (guess)
 		say("A chip for a colour backlight answers at 0x%02x too, as on the module %s.",
@@ -126,8 +126,8 @@ static const struct catalog_chip *ask_about_unknown(struct plan *plan, const str
 	}
 
 	if (!plan->may_ask)
-		errx(EXIT_FAILURE, "what is at %s cannot be sensed; give --backpack, or %s: %s",
-		     place_of(place), "--module with one of", names);
+		errx(EXIT_FAILURE, "what is at %s cannot be sensed.\n"
+		     "Give --backpack, or --module with one of: %s", place_of(place), names);
 
 	return ask_chip(CATALOG_I2C | CATALOG_BACKPACK, place->address);
 }
@@ -177,9 +177,10 @@ static void choose_module(struct plan *plan, const struct catalog_chip *chip)
 	if (!plan->may_ask) {
 		plan->module = size_tells_module(chip) ? module_of_size(chip, 16, 2) : NULL;
 		if (!plan->module)
-			errx(EXIT_FAILURE, "the size cannot be sensed; give --module with one of: %s",
+			errx(EXIT_FAILURE, "the size cannot be sensed.\n"
+			     "Give --module with one of: %s",
 			     list_modules(chip, buses, 0));
-		say("The size cannot be sensed, so it is taken to be 16x2. --module names another.");
+		say("The size cannot be sensed, so 16x2 is assumed. --module names another.");
 	} else if (size_tells_module(chip) && !plan->dry_run && !plan->is_held) {
 		plan->module = largest_module(chip);
 		plan->size_is_open = true;
@@ -204,11 +205,14 @@ static const struct catalog_chip *find_held_board(struct plan *plan, const struc
 	return adopt(plan, place, &found);
 }
 
-/* With --yes, a panel that runs already keeps the size that it has. */
-static const struct catalog_module *running_module(const struct client *client)
+/* With --yes, a panel that was described before keeps its module. */
+static const struct catalog_module *earlier_module(const struct plan *plan,
+						   const struct client *client)
 {
 	const char *panel = client->chip ? panel_of(client) : NULL;
 
+	if (plan->old)
+		return module_of(plan->old);
 	if (!panel)
 		return NULL;
 
@@ -218,17 +222,19 @@ static const struct catalog_module *running_module(const struct client *client)
 
 void find_board(struct plan *plan, const struct sighting *place)
 {
-	const struct catalog_module *running = running_module(&place->client);
 	const struct catalog_chip *chip = NULL;
 	struct identity identity;
 
 	if (!plan->module && !plan->may_ask)
-		plan->module = running;
-	plan->is_held = plan->dry_run ? place->client.from_device_tree :
-					!free_address(place->bus, place->address);
-	if (plan->is_held && !plan->old)
-		errx(EXIT_FAILURE, "%s is described by the device tree, but not by %s",
-		     place_of(place), "config.txt; change it there, or reboot if you have already");
+		plan->module = earlier_module(plan, &place->client);
+	if (place->client.from_device_tree && !plan->old)
+		errx(EXIT_FAILURE, "%s is described by the device tree, but not by config.txt.\n"
+		     "Change it there, or reboot if its line is gone already.", place_of(place));
+
+	if (plan->dry_run)
+		plan->is_held = place->client.from_device_tree;
+	else
+		plan->is_held = !free_address(place->bus, place->address);
 
 	if (board_is_named(plan)) {
 		plan->pins_are_sure = true;

@@ -18,8 +18,8 @@ static void turn_i2c_on(const struct plan *plan)
 	else if (turn_usual_bus_on())
 		say("I2C was off, and is on now.");
 	else
-		say("I2C is off, and did not come on (%s). %s", command_output(),
-		    "Add the line dtparam=i2c_arm=on to config.txt, reboot, and try again.");
+		say("I2C is off, and did not come on (%s). Add the line dtparam=i2c_arm=on to\n"
+		    "config.txt, reboot, and try again.", command_output());
 }
 
 static const struct bus **choose_buses(const struct plan *plan, int number)
@@ -33,8 +33,8 @@ static const struct bus **choose_buses(const struct plan *plan, int number)
 
 	named[0] = bus_numbered(number);
 	if (!named[0])
-		errx(EXIT_FAILURE, "there is no I2C bus %d; 'ls " I2C_DEVICES "' lists them. %s",
-		     number, "On a Pi, a further bus needs its own overlay, such as dtoverlay=i2c3");
+		errx(EXIT_FAILURE, "there is no I2C bus %d; 'ls " I2C_DEVICES "' lists them.\n"
+		     "On a Pi, a further bus needs an overlay, such as dtoverlay=i2c3.", number);
 
 	return named;
 }
@@ -70,7 +70,7 @@ struct scan look_around(const struct plan *plan, int bus_number, int address)
 	}
 
 	if (!all.count)
-		say("Nothing answers at a display's addresses. If yours is on I2C, check its %s",
+		say("Nothing answers at a display's addresses. If yours is on I2C, check its\n"
 		    "four wires: ground, the supply, SDA (pin 3 of a Pi) and SCL (pin 5).");
 	if (address >= 0 && !wanted.count)
 		errx(EXIT_FAILURE, "nothing answers at 0x%02x", address);
@@ -102,20 +102,20 @@ static bool agrees_to(const struct plan *plan, const struct sighting *sighting)
 
 	if (entry && is_hd44780(&entry->overlay)) {
 		printf("\n");
-		say("For %s, %s loads the kernel's own hd44780 driver. %s", place_of(sighting),
-		    entry->where, "Two drivers cannot share a display.");
+		say("For %s, %s loads the kernel's own hd44780 driver. Two drivers cannot share\n"
+		    "a display.", place_of(sighting), entry->where);
 		return ask_yes("Replace that line?", true);
 	}
 	if (sighting->client.folder)
-		return ask_yes(format("Set up the display at %s again? %s", place_of(sighting),
-				      "A program that uses it may have to be restarted."), false);
+		return ask_yes(format("Set up the display at %s again? A program that uses it\n"
+				      "may have to be restarted.", place_of(sighting)), false);
 	if (plan->dry_run)
 		return ask_yes(format("Is your display at %s?", place_of(sighting)), true);
 
 	printf("\n");
-	say("To find out more, data must be sent to %s. That does a display no harm. But %s %s",
-	    place_of(sighting), "a relay board or a sensor can have the same address, and relays",
-	    "would switch. If you are not sure, unplug all other I2C boards first.");
+	say("To find out more, data must be sent to %s. That does a display no harm. But a\n"
+	    "relay board or a sensor can have the same address, and relays would switch. If you\n"
+	    "are not sure, unplug all other I2C boards first.", place_of(sighting));
 	return ask_yes("Is that your display, and may data be sent to it?", false);
 }
 
@@ -128,7 +128,7 @@ static const struct sighting *ask_which(const struct sighting **candidates, int 
 		choices[i] = describe(candidates[i]);
 	choices[count] = "none of these";
 
-	chosen = ask_choice("Which of these is the display to set up? If you are not sure, unplug "
+	chosen = ask_choice("Which of these is the display to set up? If you are not sure, unplug\n"
 			    "it with the power off, and see which one is gone.", choices, count + 1,
 			    NO_DEFAULT);
 	return chosen < count ? candidates[chosen] : NULL;

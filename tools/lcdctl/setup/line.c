@@ -27,6 +27,21 @@ static const struct catalog_chip *chip_of(const struct overlay *overlay)
 	return module ? module->chip : NULL;
 }
 
+const struct catalog_module *module_of(const struct overlay *overlay)
+{
+	const struct catalog_chip *chip = chip_of(overlay);
+	long columns = overlay_number(overlay, "display_width");
+	long rows = overlay_number(overlay, "display_height");
+
+	if (overlay_value(overlay, "module"))
+		return catalog_find_module(overlay_value(overlay, "module"));
+	if (!chip)
+		return NULL;
+
+	return module_of_size(chip, columns > 0 ? columns : chip->columns,
+			      rows > 0 ? rows : chip->rows);
+}
+
 static int address_of(const struct overlay *overlay)
 {
 	const char *backpack_name = overlay_value(overlay, "backpack") ?: "";

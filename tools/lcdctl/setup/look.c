@@ -81,7 +81,7 @@ static void ask_about_light(struct plan *plan)
 	if (first && twin_of(first) && !plan->backpack_was_named) {
 		plan->backpack = twin_of(first);
 		retry_plan(plan);
-		if (ask_yes("Some boards work their light the other way round. Is it on now?", true))
+		if (ask_yes("Some boards switch it the other way round. Is it on now?", true))
 			return;
 
 		plan->backpack = first;
@@ -108,27 +108,27 @@ static enum sight ask_about_pattern(void)
 static void help_with_contrast(struct plan *plan, enum sight sight)
 {
 	int most = panel_number(&panel, "max_contrast", 0);
+	const char *question = format("Type another, from 0 to %d:", most);
 
 	if (panel_has(&panel, "contrast")) {
-		say("This display has no trimmer. Check its supply, and that its reset pin is %s %d.",
-		    "not held low. Its contrast is set by a number, which is now",
+		say("This display has no trimmer. Check its supply, and that its reset pin is\n"
+		    "not held low. Its contrast is set by a number, which is now %d.",
 		    panel_number(&panel, "contrast", 0));
-		plan->contrast = format("%d", ask_number(format("Type another, from 0 to %d:", most),
-							 0, most, NO_DEFAULT));
+		plan->contrast = format("%d", ask_number(question, 0, most, NO_DEFAULT));
 		write_value(panel.path, "contrast", plan->contrast);
 		return;
 	}
 
 	if (!panel_has(&panel, "oled"))
-		say("Turn the contrast trimmer slowly from one end to the other. %s %s",
+		say("Turn the contrast trimmer slowly from one end to the other. %s\n"
+		    "Text shows only in a narrow range, just as the blocks fade.",
 		    plan->connection == ON_I2C ? "It is the small screw on the board, often blue." :
-						 "It is the one that you wired to pin 3.",
-		    "Text shows only in a narrow range, just before the blocks fade.");
+						 "It is the one that you wired to pin 3.");
 	if (sight == SEES_NOTHING)
-		say("If nothing shows at all, check the supply. %s",
+		say("If nothing shows at all, check the supply.\n"
 		    "Most LCDs need 5 V, and stay blank at 3.3 V even though their light is on.");
 	else
-		say("If the blocks fade but no text comes, check the supply, %s",
+		say("If the blocks fade but no text comes, check the supply,\n"
 		    "and look for a loose wire or a bad solder joint.");
 }
 
@@ -160,7 +160,7 @@ static void get_pattern_seen(struct plan *plan)
 		const struct catalog_backpack *next;
 
 		if (sight == SEES_GARBAGE)
-			say("A data wire may be loose or swapped, or it is another kind of display.");
+			say("A data wire may be loose or swapped, or it is another display.");
 		else
 			help_with_contrast(plan, sight);
 		say("Ctrl-C stops, and puts everything back as it was.");
@@ -231,7 +231,7 @@ static void ask_about_font(struct plan *plan)
 		}
 	}
 
-	say("Its font is not a known one. Only its plain letters will be used, %s",
+	say("Its font is not a known one. Only its plain letters will be used,\n"
 	    "and the driver will draw the others itself.");
 	plan->font = "ascii";
 }

@@ -59,6 +59,8 @@ void show_and_ask(struct plan *plan);
 struct overlay overlay_for(const struct plan *plan);
 /* What new_device takes, such as "1602-mjkdz 0x27", or NULL if no name is enough. */
 const char *device_for(const struct plan *plan);
+/* Returns the module that a line names, or the one of its chip and size, or NULL. */
+const struct catalog_module *module_of(const struct overlay *overlay);
 /* Tells whether the two describe a panel at the same address, chip select or E line. */
 bool same_place(const struct overlay *one, const struct overlay *other);
 /* Returns the first line of config.txt for that place, or NULL. */
@@ -75,6 +77,10 @@ bool free_address(const struct bus *bus, int address);
 bool remove_live_overlay(const struct overlay *overlay);
 /* Takes the driver off a panel, so that /dev/lcd is free for another. */
 void unbind(const struct client *client);
+
+/* disable.c. Applies an overlay of this name, which disables @node. */
+#define DISABLING_OVERLAY	"s6a00xx-off"
+bool disable_node(const char *node);
 
 /* rule.c. The udev rules that make panels through new_device at each boot. */
 #define RULES_FILE	"/etc/udev/rules.d/61-s6a00xx-panels.rules"

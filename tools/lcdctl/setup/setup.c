@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "../lcdctl.h"
+#include "../settings.h"
 #include "ask.h"
 #include "plan.h"
 #include "system.h"
@@ -103,8 +104,8 @@ static enum connection ask_connection(const struct plan *plan)
 	int chosen;
 
 	if (!plan->may_ask)
-		errx(EXIT_FAILURE, "no display to set up was found on I2C; %s",
-		     "for one that is wired otherwise, give --bus gpio or --bus spi, and --module");
+		errx(EXIT_FAILURE, "no display to set up was found on I2C.\n"
+		     "For one that is wired otherwise, give --bus gpio or spi, and --module.");
 
 	chosen = ask_choice("How is your display wired?", choices, ARRAY_SIZE(choices), NO_DEFAULT);
 	if (chosen == ARRAY_SIZE(choices) - 1)
@@ -125,11 +126,13 @@ static void replace_lines_for_nothing(const struct plan *plan)
 			continue;
 
 		entry = find_entry(plan, plan->bus, address);
-		if ((!entry && !has_rule(plan->bus, address)) || address_answers(plan->bus, address))
+		if (!entry && !has_rule(plan->bus, address))
+			continue;
+		if (address_answers(plan->bus, address))
 			continue;
 
-		question = format("A display is set up at 0x%02x, in %s, but nothing answers there.",
-				  address, entry ? entry->where : RULES_FILE);
+		question = format("By %s, a display is at 0x%02x, but nothing answers there.",
+				  entry ? entry->where : RULES_FILE, address);
 		if (!plan->may_ask)
 			say("%s This one takes its place.", question);
 		else if (!ask_yes(format("%s Shall this one take its place?", question), true))
@@ -152,8 +155,8 @@ static bool plan_i2c(struct plan *plan, const struct sighting *place)
 
 	if (is_ours && place->client.driver && !plan->may_ask && !plan->module &&
 	    !plan->backpack_was_named) {
-		say("The display at %s is set up already. %s", place_of(place),
-		    "To change it, give --module or --backpack, or leave out --yes.");
+		say("The display at %s is set up already. To change it, give --module or\n"
+		    "--backpack, or leave out --yes.", place_of(place));
 		return false;
 	}
 
@@ -162,7 +165,7 @@ static bool plan_i2c(struct plan *plan, const struct sighting *place)
 	plan->old = entry ? &entry->overlay : NULL;
 	find_board(plan, place);
 	if (plan->is_plate && !(plan->config && plan->bus->node))
-		errx(EXIT_FAILURE, "the plate needs an overlay, and so a Pi's own bus and config.txt");
+		errx(EXIT_FAILURE, "the plate needs an overlay, so a Pi's own bus and config.txt");
 
 	replace_lines_for_nothing(plan);
 	return true;
@@ -188,8 +191,12 @@ static void save_as_rule(const struct plan *plan, const char *folder)
 		return;
 
 	panel_at(&panel, folder);
+	if (plan->font && *plan->font)
+		save_setting(&panel, "character_rom", plan->font);
+	if (plan->contrast)
+		save_setting(&panel, "contrast", plan->contrast);
 	if (plan->continuous_row)
-		say("The right half of this 16x1 stays blank unless a node in the device tree %s",
+		say("The right half of this 16x1 stays blank unless a node in the device tree\n"
 		    "describes it, with the property samsung,continuous-row.");
 	if (exists("/run/udev", "control"))
 		return;
@@ -224,10 +231,11 @@ static void say_farewell(const struct plan *plan, const char *folder, bool wired
 
 	printf("\n");
 	if (!wired) {
-		say("Now shut down, wire the display, and start again. Then try: lcdctl print Hello");
+		say("Now shut down, wire the display, and start again.\n"
+		    "Then try: lcdctl print Hello");
 	} else if (plan->is_held) {
-		say("Reboot for this to take effect: the old line was applied at boot, and holds %s",
-		    "until then.");
+		say("Reboot for this to take effect: the old line was applied at boot, and\n"
+		    "holds until then.");
 	} else if (!folder) {
 		say("It could not be started now: %s.", why_not_started());
 		say("Reboot, and it should work. If it does not, run: sudo lcdctl doctor");
@@ -286,7 +294,7 @@ int command_setup(const struct options *options)
 			place = choose_place(&plan, &scan);
 	}
 	if (only_report) {
-		say("Nothing was changed. To set a display up, run this on a terminal, or add --yes.");
+		say("Nothing was changed. To set a display up, use a terminal, or add --yes.");
 		return EXIT_SUCCESS;
 	}
 

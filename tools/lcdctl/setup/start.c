@@ -22,11 +22,12 @@ static struct made {
 } made;
 
 static const char *reason;
+static bool has_disabled_a_node;
 
 /* A panel that was taken away, and the text that it showed. */
 struct removed {
 	const char *folder, *file, *value;	/* this write brings it back */
-	struct overlay overlay;			/* or else this does */
+	struct overlay overlay;			/* or this, or else enabling its node */
 	char text[VALUE_SIZE];
 };
 
@@ -107,6 +108,9 @@ static bool start_by_overlay(const struct plan *plan, const glob_t *before)
 		return false;
 
 	overlay = overlay_for(plan);
+	/* The disabled node is still there, and has the usual name. */
+	if (has_disabled_a_node && !overlay_value(&overlay, "name"))
+		overlay_add(&overlay, format("name=display-again@%x", plan->address));
 	if (!apply_overlay(&overlay)) {
 		reason = format("the command dtoverlay failed (%s)", command_output());
 		return false;
@@ -157,8 +161,9 @@ const char *start_panel(const struct plan *plan, bool for_good)
 
 	stop_panel(NULL);
 	if (!load_module(driver_for(plan))) {
-		reason = format("the driver does not load (%s). %s", command_output(),
-				"Run 'sudo make install', and reboot if the kernel was updated");
+		reason = format("the driver does not load (%s).\n"
+				"Run 'sudo make install', and reboot if the kernel was updated",
+				command_output());
 		return NULL;
 	}
 
@@ -191,23 +196,48 @@ static void bring_back(void *data)
 	find_panels(&before);
 	if (removed->file)
 		write_value(removed->folder, removed->file, removed->value);
-	else
+	else if (removed->overlay.name)
 		apply_overlay(&removed->overlay);
+	else
+		run("dtoverlay", "-r", DISABLING_OVERLAY);
 
 	folder = *removed->text ? wait_for_panel(&before, WAIT_STEPS) : NULL;
 	if (folder)
 		write_value(folder, "text", removed->text);
 }
 
-static void bring_back_by_writing(const struct client *client, const char *folder,
-				  const char *file, const char *value)
+static struct removed *remember(const struct client *client)
 {
 	struct removed *removed = grow(NULL, 0, sizeof(*removed));
 
-	*removed = (struct removed){ .folder = folder, .file = file, .value = value };
 	if (panel_of(client))
 		try_read_file(panel_of(client), "text", removed->text);
+
+	return removed;
+}
+
+static void bring_back_by_writing(const struct client *client, const char *folder,
+				  const char *file, const char *value)
+{
+	struct removed *removed = remember(client);
+
+	removed->folder = folder;
+	removed->file = file;
+	removed->value = value;
 	undo_later(bring_back, removed);
+}
+
+static bool disable(const struct client *client)
+{
+	const char *node = realpath(format("%s/of_node", client->folder), NULL);
+	struct removed *removed = remember(client);
+
+	if (!node || !disable_node(node + strlen(DEVICE_TREE)))
+		return false;
+
+	undo_later(bring_back, removed);
+	has_disabled_a_node = true;
+	return !exists(client->folder, "name");
 }
 
 void unbind(const struct client *client)
@@ -289,5 +319,9 @@ bool free_address(const struct bus *bus, int address)
 
 	overlay_add(&place, format("addr=0x%02x", address));
 	add_bus_parameter(&place, bus);
-	return remove_live_overlay(&place);
+	if (remove_live_overlay(&place))
+		return true;
+
+	/* Other drivers, hd44780 among them, are not safe to take away from an open file. */
+	return client.chip && disable(&client);
 }

@@ -82,7 +82,7 @@ static void print_pins(const struct plan *plan)
 	printf("  %-6s %-10s %s\n", "Pin", "Name", "Goes to");
 	for (pin = wiring ? wiring->pins : pin; pin->name; pin++)
 		print_pin(pin, &fresh, &overlay);
-	say("The header has 3.3 V at pin 1, 5 V at pin 2 and ground at pin 6. %s",
+	say("The header has 3.3 V at pin 1, 5 V at pin 2 and ground at pin 6.\n"
 	    "Never let 5 V reach a GPIO.");
 	if (plan->old)
 		say("Any further pins that the old line names stay as they are.");
@@ -122,8 +122,9 @@ static void find_old_line(struct plan *plan)
 	}
 
 	if (in_the_way)
-		errx(EXIT_FAILURE, "the display of %s has the usual pins; %s", in_the_way->where,
-		     "a second one needs a line with other pins, as the overlays' README shows");
+		errx(EXIT_FAILURE, "the display of %s has the usual pins.\n"
+		     "A second one needs a line with other pins, as the overlays' README shows.",
+		     in_the_way->where);
 }
 
 bool plan_wires(struct plan *plan)
@@ -143,8 +144,8 @@ bool plan_wires(struct plan *plan)
 		find_old_line(plan);
 	print_pins(plan);
 	if (!plan->config)
-		errx(EXIT_FAILURE, "there is no config.txt, so a display on %s needs %s", bus,
-		     "a node in this board's device tree; the manual's install page says more");
+		errx(EXIT_FAILURE, "there is no config.txt, so a display on %s needs a node\n"
+		     "in this board's device tree. The manual's install page says more.", bus);
 
 	return !plan->may_ask || plan->dry_run || ask_yes("Is it wired like that already?", true);
 }
