@@ -209,34 +209,40 @@ static size_t peek(const struct input *input, wchar_t *c)
 	return decode_char(input->next, left, !input->ended, c);
 }
 
+/* Takes the character @c of @len bytes. Returns what the commands get of it, or DROPPED. */
+static int take(struct input *input, wchar_t c, size_t len)
+{
+	const u8 *first = input->next;
+
+	input->next += len;
+	if (s6a00xx_terminal_read(&input->terminal, first, input->end) != S6A00XX_IS_TEXT)
+		return DROPPED;
+
+	return tidy(input, c);
+}
+
 int input_next(struct input *input)
 {
 	int result = DROPPED;
 
 	while (result == DROPPED) {
-		const u8 *first = input->next;
-		size_t len;
 		wchar_t c;
+		size_t len = peek(input, &c);
 
-		len = peek(input, &c);
-		input->next += len;
-		if (len) {
-			if (s6a00xx_terminal_read(&input->terminal, first, input->end) ==
-			    S6A00XX_IS_TEXT)
-				result = tidy(input, c);
-		} else if (input->ended) {
-			return INPUT_END;
-		} else if (input->flags & INPUT_ENDLESS) {
-			return INPUT_NEEDS_REFILL;
-		} else {
+		if (len)
+			result = take(input, c, len);
+		else if (input->ended)
+			result = INPUT_END;
+		else if (input->flags & INPUT_ENDLESS)
+			result = INPUT_NEEDS_REFILL;
+		else
 			input_refill(input);
-		}
 	}
 
 	return result;
 }
 
-/* If lcdctl ended without this, the program that writes to it would die of SIGPIPE. */
+/* Reading on keeps the program that writes the input from dying of SIGPIPE. */
 bool input_skip_rest(struct input *input)
 {
 	bool has_text = false;

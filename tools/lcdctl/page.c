@@ -12,7 +12,7 @@
 #include "wait.h"
 
 /* The man page states this. */
-#define MOST_KEPT	(1 << 20)
+#define MOST_KEPT	(1024 * 1024)
 
 struct pager {
 	struct panel panel;
