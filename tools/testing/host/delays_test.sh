@@ -13,7 +13,7 @@
 tree=$SCRATCH/tree
 
 NOT_FOR_A_RULE='# To request the next line takes longer than any hold, even on the swift machine.
-get_line: ndelay
+get_line: spin_until
 # Guards: 400 kHz never hurries a chip this much, and the S6A0094 is never busy.
 native_stream: if (spacing_ns > 2
 plain_stream: return spacing_ns

@@ -70,6 +70,7 @@ struct s6a00xx_bus_ops {
  * @cannot_read: what reading would need, for an error message; NULL if it can
  * @longest_read: the most that @ops->read_run can fetch, beside the dummy
  * @quick_read: reading the busy flag takes less time than an instruction does
+ * @clock_tick_ns: how far ktime_get() may be behind, if this bus is quick enough to care
  * @strobed_at: when the last strobe ended, at the latest; 0 if the bus does not say
  */
 struct s6a00xx_bus {
@@ -78,6 +79,7 @@ struct s6a00xx_bus {
 	const char *cannot_read;
 	unsigned int longest_read;
 	bool quick_read;
+	unsigned int clock_tick_ns;
 	ktime_t strobed_at;
 };
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The parallel bus: 4 or 8 data lines, strobed by E (68 series) or WR and RD (80 series). */
 #include <linux/bitops.h>
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/log2.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -19,8 +19,9 @@
 #define HOLD_NS		50	/* those and the data after it */
 #define PULSE_NS	450	/* longer than data setup and read delay too */
 
-/* Delays may fall short by a tick of a Raspberry Pi's 19.2 MHz timer. */
-#define MARGIN_NS	53
+/* A tick of the 19.2 MHz timer of a Raspberry Pi 2 or 3, which is too short to measure. */
+#define FINE_TICK_NS	53
+#define CLOCK_TRIALS	16
 
 enum line {
 	LINE_RS = 8,	/* the data lines come first */
@@ -41,6 +42,7 @@ enum line {
  * @reading: the data lines are inputs
  * @slow: some line is behind another bus, such as I2C
  * @rest_ns: time from the end of a strobe to the next
+ * @pulse_at: when the next strobe may begin
  */
 struct s6a00xx_gpio {
 	struct s6a00xx_bus bus;
@@ -51,6 +53,7 @@ struct s6a00xx_gpio {
 	bool reading;
 	bool slow;
 	unsigned int rest_ns;
+	ktime_t pulse_at;
 };
 
 static struct s6a00xx_gpio *to_gpio(struct s6a00xx_bus *bus)
@@ -61,6 +64,42 @@ static struct s6a00xx_gpio *to_gpio(struct s6a00xx_bus *bus)
 static unsigned long data_lines(const struct s6a00xx_gpio *gpio)
 {
 	return GENMASK(gpio->bus.width - 1, 0);
+}
+
+/*
+ * Returns how far the clock may be behind the true time. A Raspberry Pi 1 or Zero
+ * counts whole microseconds, which shows as the same time being read twice.
+ */
+static unsigned int measure_clock_tick(void)
+{
+	ktime_t before, after;
+	s64 tick = S64_MAX;
+	unsigned int i;
+
+	for (i = 0; i < CLOCK_TRIALS; i++) {
+		before = ktime_get();
+		if (ktime_get() != before)
+			continue;
+
+		do {
+			after = ktime_get();
+		} while (after == before);
+		tick = min(tick, ktime_sub(after, before));
+	}
+
+	return tick == S64_MAX ? FINE_TICK_NS : max_t(s64, tick, FINE_TICK_NS);
+}
+
+/* When the clock shows this time, at least @ns have truly passed. */
+static ktime_t time_after_ns(const struct s6a00xx_gpio *gpio, unsigned int ns)
+{
+	return ktime_add_ns(ktime_get(), gpio->bus.clock_tick_ns + ns);
+}
+
+/* ndelay() will not do: it overshoots, and on a 1 MHz timer it can return at once. */
+static void spin_until(ktime_t end)
+{
+	spin_until_cond(ktime_get() >= end);
 }
 
 /*
@@ -183,15 +222,9 @@ static int s6a00xx_gpio_prepare(struct s6a00xx_bus *bus, bool rs, bool read)
 	}
 
 	if (gpio->levels != before)
-		ndelay(SETUP_NS + MARGIN_NS);
+		gpio->pulse_at = max(gpio->pulse_at, time_after_ns(gpio, SETUP_NS));
 
 	return 0;
-}
-
-/* ndelay() overshoots by more than this does, twice in every strobe. */
-static void spin_until(ktime_t since, unsigned int ns)
-{
-	spin_until_cond(ktime_get() >= ktime_add_ns(since, ns));
 }
 
 static int begin_pulse(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
@@ -199,10 +232,10 @@ static int begin_pulse(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned l
 	int ret;
 
 	/* This time has usually passed while the chip was busy. */
-	spin_until(gpio->bus.strobed_at, gpio->rest_ns);
+	spin_until(gpio->pulse_at);
 
 	ret = set_lines(gpio, mask, levels);
-	spin_until(ktime_get(), PULSE_NS + MARGIN_NS);
+	spin_until(time_after_ns(gpio, PULSE_NS));
 
 	return ret;
 }
@@ -211,8 +244,9 @@ static int end_pulse(struct s6a00xx_gpio *gpio, enum line line)
 {
 	int ret = set_lines(gpio, BIT(line), 0);
 
-	gpio->bus.strobed_at = ktime_add_ns(ktime_get(), MARGIN_NS);
-	spin_until(gpio->bus.strobed_at, HOLD_NS);
+	gpio->bus.strobed_at = time_after_ns(gpio, 0);
+	gpio->pulse_at = ktime_add_ns(gpio->bus.strobed_at, gpio->rest_ns);
+	spin_until(ktime_add_ns(gpio->bus.strobed_at, HOLD_NS));
 
 	return ret;
 }
@@ -325,7 +359,7 @@ static int s6a00xx_gpio_idle(struct s6a00xx_bus *bus, bool park)
 		if (ret)
 			return ret;
 		await_writes(gpio, line);
-		ndelay(gpio->rest_ns);
+		spin_until(time_after_ns(gpio, gpio->rest_ns));
 	}
 
 	gpio->levels = 0;
@@ -387,7 +421,7 @@ static int get_line(struct device *dev, struct s6a00xx_gpio *gpio, enum line lin
 	gpio->wired |= BIT(line);
 	gpio->slow |= gpiod_cansleep(gpio->lines[line]);
 	await_writes(gpio, line);
-	ndelay(gpio->rest_ns);
+	spin_until(time_after_ns(gpio, gpio->rest_ns));
 	return 0;
 }
 
@@ -442,6 +476,7 @@ static int s6a00xx_gpio_probe(struct platform_device *pdev)
 
 	gpio->rest_ns = s6a00xx_port(chip)->strobe_cycle_ns - PULSE_NS;
 	gpio->bus.width = width;
+	gpio->bus.clock_tick_ns = measure_clock_tick();
 
 	ret = get_lines(dev, gpio);
 	if (ret)

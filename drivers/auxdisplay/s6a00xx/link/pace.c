@@ -89,7 +89,7 @@ static void begin_instruction(struct s6a00xx_link *link, unsigned int nominal_ns
 /* Sends nothing more for this long, or until the chip is ready if that is later. */
 void s6a00xx_pause(struct s6a00xx_link *link, unsigned int us)
 {
-	link->sent_at = ktime_get();
+	link->sent_at = ktime_add_ns(ktime_get(), link->bus->clock_tick_ns);
 	link->ready_at = max(link->ready_at, ktime_add_us(link->sent_at, us));
 	link->may_poll = false;
 }
@@ -149,7 +149,7 @@ static int wait_for_busy_flag(struct s6a00xx_link *link, bool rs, bool read)
 		return ret;
 
 	/* The flag falls half a clock before the chip listens. */
-	listens = ktime_add_ns(ktime_get(), half_clock_ns);
+	listens = ktime_add_ns(ktime_get(), bus->clock_tick_ns + half_clock_ns);
 	ret = bus->ops->prepare(bus, rs, read);
 	spin_until_cond(ktime_get() >= listens);
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A GPIO controller whose lines are soldered to the panel. */
 #include <linux/delay.h>
-#include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/processor.h>
 
@@ -44,7 +43,7 @@ static u32 doubt_ns(const struct sim *sim)
 /* Writes that are made while one is on its way arrive together with it. */
 static u64 arrival(struct sim *sim)
 {
-	u64 now = ktime_get_ns();
+	u64 now = sim_exact_ns();
 
 	if (!sim->setup.posted_gpio)
 		return now;
@@ -137,8 +136,8 @@ static int host_get(struct gpio_chip *chip, unsigned int line)
 
 	spin_lock_irqsave(&sim->lock, flags);
 	if (sim->setup.posted_gpio)
-		spin_until_cond(ktime_get_ns() >= sim->posted_until);
-	sim->now = max(sim->now, ktime_get_ns());
+		spin_until_cond(sim_exact_ns() >= sim->posted_until);
+	sim->now = max(sim->now, sim_exact_ns());
 	sim->doubt_ns = doubt_ns(sim);
 	if (line == LCDSIM_LINE_SOD)
 		level = sim->serial.sod || sim->faults.unplugged;

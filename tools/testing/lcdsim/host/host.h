@@ -8,6 +8,7 @@
 bool sim_bus_fails(struct sim *sim);
 
 /* All unlocked. */
+u64 sim_exact_ns(void);
 void sim_sleep_until(u64 ns);
 void sim_gpio_drive(struct sim *sim, unsigned long mask, unsigned long outputs,
 		    unsigned long levels);
