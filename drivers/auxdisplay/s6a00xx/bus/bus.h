@@ -8,9 +8,7 @@
 
 #define S6A00XX_MAX_RUN		80	/* the largest RAM */
 
-/* The S6A0069 needs 40 ms at 270 kHz, so 87 at the slowest clock. */
-#define S6A00XX_POWER_ON_US	100000
-
+struct led_classdev;
 struct s6a00xx_bus;
 
 enum s6a00xx_serial {
@@ -22,14 +20,24 @@ enum s6a00xx_serial {
 /**
  * struct s6a00xx_port - a chip's bus interface
  * @serial: its kind of serial interface
- * @strobe_cycle_ns: the shortest time from one parallel strobe to the next
+ * @serial_hz: the clock for plain bytes, slow enough that each outlasts an
+ *	instruction; 0 if the chip is never busy
+ * @serial_write_only: it cannot be read on SPI or I2C
+ * @strobe_cycle_ns: the shortest time from one parallel strobe to the next; 0 if
+ *	its modules have no parallel bus
+ * @write_pulse_ns: the shortest strobe for a write; 0 for that of most chips
+ * @read_pulse_ns: the same for a read
  * @has_80_series: it has WR and RD pins
  * @has_cs: it has a chip select on its parallel bus
  * @has_i2c: it has an I2C interface of its own
  */
 struct s6a00xx_port {
 	enum s6a00xx_serial serial;
+	u32 serial_hz;
+	bool serial_write_only;
 	unsigned int strobe_cycle_ns;
+	unsigned int write_pulse_ns;
+	unsigned int read_pulse_ns;
 	bool has_80_series;
 	bool has_cs;
 	bool has_i2c;
@@ -46,6 +54,7 @@ struct s6a00xx_port {
  * @strobe: Parallel only. Pulse once with RS low; 4 lines carry the high nibble.
  * @stream: Optional. Send data bytes at least @spacing_ns apart, or send
  *	nothing and return -EOPNOTSUPP.
+ * @write_run: Optional, in place of @stream. The same, after the instruction @address.
  * @idle: Optional. Bring the lines to rest, also after an error. To @park them
  *	is to make every one inactive, so that they do not feed an unpowered chip.
  * @light: Optional. Switch a backlight that is part of the bus.
@@ -59,6 +68,8 @@ struct s6a00xx_bus_ops {
 	int (*strobe)(struct s6a00xx_bus *bus, u8 byte);
 	int (*stream)(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 		      unsigned int spacing_ns);
+	int (*write_run)(struct s6a00xx_bus *bus, u8 address, const u8 *bytes, unsigned int count,
+			 unsigned int spacing_ns);
 	int (*idle)(struct s6a00xx_bus *bus, bool park);
 	int (*light)(struct s6a00xx_bus *bus, bool on);
 };
@@ -70,6 +81,10 @@ struct s6a00xx_bus_ops {
  * @cannot_read: what reading would need, for an error message; NULL if it can
  * @longest_read: the most that @ops->read_run can fetch, beside the dummy
  * @quick_read: reading the busy flag takes less time than an instruction does
+ * @lead_ns: the least time from the start of an access until the chip acts on it.
+ *	An access may start that long before the chip is ready.
+ * @power_on_us: the time that the chip needs after its supply has come on
+ * @leds: red, green and blue, for a panel that has no node to name them; or NULL
  * @clock_tick_ns: how far ktime_get() may be behind, if this bus is quick enough to care
  * @strobed_at: when the last strobe ended, at the latest; 0 if the bus does not say
  */
@@ -79,6 +94,9 @@ struct s6a00xx_bus {
 	const char *cannot_read;
 	unsigned int longest_read;
 	bool quick_read;
+	unsigned int lead_ns;
+	unsigned int power_on_us;
+	struct led_classdev **leds;
 	unsigned int clock_tick_ns;
 	ktime_t strobed_at;
 };

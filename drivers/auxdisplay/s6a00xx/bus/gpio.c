@@ -41,6 +41,8 @@ enum line {
  * @stale: a transfer failed, so that @levels and @reading mean nothing
  * @reading: the data lines are inputs
  * @slow: some line is behind another bus, such as I2C
+ * @write_pulse_ns: length of a strobe for a write
+ * @read_pulse_ns: and for a read
  * @rest_ns: time from the end of a strobe to the next
  * @pulse_at: when the next strobe may begin
  */
@@ -52,6 +54,8 @@ struct s6a00xx_gpio {
 	bool stale;
 	bool reading;
 	bool slow;
+	unsigned int write_pulse_ns;
+	unsigned int read_pulse_ns;
 	unsigned int rest_ns;
 	ktime_t pulse_at;
 };
@@ -229,13 +233,14 @@ static int s6a00xx_gpio_prepare(struct s6a00xx_bus *bus, bool rs, bool read)
 
 static int begin_pulse(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
 {
+	unsigned int pulse_ns = gpio->reading ? gpio->read_pulse_ns : gpio->write_pulse_ns;
 	int ret;
 
 	/* This time has usually passed while the chip was busy. */
 	spin_until(gpio->pulse_at);
 
 	ret = set_lines(gpio, mask, levels);
-	spin_until(time_after_ns(gpio, PULSE_NS));
+	spin_until(time_after_ns(gpio, pulse_ns));
 
 	return ret;
 }
@@ -388,7 +393,9 @@ static int check_wiring(struct device *dev, const struct s6a00xx_port *port)
 	int width = gpiod_count(dev, "data");
 	const char *fault = NULL;
 
-	if (width != 4 && width != 8)
+	if (!port->strobe_cycle_ns)
+		fault = "compatible: this chip has no parallel bus; it belongs on I2C";
+	else if (width != 4 && width != 8)
 		fault = "data-gpios must have 4 or 8 lines";
 	else if (!is_wired(dev, "rs"))
 		fault = "rs-gpios is required";
@@ -460,13 +467,15 @@ static int s6a00xx_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	const struct s6a00xx_chip *chip = device_get_match_data(dev);
+	const struct s6a00xx_port *port;
 	struct s6a00xx_gpio *gpio;
 	int width, ret;
 
 	if (!chip)
 		return -ENODEV;
 
-	width = check_wiring(dev, s6a00xx_port(chip));
+	port = s6a00xx_port(chip);
+	width = check_wiring(dev, port);
 	if (width < 0)
 		return width;
 
@@ -474,7 +483,9 @@ static int s6a00xx_gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	gpio->rest_ns = s6a00xx_port(chip)->strobe_cycle_ns - PULSE_NS;
+	gpio->write_pulse_ns = port->write_pulse_ns ?: PULSE_NS;
+	gpio->read_pulse_ns = port->read_pulse_ns ?: PULSE_NS;
+	gpio->rest_ns = port->strobe_cycle_ns - gpio->write_pulse_ns;
 	gpio->bus.width = width;
 	gpio->bus.clock_tick_ns = measure_clock_tick();
 

@@ -84,10 +84,10 @@ int s6a00xx_i2c_send(struct s6a00xx_i2c *i2c, unsigned int len)
 }
 
 /* A panel that was just plugged in answers before its chip has come out of reset. */
-void s6a00xx_i2c_is_back(struct s6a00xx_i2c *i2c)
+void s6a00xx_i2c_is_back(struct s6a00xx_i2c *i2c, const struct s6a00xx_bus *bus)
 {
 	if (i2c->gone)
-		fsleep(S6A00XX_POWER_ON_US);
+		fsleep(bus->power_on_us);
 
 	i2c->gone = false;
 }

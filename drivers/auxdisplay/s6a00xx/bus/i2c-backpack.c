@@ -235,7 +235,7 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 	if (ret)
 		return ret;
 
-	s6a00xx_i2c_is_back(&pack->i2c);
+	s6a00xx_i2c_is_back(&pack->i2c, bus);
 	return 0;
 }
 
@@ -286,6 +286,8 @@ struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 	pack->levels = pack->wiring.dark;
 	pack->bus.ops = &backpack_ops;
 	pack->bus.width = 4;
+	/* No pin moves until the address has been sent. */
+	pack->bus.lead_ns = pack->i2c.byte_ns;
 	if (!pack->wiring.rw)
 		pack->bus.cannot_read = "samsung,backpack-rw-pin, and a board that does not ground R/W";
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C interface of the SSD1803A and US2066: a control byte says what follows. */
+/* A chip with an I2C interface of its own. A control byte says what the next bytes are. */
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -29,22 +29,28 @@ static int native_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 }
 
 /*
- * Where the bus is too quick for the chip, a control byte before each data byte
- * halves its pace. A new transfer starts with two bytes, so it needs no pause.
+ * Sends 80h, the address, 40h and then the data. Where the bus is too quick for the
+ * chip, each data byte gets a control byte of its own, which halves the pace. A run
+ * that is too long for the adapter goes on in a new transfer, whose own address and
+ * control byte are pause enough.
  */
-static int native_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
-			 unsigned int spacing_ns)
+static int native_write_run(struct s6a00xx_bus *bus, u8 address, const u8 *bytes,
+			    unsigned int count, unsigned int spacing_ns)
 {
 	struct s6a00xx_i2c *i2c = to_i2c(bus);
 	bool paired = spacing_ns > i2c->byte_ns;
 	unsigned int len = 0;
+	bool first = true;
 	int ret = 0;
 
-	if (spacing_ns > 2 * i2c->byte_ns)
+	if (spacing_ns > 2 * i2c->byte_ns || i2c->longest_write < 4)
 		return -EOPNOTSUPP;
 
+	i2c->buffer[len++] = CONTROL_ONE_BYTE;
+	i2c->buffer[len++] = address;
+
 	while (count-- && !ret) {
-		bool leads = paired || !len;
+		bool leads = paired || first;
 		bool last = !count || len + leads + 1 + paired + 1 > i2c->longest_write;
 
 		if (leads)
@@ -55,6 +61,7 @@ static int native_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int 
 			ret = s6a00xx_i2c_send(i2c, len);
 			len = 0;
 		}
+		first = last;
 	}
 
 	return ret;
@@ -108,7 +115,7 @@ static int native_idle(struct s6a00xx_bus *bus, bool park)
 	i2c->buffer[0] = 0;
 	ret = s6a00xx_i2c_send(i2c, 1);
 	if (!ret)
-		s6a00xx_i2c_is_back(i2c);
+		s6a00xx_i2c_is_back(i2c, bus);
 
 	return ret;
 }
@@ -116,7 +123,7 @@ static int native_idle(struct s6a00xx_bus *bus, bool park)
 static const struct s6a00xx_bus_ops native_ops = {
 	.write = native_write,
 	.read_run = native_read_run,
-	.stream = native_stream,
+	.write_run = native_write_run,
 	.idle = native_idle,
 };
 
@@ -153,6 +160,8 @@ struct s6a00xx_bus *s6a00xx_i2c_native(struct i2c_client *client)
 
 	native->bus.ops = &native_ops;
 	native->bus.width = 1;
+	/* The address and a control byte come first. */
+	native->bus.lead_ns = 2 * native->i2c.byte_ns;
 	if (read_len < 2)
 		native->bus.cannot_read = "an I2C adapter that can read two bytes at once";
 	else

@@ -30,7 +30,7 @@ struct s6a00xx_i2c {
 int s6a00xx_i2c_init(struct s6a00xx_i2c *i2c, struct i2c_client *client);
 int s6a00xx_i2c_check(struct s6a00xx_i2c *i2c, int ret);
 int s6a00xx_i2c_send(struct s6a00xx_i2c *i2c, unsigned int len);
-void s6a00xx_i2c_is_back(struct s6a00xx_i2c *i2c);
+void s6a00xx_i2c_is_back(struct s6a00xx_i2c *i2c, const struct s6a00xx_bus *bus);
 
 /* i2c-backpack.c and i2c-native.c */
 struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client);

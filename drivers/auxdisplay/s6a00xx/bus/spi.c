@@ -39,6 +39,7 @@
  * @hz: the clock for single bytes
  * @tried_hz: the last clock tried for a stream
  * @kept: the controller said that it kept to @tried_hz
+ * @plain_bit_ns: the clock period that it reported for the last plain bytes, or 0
  * @tx: what is sent, in memory fit for DMA
  * @rx: what is received, likewise
  * @duplex: the controller can receive while it sends
@@ -50,6 +51,7 @@ struct s6a00xx_spi {
 	u32 hz;
 	u32 tried_hz;
 	bool kept;
+	unsigned int plain_bit_ns;
 	u8 *tx;
 	u8 *rx;
 	bool duplex;
@@ -222,7 +224,14 @@ static int send_plain(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsign
 		return ret;
 
 	memcpy(port->tx, bytes, count);
-	return min(transmit(port, count, port->hz), 0);
+	ret = transmit(port, count, port->hz);
+	if (ret < 0)
+		return ret;
+
+	/* The chip takes a byte at its eighth clock. The clock is unknown if it is not reported. */
+	port->plain_bit_ns = ret ? NSEC_PER_SEC / ret : 0;
+	port->bus.lead_ns = 7 * port->plain_bit_ns;
+	return 0;
 }
 
 static int plain_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
@@ -233,7 +242,12 @@ static int plain_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 static int plain_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 			unsigned int spacing_ns)
 {
-	return spacing_ns ? -EOPNOTSUPP : send_plain(to_spi(bus), true, bytes, count);
+	struct s6a00xx_spi *port = to_spi(bus);
+
+	if (spacing_ns > 8 * port->plain_bit_ns)
+		return -EOPNOTSUPP;
+
+	return send_plain(port, true, bytes, count);
 }
 
 static int plain_idle(struct s6a00xx_bus *bus, bool park)
@@ -253,11 +267,11 @@ static int check_wiring(struct spi_device *spi, enum s6a00xx_serial serial)
 	const char *fault = NULL;
 
 	if (serial == S6A00XX_SERIAL_NONE)
-		fault = "compatible: this chip has no SPI; it takes 4 or 8 data-gpios";
+		fault = "compatible: this chip has no SPI";
 	else if (serial == S6A00XX_SERIAL_PLAIN && !has_rs)
-		fault = "rs-gpios is required on the s6a0094";
+		fault = "rs-gpios is required on this chip's SPI";
 	else if (serial == S6A00XX_SERIAL_FRAMED && has_rs)
-		fault = "rs-gpios is allowed on SPI only for the s6a0094";
+		fault = "rs-gpios is not allowed on this chip's SPI";
 	else if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
 		fault = "spi-cpol and spi-cpha must be both there (mode 3) or neither (mode 0)";
 	else if (spi->mode & SPI_LSB_FIRST)
@@ -295,7 +309,6 @@ static int set_up_framed(struct s6a00xx_spi *port)
 static int set_up_plain(struct s6a00xx_spi *port)
 {
 	port->bus.ops = &plain_ops;
-	port->bus.cannot_read = "a parallel bus on the s6a0094";
 	port->spi->mode &= ~SPI_MODE_X_MASK;
 
 	return spi_setup(port->spi);
@@ -338,7 +351,7 @@ static int s6a00xx_spi_probe(struct spi_device *spi)
 		return dev_err_probe(dev, PTR_ERR(port->rs), "cannot get rs-gpios\n");
 
 	port->spi = spi;
-	port->hz = min_not_zero(spi->max_speed_hz, FASTEST_HZ);
+	port->hz = min_not_zero(spi->max_speed_hz, s6a00xx_port(chip)->serial_hz ?: FASTEST_HZ);
 	port->bus.width = 1;
 	port->duplex = !(spi->mode & (SPI_3WIRE | SPI_NO_RX)) &&
 		       !(spi->controller->flags &

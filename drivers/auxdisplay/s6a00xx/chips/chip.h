@@ -31,6 +31,7 @@ struct s6a00xx_limits {
  * @properties: the optional properties that it takes and other chips refuse, up to a NULL
  * @layout: the parts of the layout that are the same on every board
  * @board_size: bytes of its own data about a board
+ * @power_on_us: time that it needs after power-on; 0 for that of most chips
  * @reset_us: length of a reset pulse
  * @wake_us: time that it needs after one
  * @shifts: @update shifts the display as the image says. Otherwise the cells come shifted.
@@ -49,6 +50,7 @@ struct s6a00xx_chip {
 	const char * const *properties;
 	struct s6a00xx_layout layout;
 	size_t board_size;
+	unsigned int power_on_us;
 	unsigned int reset_us;
 	unsigned int wake_us;
 	bool shifts;

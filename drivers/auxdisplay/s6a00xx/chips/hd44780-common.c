@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Steps that are the same on every chip with the HD44780's instructions. */
+#include <linux/property.h>
+
 #include "hd44780-common.h"
 
 /*
@@ -15,6 +17,42 @@ void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells)
 
 	s6a00xx_set_ddram_lines(&ctl->link, 2, LINE_CELLS, LINE_STRIDE);
 	s6a00xx_deal_cells(&ctl->link, layout->lines * layout->line_cells, cells);
+}
+
+/* The probe of a plain HD44780, whose modules have one, two or four rows. */
+int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
+{
+	static const struct s6a00xx_limits limits = {
+		"1, 2 or 4", .columns = { { 40, 40, 0, 20 } },
+	};
+	const struct s6a00xx_layout *layout = &ctl->layout;
+	int ret;
+
+	ret = s6a00xx_read_oscillator(ctl);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_size(ctl, &limits, false);
+	if (ret)
+		return ret;
+
+	/* Without a second driver chip it can only drive 8x2, so most 16x1 are wired so. */
+	if (layout->rows == 1 && layout->columns[0] == 16 &&
+	    !device_property_read_bool(ctl->dev, "samsung,continuous-row"))
+		s6a00xx_fold_lines(ctl, 8);
+	else if (layout->rows == 4)
+		s6a00xx_fold_lines(ctl, layout->columns[0]);
+	else
+		s6a00xx_set_lines(ctl, layout->rows, layout->span, LINE_STRIDE);
+
+	return 0;
+}
+
+u8 s6a00xx_hd44780_function(const struct s6a00xx_controller *ctl)
+{
+	bool one_line = ctl->layout.line_cells == 2 * LINE_CELLS;
+
+	return function_for_bus(ctl) | (one_line ? 0 : FUNCTION_LINES);
 }
 
 /*
@@ -68,4 +106,9 @@ void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool col
 
 	s6a00xx_update_rams(link, &ctl->next);
 	s6a00xx_set(link, REG_DISPLAY, S6A00XX_BASIC, display_control(&ctl->next.modes));
+}
+
+void s6a00xx_hd44780_update(struct s6a00xx_controller *ctl, bool cold)
+{
+	s6a00xx_update_basics(ctl, s6a00xx_hd44780_function(ctl), cold);
 }

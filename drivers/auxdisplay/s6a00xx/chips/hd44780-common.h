@@ -48,5 +48,8 @@ void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells);
 void s6a00xx_resync_standard(struct s6a00xx_controller *ctl, u8 function);
 void s6a00xx_resync_quietly(struct s6a00xx_controller *ctl, u8 function, u8 quiet);
 void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool cold);
+int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start);
+u8 s6a00xx_hd44780_function(const struct s6a00xx_controller *ctl);
+void s6a00xx_hd44780_update(struct s6a00xx_controller *ctl, bool cold);
 
 #endif /* S6A00XX_HD44780_COMMON_H */

@@ -6,7 +6,6 @@
  * Ver. 0.0, June 2000; Hitachi "HD44780U (LCD-II)", ADE-207-272(Z), Rev. 0.0.
  */
 #include <linux/export.h>
-#include <linux/property.h>
 
 #include "../s6a00xx.h"
 #include "hd44780-common.h"
@@ -15,18 +14,11 @@
 #define FIRST_START_US		4100
 #define SECOND_START_US		100
 
-static u8 function_set(const struct s6a00xx_controller *ctl)
-{
-	bool one_line = ctl->layout.line_cells == 2 * LINE_CELLS;
-
-	return function_for_bus(ctl) | (one_line ? 0 : FUNCTION_LINES);
-}
-
 static void s6a0069_resync(struct s6a00xx_controller *ctl, bool cold)
 {
 	const struct s6a00xx_protocol *protocol = &ctl->chip->protocol;
 	struct s6a00xx_link *link = &ctl->link;
-	u8 function = function_set(ctl);
+	u8 function = s6a00xx_hd44780_function(ctl);
 
 	if (!cold) {
 		s6a00xx_resync_quietly(ctl, function, QUIET_STROBE);
@@ -40,39 +32,6 @@ static void s6a0069_resync(struct s6a00xx_controller *ctl, bool cold)
 	s6a00xx_strobe(link, function | FUNCTION_8_BITS, protocol->instruction_ns);
 	if (s6a00xx_bus_width(link) == 4)
 		s6a00xx_strobe(link, function, protocol->instruction_ns);
-}
-
-static void s6a0069_update(struct s6a00xx_controller *ctl, bool cold)
-{
-	s6a00xx_update_basics(ctl, function_set(ctl), cold);
-}
-
-static int s6a0069_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
-{
-	static const struct s6a00xx_limits limits = {
-		"1, 2 or 4", .columns = { { 40, 40, 0, 20 } },
-	};
-	const struct s6a00xx_layout *layout = &ctl->layout;
-	int ret;
-
-	ret = s6a00xx_read_oscillator(ctl);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_read_size(ctl, &limits, false);
-	if (ret)
-		return ret;
-
-	/* Without a second driver chip it can only drive 8x2, so most 16x1 are wired so. */
-	if (layout->rows == 1 && layout->columns[0] == 16 &&
-	    !device_property_read_bool(ctl->dev, "samsung,continuous-row"))
-		s6a00xx_fold_lines(ctl, 8);
-	else if (layout->rows == 4)
-		s6a00xx_fold_lines(ctl, layout->columns[0]);
-	else
-		s6a00xx_set_lines(ctl, layout->rows, layout->span, LINE_STRIDE);
-
-	return 0;
 }
 
 static const char * const s6a0069_properties[] = {
@@ -95,8 +54,8 @@ const struct s6a00xx_chip s6a00xx_s6a0069 = {
 	},
 	.properties = s6a0069_properties,
 	.layout = { .glyph_codes = 16, .rom = { S6A00XX_ROM_HD44780_A00 } },
-	.probe = s6a0069_probe,
+	.probe = s6a00xx_hd44780_probe,
 	.resync = s6a0069_resync,
-	.update = s6a0069_update,
+	.update = s6a00xx_hd44780_update,
 };
 EXPORT_SYMBOL_NS_GPL(s6a00xx_s6a0069, S6A00XX_NAMESPACE);

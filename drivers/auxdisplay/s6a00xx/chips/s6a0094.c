@@ -270,6 +270,7 @@ const struct s6a00xx_chip s6a00xx_s6a0094 = {
 	.name = "s6a0094",
 	.port = {
 		.serial = S6A00XX_SERIAL_PLAIN,
+		.serial_write_only = true,
 		.strobe_cycle_ns = 650,
 		.has_80_series = true,
 		.has_cs = true,

@@ -28,6 +28,7 @@ static int get_supply_and_reset(struct s6a00xx_panel *panel)
 
 static int power_on(struct s6a00xx_panel *panel)
 {
+	struct s6a00xx_link *link = &panel->flusher.ctl.link;
 	int ret;
 
 	if (!panel->vdd || panel->powered)
@@ -39,7 +40,7 @@ static int power_on(struct s6a00xx_panel *panel)
 
 	panel->powered = true;
 	mutex_lock(&panel->flusher.bus_lock);
-	s6a00xx_pause(&panel->flusher.ctl.link, S6A00XX_POWER_ON_US);
+	s6a00xx_pause(link, link->bus->power_on_us);
 	mutex_unlock(&panel->flusher.bus_lock);
 
 	return 0;

@@ -5,6 +5,9 @@
 
 #include "panel.h"
 
+/* The S6A0069 needs 40 ms at 270 kHz, so 87 at the slowest clock. */
+#define USUAL_POWER_ON_US	100000
+
 static const struct s6a00xx_chip * const chips[] = { S6A00XX_CHIPS };
 
 static int refuse_foreign_properties(struct s6a00xx_controller *ctl)
@@ -30,6 +33,11 @@ static int set_up_link(struct s6a00xx_controller *ctl)
 	link->protocol = &ctl->chip->protocol;
 	link->oscillator_hz = S6A00XX_NOMINAL_HZ;
 	link->read_back = device_property_read_bool(ctl->dev, "samsung,read-back");
+	link->bus->power_on_us = ctl->chip->power_on_us ?: USUAL_POWER_ON_US;
+
+	if (link->read_back && link->bus->width == 1 && ctl->chip->port.serial_write_only)
+		return s6a00xx_refuse(ctl, "samsung,read-back needs a parallel bus on the %s\n",
+				      ctl->chip->name);
 	if (link->read_back && link->bus->cannot_read)
 		return s6a00xx_refuse(ctl, "samsung,read-back needs %s\n", link->bus->cannot_read);
 

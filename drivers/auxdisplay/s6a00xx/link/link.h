@@ -64,6 +64,8 @@ struct s6a00xx_ram {
  * @max_font_width: its widest cell, in dots
  * @max_divider: the most that a mode can divide its clock by
  * @special_bit: the IS bit of the basic page's selector; 0 if it has none
+ * @has_longer_lines: its lines go on past the cells that are used, so the address
+ *	does not step from the last of those to the next line
  * @dummy_read: the first read after an address gives nothing
  * @low_nibble_first: a read on four lines gives the low nibble first
  */
@@ -75,6 +77,7 @@ struct s6a00xx_protocol {
 	u8 max_font_width;
 	u8 max_divider;
 	u8 special_bit;
+	bool has_longer_lines;
 	bool dummy_read;
 	bool low_nibble_first;
 };

@@ -167,7 +167,7 @@ static bool wait_ready(struct s6a00xx_link *link, bool rs, bool read)
 	} else if (link->ready_at) {
 		if (link->bus->ops->prepare)
 			link->error = link->bus->ops->prepare(link->bus, rs, read);
-		sleep_until(link, link->ready_at);
+		sleep_until(link, ktime_sub_ns(link->ready_at, link->bus->lead_ns));
 	}
 
 	return !link->error;
@@ -216,6 +216,18 @@ void s6a00xx_send_byte(struct s6a00xx_link *link, bool rs, u8 byte, unsigned int
 	link->bytes_sent++;
 }
 
+/* Takes what a bus returned for a run of @count bytes. False means that it cannot send runs. */
+static bool was_sent(struct s6a00xx_link *link, int ret, unsigned int count)
+{
+	if (ret == -EOPNOTSUPP)
+		return false;
+
+	link->error = ret;
+	begin_instruction(link, link->protocol->data_ns);
+	link->bytes_sent += count;
+	return true;
+}
+
 static void send_data(struct s6a00xx_link *link, const u8 *bytes, unsigned int count)
 {
 	unsigned int data_ns = link->protocol->data_ns;
@@ -224,12 +236,8 @@ static void send_data(struct s6a00xx_link *link, const u8 *bytes, unsigned int c
 
 	if (count > 1 && bus->ops->stream && wait_ready(link, true, false)) {
 		ret = bus->ops->stream(bus, bytes, count, slowest_ns(link, data_ns));
-		if (ret != -EOPNOTSUPP) {
-			link->error = ret;
-			begin_instruction(link, data_ns);
-			link->bytes_sent += count;
+		if (was_sent(link, ret, count))
 			return;
-		}
 	}
 
 	while (count--)
@@ -239,6 +247,16 @@ static void send_data(struct s6a00xx_link *link, const u8 *bytes, unsigned int c
 /* Sends the instruction @address, and then the data. */
 void s6a00xx_send_run(struct s6a00xx_link *link, u8 address, const u8 *bytes, unsigned int count)
 {
+	struct s6a00xx_bus *bus = link->bus;
+	int ret;
+
+	if (bus->ops->write_run && wait_ready(link, false, false)) {
+		ret = bus->ops->write_run(bus, address, bytes, count,
+					  slowest_ns(link, link->protocol->data_ns));
+		if (was_sent(link, ret, 1 + count))
+			return;
+	}
+
 	s6a00xx_send_byte(link, false, address, link->protocol->instruction_ns);
 	send_data(link, bytes, count);
 }

@@ -64,6 +64,16 @@ static unsigned int size_of(const struct s6a00xx_link *link, enum s6a00xx_ram_id
 	return id == S6A00XX_DDRAM ? link->lines * link->line_cells : link->protocol->ram[id].size;
 }
 
+/* How far the address counter can step by itself from @offset. */
+static unsigned int end_of_steps(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
+				 unsigned int offset)
+{
+	if (id == S6A00XX_DDRAM && link->protocol->has_longer_lines)
+		return rounddown(offset, link->line_cells) + link->line_cells;
+
+	return size_of(link, id);
+}
+
 static u8 address_instruction(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
 			      unsigned int offset)
 {
@@ -87,11 +97,12 @@ static void seek(struct s6a00xx_link *link, enum s6a00xx_ram_id id, unsigned int
 static unsigned int end_of_run(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
 			       const u8 *next, unsigned int start)
 {
-	unsigned int gap = link->bus->ops->stream ? longest_gap[id] : 0;
-	unsigned int size = size_of(link, id);
+	const struct s6a00xx_bus_ops *ops = link->bus->ops;
+	unsigned int gap = ops->stream || ops->write_run ? longest_gap[id] : 0;
+	unsigned int limit = end_of_steps(link, id, start);
 	unsigned int at, end = start + 1;
 
-	for (at = end; at < size && at <= end + gap; at++)
+	for (at = end; at < limit && at <= end + gap; at++)
 		if (!link->shown.ram_known || next[at] != link->shown.ram[id][at])
 			end = at + 1;
 
@@ -115,7 +126,7 @@ static void update_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, const 
 		s6a00xx_send_run(link, address_instruction(link, id, start), next + start,
 				 end - start);
 		link->shown.address_ram = id;
-		link->shown.address = end;
+		link->shown.address = end < end_of_steps(link, id, start) ? end : S6A00XX_UNKNOWN;
 	}
 
 	memcpy(shown, next, size);
@@ -153,7 +164,7 @@ static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id i
 		return;
 
 	for (i = 0; i < size; i += count) {
-		count = min_not_zero(size - i, link->bus->longest_read);
+		count = min_not_zero(end_of_steps(link, id, i) - i, link->bus->longest_read);
 		seek(link, id, i);
 		s6a00xx_fetch_data(link, bytes + i, count);
 	}
@@ -168,9 +179,11 @@ static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id i
 /* Fills S6A00XX_MAX_RAM @bytes, in the order of an image. */
 void s6a00xx_fetch_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, u8 *bytes)
 {
-	u8 stored[S6A00XX_MAX_RAM] = {};
+	u8 stored[S6A00XX_MAX_RAM];
 	unsigned int i;
 
+	/* The chip's present mode may have no address for some of the cells. */
+	memcpy(stored, link->shown.ram[id], sizeof(stored));
 	fetch_in_chip_order(link, id, stored);
 	for (i = 0; i < S6A00XX_MAX_RAM; i++)
 		bytes[i] = stored[id == S6A00XX_DDRAM ? link->place[i] : i];
