@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/icore,aip31068.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: I-CORE AiP31068 character LCD controller
+
+maintainers:
+  - S6a00xx maintainers <maintainers@users.noreply.s6a00xx.example>
+
+description:
+  An HD44780 with an I2C interface that cannot be read. It is on the 16x2 modules
+  of Grove, Waveshare and DFRobot.
+
+properties:
+  compatible:
+    const: icore,aip31068
+
+  spi-cpha: false
+
+  samsung,read-back: false
+
+  display-height-chars:
+    enum: [1, 2, 4]
+
+  display-width-chars:
+    maximum: 40
+
+  samsung,oscillator-hz:
+    description: The slowest that this board's clock runs.
+    minimum: 125000
+    maximum: 410000
+    default: 155000
+
+  samsung,continuous-row:
+    description: A 16x1 glass is wired as one row, and not as two of eight.
+    type: boolean
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - $ref: samsung,s6a00xx-common.yaml#
+
+  - if:
+      properties:
+        display-height-chars:
+          const: 4
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@3e {
+            compatible = "icore,aip31068";
+            reg = <0x3e>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
+    };
