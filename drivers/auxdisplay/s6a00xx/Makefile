@@ -17,7 +17,7 @@ s6a00xx-y += flush/backlight.o flush/debugfs.o flush/flush.o flush/idle.o flush/
 s6a00xx-y += chips/board.o chips/hd44780-common.o chips/ks0073-common.o
 s6a00xx-y += chips/ssd1803-common.o
 s6a00xx-y += chips/s6a0069.o chips/s6a0072.o chips/s6a0073.o chips/s6a0094.o
-s6a00xx-y += chips/aip31068.o chips/ssd1803a.o chips/st703x.o chips/us2066.o
+s6a00xx-y += chips/aip31068.o chips/ssd1803a.o chips/st703x.o chips/us2066.o chips/ws0010.o
 
 s6a00xx-y += link/pace.o link/ram.o link/registers.o link/shift.o
 
