@@ -83,7 +83,7 @@ struct s6a00xx_protocol {
 };
 
 /**
- * struct s6a00xx_shown - what the chip was last sent; any int may be S6A00XX_UNKNOWN
+ * struct s6a00xx_shown - what the chip was last sent; a signed field may be S6A00XX_UNKNOWN
  * @reg: the instruction last sent for each register
  * @page: the selected page
  * @ram: the RAM contents
@@ -95,7 +95,7 @@ struct s6a00xx_protocol {
  * @slowdown: the value of each such setting, or its greatest while that is unknown
  */
 struct s6a00xx_shown {
-	int reg[S6A00XX_MAX_REGISTERS];
+	s16 reg[S6A00XX_MAX_REGISTERS];
 	int page;
 	u8 ram[S6A00XX_RAMS][S6A00XX_MAX_RAM];
 	bool ram_known;
