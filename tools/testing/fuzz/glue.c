@@ -39,11 +39,6 @@ void mutex_unlock(struct mutex *lock)
 }
 
 /* No timer ever runs. */
-void init_timer_key(struct timer_list *timer, void (*func)(struct timer_list *), unsigned int flags,
-		    const char *name, struct lock_class_key *key)
-{
-}
-
 bool queue_delayed_work_on(int cpu, struct workqueue_struct *queue, struct delayed_work *work,
 			   unsigned long delay)
 {

@@ -26,10 +26,20 @@ void s6a00xx_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 		s6a00xx_flush_soon(front->flusher);
 }
 
+/* There is only one charlcd, so the panels need no timer each. */
+static struct charlcd *flashing_lcd;
+
+static void end_flash(struct work_struct *work)
+{
+	s6a00xx_charlcd_backlight(flashing_lcd, CHARLCD_OFF);
+}
+
+static DECLARE_DELAYED_WORK(flash_work, end_flash);
+
 /* Switches the light for good, even during a flash. */
 void s6a00xx_charlcd_switch_light(struct s6a00xx_front *front, enum charlcd_onoff state)
 {
-	cancel_delayed_work_sync(&front->flash_work);
+	cancel_delayed_work_sync(&flash_work);
 	s6a00xx_charlcd_backlight(front->charlcd, state);
 }
 
@@ -39,7 +49,7 @@ void s6a00xx_charlcd_switch_light(struct s6a00xx_front *front, enum charlcd_onof
  */
 void s6a00xx_charlcd_flash(struct s6a00xx_front *front)
 {
-	bool flashing = cancel_delayed_work_sync(&front->flash_work);
+	bool flashing = cancel_delayed_work_sync(&flash_work);
 	bool lit;
 
 	mutex_lock(&front->wanted.lock);
@@ -49,18 +59,7 @@ void s6a00xx_charlcd_flash(struct s6a00xx_front *front)
 
 	if (flashing || !lit) {
 		s6a00xx_charlcd_backlight(front->charlcd, CHARLCD_ON);
-		schedule_delayed_work(&front->flash_work, FLASH_JIFFIES);
+		flashing_lcd = front->charlcd;
+		schedule_delayed_work(&flash_work, FLASH_JIFFIES);
 	}
-}
-
-static void end_flash(struct work_struct *work)
-{
-	struct s6a00xx_front *front = container_of(work, struct s6a00xx_front, flash_work.work);
-
-	s6a00xx_charlcd_backlight(front->charlcd, CHARLCD_OFF);
-}
-
-void s6a00xx_charlcd_light_init(struct s6a00xx_front *front)
-{
-	INIT_DELAYED_WORK(&front->flash_work, end_flash);
 }

@@ -309,7 +309,6 @@ struct charlcd *s6a00xx_charlcd_alloc(struct s6a00xx_front *front)
 	lcd->height = front->wanted.screen.layout.rows;
 	lcd->drvdata = front;
 	set_width(lcd, &front->wanted.screen);
-	s6a00xx_charlcd_light_init(front);
 
 	return lcd;
 }

@@ -3,8 +3,6 @@
 #ifndef S6A00XX_FRONT_H
 #define S6A00XX_FRONT_H
 
-#include <linux/workqueue.h>
-
 #include "../compat.h"
 #include "../flush/flush.h"
 #include "stream.h"
@@ -16,12 +14,11 @@
  * @flusher: sends the wanted picture to the chip
  * @start: the settings that the board starts with
  * @start_rom: the character ROM that it starts with
+ * @number: the N of lcdN
  * @charlcd: NULL if another panel has /dev/lcd
  * @class_dev: the directory in sysfs
- * @number: the N of lcdN
  * @groups: the attributes in that directory; the list ends with NULL
  * @stream: the state of /dev/lcd between writes. The frame lock guards it.
- * @flash_work: ends a flash of the backlight that charlcd does not know of
  * @wanted: the picture. Its lock also guards the fields below.
  * @default_font_width: the font width that ESC[LI returns to
  * @backlight_from_sysfs: sysfs or the node has set the backlight, so neither the end of a
@@ -33,19 +30,17 @@ struct s6a00xx_front {
 	struct s6a00xx_flusher *flusher;
 	struct s6a00xx_modes start;
 	enum s6a00xx_rom start_rom;
+	int number;
 	struct charlcd *charlcd;
 	struct device *class_dev;
-	int number;
 	const struct attribute_group *groups[8];
 	struct s6a00xx_stream stream;
-	struct delayed_work flash_work;
 	struct s6a00xx_wanted wanted;
 	u8 default_font_width;
 	bool backlight_from_sysfs;
 };
 
 /* charlcd-light.c */
-void s6a00xx_charlcd_light_init(struct s6a00xx_front *front);
 void s6a00xx_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state);
 void s6a00xx_charlcd_switch_light(struct s6a00xx_front *front, enum charlcd_onoff state);
 void s6a00xx_charlcd_flash(struct s6a00xx_front *front);

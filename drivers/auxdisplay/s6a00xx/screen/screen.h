@@ -20,9 +20,9 @@ enum s6a00xx_cursor_style {
 
 /* A cursor that sysfs shows. Unless it is off, it takes the place of the one of /dev/lcd. */
 struct s6a00xx_placed_cursor {
-	enum s6a00xx_cursor_style style;
-	unsigned int row;
-	unsigned int column;
+	u8 style;	/* an enum s6a00xx_cursor_style */
+	u8 row;
+	u8 column;
 };
 
 /**
