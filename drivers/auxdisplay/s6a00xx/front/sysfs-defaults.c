@@ -8,17 +8,9 @@
 
 #include "sysfs.h"
 
-#define MOST_DEFAULTS	40
-
 /* These can be read and written too, but they belong to the picture. */
 static const char * const not_settings[] = {
 	"cursor", "icons", "icons_blink", "text", "user_glyphs",
-};
-
-struct defaults {
-	struct attribute_group group;
-	struct attribute *attrs[MOST_DEFAULTS + 1];
-	unsigned int count;
 };
 
 struct default_value {
@@ -26,94 +18,121 @@ struct default_value {
 	char text[];
 };
 
+/*
+ * The values, which differ in size, follow the list in one allocation. Managed
+ * memory would cost more for each than the value itself.
+ */
+struct defaults {
+	struct attribute_group group;
+	struct attribute *attrs[];
+};
+
+/**
+ * struct recording - a pass over the settings
+ * @page: room for a setting to print itself
+ * @defaults: NULL in the first pass, which only measures
+ * @values: where the first value goes
+ * @count: settings so far
+ * @size: bytes that their values take
+ */
+struct recording {
+	char *page;
+	struct defaults *defaults;
+	void *values;
+	unsigned int count;
+	size_t size;
+};
+
 static ssize_t default_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", container_of(attr, struct default_value, attr)->text);
 }
 
-static int add_default(struct s6a00xx_front *front, struct defaults *defaults,
-		       const struct s6a00xx_setting *setting, char *page)
+static void record_setting(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+			   struct recording *recording)
 {
 	struct default_value *value;
-	ssize_t len;
+	size_t len;
 
-	if (WARN_ON(defaults->count == MOST_DEFAULTS))
-		return -ENOSPC;
+	setting->show(front, setting, recording->page);
+	len = strcspn(recording->page, "\n");
 
-	len = setting->show(front, setting, page);
-	if (len < 0)
-		return len;
-
-	value = devm_kzalloc(front->dev, struct_size(value, text, len + 1), GFP_KERNEL);
-	if (!value)
-		return -ENOMEM;
-
-	memcpy(value->text, page, strcspn(page, "\n"));
-	sysfs_attr_init(&value->attr.attr);
-	value->attr.attr.name = setting->attr.attr.name;
-	value->attr.attr.mode = 0444;
-	value->attr.show = default_show;
-	defaults->attrs[defaults->count++] = &value->attr.attr;
-
-	return 0;
-}
-
-static int add_defaults_of_group(struct s6a00xx_front *front, struct defaults *defaults,
-				 const struct attribute_group *group, char *page)
-{
-	int i, ret;
-
-	for (i = 0; group->attrs && group->attrs[i]; i++) {
-		struct attribute *attr = group->attrs[i];
-		umode_t mode = attr->mode;
-
-		if (group->is_visible)
-			mode = group->is_visible(&front->class_dev->kobj, attr, i);
-		if (mode != 0644 ||
-		    match_string(not_settings, ARRAY_SIZE(not_settings), attr->name) >= 0)
-			continue;
-
-		ret = add_default(front, defaults,
-				  container_of(attr, struct s6a00xx_setting, attr.attr), page);
-		if (ret)
-			return ret;
+	if (recording->defaults) {
+		value = recording->values + recording->size;
+		sysfs_attr_init(&value->attr.attr);
+		value->attr.attr.name = setting->attr.attr.name;
+		value->attr.attr.mode = 0444;
+		value->attr.show = default_show;
+		memcpy(value->text, recording->page, len);
+		recording->defaults->attrs[recording->count] = &value->attr.attr;
 	}
 
-	return 0;
+	recording->count++;
+	recording->size += ALIGN(struct_size(value, text, len + 1), __alignof__(*value));
+}
+
+static bool is_setting(struct s6a00xx_front *front, const struct attribute_group *group, int index)
+{
+	struct attribute *attr = group->attrs[index];
+	umode_t mode = attr->mode;
+
+	if (group->is_visible)
+		mode = group->is_visible(&front->class_dev->kobj, attr, index);
+
+	return mode == 0644 && match_string(not_settings, ARRAY_SIZE(not_settings), attr->name) < 0;
+}
+
+static void record_settings(struct s6a00xx_front *front, struct recording *recording)
+{
+	const struct attribute_group **group;
+	int i;
+
+	recording->count = 0;
+	recording->size = 0;
+
+	for (group = front->groups; *group; group++) {
+		struct attribute **attrs = (*group)->attrs;
+
+		for (i = 0; attrs && attrs[i]; i++)
+			if (is_setting(front, *group, i))
+				record_setting(front, container_of(attrs[i], struct s6a00xx_setting,
+								   attr.attr), recording);
+	}
 }
 
 /* Records the settings in front->groups. Call it before sysfs lets anyone change them. */
 const struct attribute_group *devm_s6a00xx_record_defaults(struct s6a00xx_front *front)
 {
 	struct s6a00xx_modes *modes = &front->wanted.screen.modes;
-	const struct attribute_group **group;
 	struct s6a00xx_modes current_modes;
+	struct recording recording = {};
 	struct defaults *defaults;
-	char *page;
-	int ret = 0;
-
-	defaults = devm_kzalloc(front->dev, sizeof(*defaults), GFP_KERNEL);
-	if (!defaults)
-		return ERR_PTR(-ENOMEM);
-
-	defaults->group.name = "defaults";
-	defaults->group.attrs = defaults->attrs;
+	size_t list_size;
 
 	/* sysfs_emit() insists on the start of a page. */
-	page = (char *)get_zeroed_page(GFP_KERNEL);
-	if (!page)
+	recording.page = (char *)get_zeroed_page(GFP_KERNEL);
+	if (!recording.page)
 		return ERR_PTR(-ENOMEM);
 
 	/* charlcd is running already, and has lit the backlight for its flash. */
 	s6a00xx_lock(&front->wanted);
 	current_modes = *modes;
 	*modes = front->start;
-	for (group = front->groups; *group && !ret; group++)
-		ret = add_defaults_of_group(front, defaults, *group, page);
+
+	record_settings(front, &recording);
+	list_size = struct_size(defaults, attrs, recording.count + 1);
+	defaults = devm_kzalloc(front->dev, list_size + recording.size, GFP_KERNEL);
+	if (defaults) {
+		defaults->group.name = "defaults";
+		defaults->group.attrs = defaults->attrs;
+		recording.defaults = defaults;
+		recording.values = (void *)defaults + list_size;
+		record_settings(front, &recording);
+	}
+
 	*modes = current_modes;
 	s6a00xx_unlock(&front->wanted);
+	free_page((unsigned long)recording.page);
 
-	free_page((unsigned long)page);
-
-	return ret ? ERR_PTR(ret) : &defaults->group;
+	return defaults ? &defaults->group : ERR_PTR(-ENOMEM);
 }
