@@ -58,7 +58,12 @@ static void require_light(const struct panel *panel)
 static void switch_light(const struct panel *panel, bool on)
 {
 	if (is_oled(panel)) {
+		int timeout = panel_number(panel, "idle_timeout_ms", 0);
+
 		write_number(panel, "power_down", !on);
+		/* Writing the timeout again wakes a panel that is idle. */
+		if (on && timeout)
+			write_number(panel, "idle_timeout_ms", timeout);
 		return;
 	}
 
