@@ -77,25 +77,35 @@ void scroll_open(struct scroll *scroll)
 		try_write(panel, "row_text", probe.bytes, probe.len, 0) != -ERANGE;
 }
 
-bool scroll_set_line(struct scroll *scroll, int number, struct text text)
+/* Returns the length of @text as a line. With @chars, it also writes the line there. */
+static size_t convert_line(struct text text, wchar_t *chars)
 {
-	struct line *line = &scroll->lines[number];
-	wchar_t *chars = calloc(S6A00XX_MAX_CHAR_CELLS * text.len + 1, sizeof(*chars));
 	size_t len = 0;
-	bool changed;
-
-	if (!chars)
-		err(EXIT_FAILURE, "the text");
 
 	for (size_t i = 0; i < text.len; i++) {
 		wchar_t c = text.chars[i];
 		u32 parts[S6A00XX_MAX_CHAR_CELLS];
 		size_t count = s6a00xx_split_kana(c == '\n' || c == '\t' ? ' ' : c, parts);
 
-		for (size_t part = 0; part < count; part++)
-			chars[len++] = parts[part];
+		for (size_t part = 0; chars && part < count; part++)
+			chars[len + part] = parts[part];
+		len += count;
 	}
 
+	return len;
+}
+
+bool scroll_set_line(struct scroll *scroll, int number, struct text text)
+{
+	struct line *line = &scroll->lines[number];
+	size_t len = convert_line(text, NULL);
+	wchar_t *chars = calloc(len + 1, sizeof(*chars));
+	bool changed;
+
+	if (!chars)
+		err(EXIT_FAILURE, "the text");
+
+	convert_line(text, chars);
 	changed = len != line->len || (len && wmemcmp(chars, line->chars, len));
 	free(line->chars);
 	*line = (struct line){ .chars = chars, .len = len, .rest = { chars, len } };
