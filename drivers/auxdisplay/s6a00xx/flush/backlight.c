@@ -223,9 +223,16 @@ static int get_led(struct device *dev, const char *name, struct led_classdev **l
 
 static int get_leds(struct s6a00xx_flusher *flusher)
 {
+	struct led_classdev **from_bus = flusher->ctl.link.bus->leds;
 	struct device *dev = flusher->ctl.dev;
 	unsigned int i;
 	int ret;
+
+	/* A panel without a node has its LEDs from the bus, which keeps them alive. */
+	if (from_bus) {
+		memcpy(flusher->light.leds, from_bus, sizeof(flusher->light.leds));
+		return 0;
+	}
 
 	if (!device_property_present(dev, "leds"))
 		return 0;
@@ -241,7 +248,6 @@ static int get_leds(struct s6a00xx_flusher *flusher)
 			return ret;
 	}
 
-	s6a00xx_light_reset_color(flusher);
 	return 0;
 }
 
@@ -269,6 +275,8 @@ int s6a00xx_light_get(struct s6a00xx_flusher *flusher, struct s6a00xx_modes *sta
 	ret = get_leds(flusher);
 	if (ret)
 		return ret;
+
+	s6a00xx_light_reset_color(flusher);
 
 	if (!light->gpio && !light->device && !has_leds(light) &&
 	    !flusher->ctl.link.bus->ops->light)
