@@ -107,7 +107,7 @@ a_mistake_in_a_table_is_named() {
 }
 
 check no_day_or_month_shows_a_question_mark 's6a0073 spi 20x4/0' \
-	"s6a0073 spi 20x4 samsung,character-rom="{ascii,hd44780-a00,hd44780-a02}/0 \
+	"s6a0073 spi 20x4 samsung,character-rom="{ascii,hd44780-a00,hd44780-a02,cyrillic,st7066-0b}/0 \
 	{ssd1803a,us2066}' spi 20x4/'{0,1,2}
 check real_programs_show_their_text xterm-256color linux screen tmux-256color rxvt-unicode
 check another_awk_makes_the_same_tables

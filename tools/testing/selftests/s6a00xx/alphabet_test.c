@@ -39,10 +39,13 @@ static const unsigned char *codes(void)
 	return row;
 }
 
+#define WITH_CYRILLIC	"s6a0069 8bit 20x4 rom=cyrillic samsung,character-rom=cyrillic"
+
 PANEL_FIXTURE(any_rom);
 PANEL(any_rom, ks0073, "s6a0073 spi 20x4");
 PANEL(any_rom, a00, "s6a0069 8bit 16x2");
 PANEL(any_rom, a02, "s6a0069 8bit 16x2 rom=hd44780-a02 samsung,character-rom=hd44780-a02");
+PANEL(any_rom, cyrillic, WITH_CYRILLIC);
 PANEL(any_rom, four_slots, "s6a0072 8bit 16x1");
 PANEL(any_rom, six_slots, "s6a0094 spi 16x2");
 
@@ -140,6 +143,45 @@ TEST_F(words, may_come_with_their_accents_apart)
 {
 	put("и\u0306 е\u0308 α\u0301 ι\u0308\u0301 о\u0301 ᾄ");
 	EXPECT_TEXT("й ё ά ΐ о ά", reported());
+}
+
+PANEL_FIXTURE(russian);
+PANEL(russian, cyrillic_rom, WITH_CYRILLIC);
+
+/* From Pushkin's "Winter Morning". On the glass, letters such as о, р and е are the Latin ones. */
+TEST_F(russian, a_full_screen_is_exact_with_no_slot)
+{
+	SET("user_glyphs", "0-7");
+	put("Мороз и солнце; день\n"
+	    "чудесный! Ещё ты\n"
+	    "дремлешь, друг\n"
+	    "прелестный - Пора,");
+	EXPECT_SHOWN("Mopoз и coлнцe; дeнь|"
+		     "чyдecный! Eщё ты|"
+		     "дpeмлeшь, дpyг|"
+		     "пpeлecтный - Пopa,");
+	EXPECT_TEXT("Мороз и солнце; день|"
+		    "чудесный! Ещё ты|"
+		    "дремлешь, друг|"
+		    "прелестный - Пора,", reported());
+}
+
+/* The ROM lacks only the capital soft sign. */
+TEST_F(russian, the_whole_alphabet_is_exact_with_one_slot)
+{
+	SET("user_glyphs", "0-6");
+	put("АБВГДЕЁЖЗИЙКЛМНОПРСТ\n"
+	    "УФХЦЧШЩЪЫЬЭЮЯ «№»\n"
+	    "абвгдеёжзийклмнопрст\n"
+	    "уфхцчшщъыьэюя");
+	EXPECT_SHOWN("AБBГДEЁЖЗИЙKЛMHOПPCT|"
+		     "УФXЦЧШЩЪЫ₇ЭЮЯ «№»|"
+		     "aбвгдeёжзийклмнoпpcт|"
+		     "yфxцчшщъыьэюя");
+	EXPECT_TEXT("АБВГДЕЁЖЗИЙКЛМНОПРСТ|"
+		    "УФХЦЧШЩЪЫЬЭЮЯ «№»|"
+		    "абвгдеёжзийклмнопрст|"
+		    "уфхцчшщъыьэюя", reported());
 }
 
 TEST_HARNESS_MAIN

@@ -57,6 +57,8 @@ PANEL(rom, ks0073, "s6a0073 spi 20x4");
 PANEL(rom, ascii, "s6a0073 spi 20x4 rom=ascii samsung,character-rom=ascii");
 PANEL(rom, a00, "s6a0069 8bit 20x4");
 PANEL(rom, a02, WITH_A02);
+PANEL(rom, cyrillic, "s6a0069 8bit 20x4 rom=cyrillic samsung,character-rom=cyrillic");
+PANEL(rom, st7066_0b, "s6a0069 8bit 20x4 rom=st7066-0b samsung,character-rom=st7066-0b");
 PANEL(rom, ssd1803a, "ssd1803a spi 20x4");
 PANEL(rom, us2066, "us2066 spi 20x4");
 
