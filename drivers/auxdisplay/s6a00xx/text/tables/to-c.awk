@@ -284,6 +284,15 @@ function check_chain(start,    font, c, steps)
 	}
 }
 
+# Any ASCII text must be able to show exactly, from the ROM or from a glyph slot.
+function check_ascii(    font, c)
+{
+	for (font = 0; font < font_count; font++)
+		for (c = 32; c < 127; c++)
+			if (!code_in(font, c) && shape_of(c) == "")
+				fail(name(c) " is missing from a ROM, so it needs a shape")
+}
+
 # Returns the index of @row in an array, to which it is added if it is new.
 function intern(array, row)
 {
@@ -390,6 +399,7 @@ END {
 		accents = accents sprintf("\t{ 0x%x, 0x%x, 0x%x },\n", plain[c], mark_of[c], c)
 	}
 	choose_signs()
+	check_ascii()
 
 	print "/* Made by to-c.awk. Edit the tables beside it. */"
 	print "#define EXACT S6A00XX_EXACT"
