@@ -116,4 +116,5 @@ check a_mistake_in_a_table_is_named stand-ins.txt '日 月\n月 日' 'go round i
 check a_mistake_in_a_table_is_named shapes.txt '日\n@@@@' "'@@@@' is not five dots"
 check a_mistake_in_a_table_is_named shapes.txt '日\n@@@@@' 'lack rows'
 check a_mistake_in_a_table_is_named roms.txt '80 a b c' 'sixteen signs'
+check a_mistake_in_a_table_is_named roms.txt "60 $(printf ' --%.0s' {1..16})" 'U+0062 is missing'
 finish

@@ -148,40 +148,45 @@ TEST_F(words, may_come_with_their_accents_apart)
 PANEL_FIXTURE(russian);
 PANEL(russian, cyrillic_rom, WITH_CYRILLIC);
 
-/* From Pushkin's "Winter Morning". On the glass, letters such as о, р and е are the Latin ones. */
-TEST_F(russian, a_full_screen_is_exact_with_no_slot)
+/* Each row comes with what the glass shows, where letters such as "o" are the Latin ones. */
+static void expect_exact(struct __test_metadata *_metadata, const char * const rows[4][2])
 {
+	char text[256], on_glass[256];
+
+	putf("%s\n%s\n%s\n%s", rows[0][0], rows[1][0], rows[2][0], rows[3][0]);
+	sprintf(text, "%s|%s|%s|%s", rows[0][0], rows[1][0], rows[2][0], rows[3][0]);
+	sprintf(on_glass, "%s|%s|%s|%s", rows[0][1], rows[1][1], rows[2][1], rows[3][1]);
+	EXPECT_SHOWN(on_glass);
+	EXPECT_TEXT(text, reported());
+}
+
+TEST_F(russian, a_full_screen_of_pushkin_is_exact_with_no_slot)
+{
+	static const char * const rows[][2] = {
+		{ "Мороз и солнце; день", "Mopoз и coлнцe; дeнь" },
+		{ "чудесный! Ещё ты", "чyдecный! Eщё ты" },
+		{ "дремлешь, друг", "дpeмлeшь, дpyг" },
+		{ "прелестный - Пора,", "пpeлecтный - Пopa," },
+	};
+
 	SET("user_glyphs", "0-7");
-	put("Мороз и солнце; день\n"
-	    "чудесный! Ещё ты\n"
-	    "дремлешь, друг\n"
-	    "прелестный - Пора,");
-	EXPECT_SHOWN("Mopoз и coлнцe; дeнь|"
-		     "чyдecный! Eщё ты|"
-		     "дpeмлeшь, дpyг|"
-		     "пpeлecтный - Пopa,");
-	EXPECT_TEXT("Мороз и солнце; день|"
-		    "чудесный! Ещё ты|"
-		    "дремлешь, друг|"
-		    "прелестный - Пора,", reported());
+	expect_exact(_metadata, rows);
 }
 
 /* The ROM lacks only the capital soft sign. */
 TEST_F(russian, the_whole_alphabet_is_exact_with_one_slot)
 {
+	static const char * const rows[][2] = {
+		{ "АБВГДЕЁЖЗИЙКЛМНОПРСТ",
+		  "AБBГДEЁЖЗИЙKЛMHOПPCT" },
+		{ "УФХЦЧШЩЪЫЬЭЮЯ «№»", "УФXЦЧШЩЪЫ₇ЭЮЯ «№»" },
+		{ "абвгдеёжзийклмнопрст",
+		  "aбвгдeёжзийклмнoпpcт" },
+		{ "уфхцчшщъыьэюя", "yфxцчшщъыьэюя" },
+	};
+
 	SET("user_glyphs", "0-6");
-	put("АБВГДЕЁЖЗИЙКЛМНОПРСТ\n"
-	    "УФХЦЧШЩЪЫЬЭЮЯ «№»\n"
-	    "абвгдеёжзийклмнопрст\n"
-	    "уфхцчшщъыьэюя");
-	EXPECT_SHOWN("AБBГДEЁЖЗИЙKЛMHOПPCT|"
-		     "УФXЦЧШЩЪЫ₇ЭЮЯ «№»|"
-		     "aбвгдeёжзийклмнoпpcт|"
-		     "yфxцчшщъыьэюя");
-	EXPECT_TEXT("АБВГДЕЁЖЗИЙКЛМНОПРСТ|"
-		    "УФХЦЧШЩЪЫЬЭЮЯ «№»|"
-		    "абвгдеёжзийклмнопрст|"
-		    "уфхцчшщъыьэюя", reported());
+	expect_exact(_metadata, rows);
 }
 
 TEST_HARNESS_MAIN
