@@ -12,7 +12,7 @@ all: $(OVERLAYS)
 %.dtbo: %.tmp
 	dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $<
 
-%.tmp: %-overlay.dts common.dtsi lookups.tmp
+%.tmp: %-overlay.dts $(wildcard *.dtsi) lookups.tmp
 	cpp -nostdinc -undef -x assembler-with-cpp -imacros lookups.tmp -o $@ $<
 
 lookups.tmp: $(CATALOG)/parse.awk lookups.awk $(CATALOG)/catalog.txt

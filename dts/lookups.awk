@@ -4,8 +4,11 @@
 # Most macros are a parameter's target, with a lookup by the parameter's value:
 # "property{name=value,...}".
 
-# Each name also works in capitals.
+# Each name also works in capitals. An entry without a name is for all others.
 function entries(list, value,    names, count, i, text) {
+	if (list == "")
+		return "=" value
+
 	count = split(list, names, ",")
 	for (i = 1; i <= count; i++) {
 		text = append(text, names[i] "=" value)
@@ -49,39 +52,81 @@ function as_source(property,    value) {
 	value = value_of(property)
 	if (value == "")
 		return property ";"
-	return name_of(property) " = " (value ~ /^[0-9]/ ? "<" value ">;" : "\"" value "\";")
+	if (value ~ /^[a-z]/)
+		return name_of(property) " = \"" value "\";"
+	gsub(/,/, " ", value)
+	return name_of(property) " = <" value ">;"
+}
+
+function all_as_source(list,    properties, count, i, text) {
+	count = split(list, properties, " ")
+	for (i = 1; i <= count; i++)
+		text = text " " as_source(properties[i])
+	return text
 }
 
 # A lookup can set a property, but cannot leave one out. So properties that only
 # some names have go into a fragment, which those names wake and all others put
-# to sleep. KIND_FRAGMENTS are the fragments, and KIND_CHOICES the targets.
-function add_fragment(kind, names, list,    label, properties, count, i, text) {
-	label = "properties" ++fragment_count
-	count = split(list, properties, " ")
-	for (i = 1; i <= count; i++)
-		text = text " " as_source(properties[i])
-	fragments[kind] = fragments[kind] " fragment@" 200 + fragment_count \
-		" { target = <&panel>; " label ": __dormant__ {" text " }; };"
-	choices[kind] = append(choices[kind],
-		"<&" label ">, \"name{" entries(names, "__overlay__") ",=__dormant__}\"")
+# to sleep. Each kind of fragment gets three macros. The last two continue a
+# parameter's list of targets, so they start with a comma.
+#
+#	KIND_FRAGMENTS		the fragments
+#	KIND_CHOICES		the targets that wake one of them
+#	EACH_KIND(target)	that target in each of them
+function add_fragment(kind, names, node, source,    label) {
+	label = "choice" ++fragment_count
+	fragments[kind] = fragments[kind] " fragment@" 100 + fragment_count \
+		" { target = <&" node ">; " label ": __dormant__ {" source " }; };"
+	choices[kind] = choices[kind] \
+		", <&" label ">, \"name{" entries(names, "__overlay__") "," entries("", "__dormant__") "}\""
+	each[kind] = each[kind] ", <&" label ">, target"
 }
 
-function add_module(m) {
-	add_panel("MODULE", module[m, "names"], module[m, "chip"], module[m, "size"])
+function add_backpack(b) {
+	add("BACKPACK_ADDRESS", "reg:0", backpack[b, "name"], backpack[b, "address"])
+	add_fragment("BACKPACK", backpack[b, "name"], "lcd", all_as_source(backpack_properties(b)))
+}
+
+# A board is a module that comes wired to the Pi's GPIOs.
+function add_board(m,    line, i) {
+	for (i = split(module[m, "gpios"], line, ","); i; i--)
+		line[i] = "<&gpio " line[i] " 0>"
+	add_fragment("BOARD", module[m, "names"], "lcd",
+		" rs-gpios = " line[1] "; enable-gpios = " line[2] ";" \
+		" data-gpios = " line[3] ", " line[4] ", " line[5] ", " line[6] ";")
+}
+
+function add_leds(names, led_chip, address, state) {
+	add("MODULE_LED_COMPATIBLE", "compatible", names, "'nxp," led_chip "'")
+	add("MODULE_LED_ADDRESS", "reg:0", names, address)
+	add("MODULE_HAS_LEDS", "name", names, state)
+}
+
+function add_module(m,    names) {
+	names = module[m, "names"]
+	add_panel("MODULE", names, module[m, "chip"], module[m, "size"])
 	if (module[m, "properties"] != "")
-		add_fragment("MODULE", module[m, "names"], module[m, "properties"])
+		add_fragment("MODULE", names, "panel", all_as_source(module[m, "properties"]))
+	if (module[m, "gpios"] != "")
+		add_board(m)
+	if (module[m, "led_chip"] != "")
+		add_leds(names, module[m, "led_chip"], module[m, "led_address"], "__overlay__")
 }
 
 END {
 	for (i = 1; i <= chips; i++)
 		add_chip(i)
+	for (i = 1; i <= backpacks; i++)
+		add_backpack(i)
 	for (i = 1; i <= modules; i++)
 		add_module(i)
+	add_leds("", "none", 0, "__dormant__")
 
 	for (i = 1; i <= macro_count; i++)
 		print "#define " macros[i] " \"" target[macros[i]] "{" lookup[macros[i]] "}\""
-	for (kind in fragments) {
-		print "#define " kind "_FRAGMENTS" fragments[kind]
-		print "#define " kind "_CHOICES " choices[kind]
+	for (i = split("BACKPACK BOARD MODULE", kinds, " "); i; i--) {
+		print "#define " kinds[i] "_FRAGMENTS " fragments[kinds[i]]
+		print "#define " kinds[i] "_CHOICES " choices[kinds[i]]
+		print "#define EACH_" kinds[i] "(target) " each[kinds[i]]
 	}
 }

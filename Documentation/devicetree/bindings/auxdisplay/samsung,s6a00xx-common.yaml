@@ -11,7 +11,7 @@ maintainers:
 
 description:
   A node with reg is on SPI or I2C, and any other on a parallel bus. On I2C, a chip
-  that has no such interface is behind a PCF8574 backpack at that address.
+  that has no such interface is behind a backpack at that address.
 
 select: false
 
@@ -71,6 +71,22 @@ properties:
     description: A backlight device, in place of backlight-gpios.
     $ref: /schemas/types.yaml#/definitions/phandle
 
+  leds:
+    description: The LEDs of a colour backlight. They go on and off with the backlight.
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    minItems: 3
+    maxItems: 3
+    items:
+      maxItems: 1
+
+  led-names:
+    description: The colour of each of those LEDs.
+    $ref: /schemas/types.yaml#/definitions/string-array
+    minItems: 3
+    maxItems: 3
+    items:
+      enum: [red, green, blue]
+
   samsung,read-back:
     description:
       The chip may drive the data lines or SOD. They are wired for it, and the
@@ -80,7 +96,7 @@ properties:
   samsung,character-rom:
     description: The font, where it is not the chip's usual one.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [ascii, hd44780-a00, hd44780-a02, ks0073]
+    enum: [ascii, cyrillic, hd44780-a00, hd44780-a02, ks0073, st7066-0b]
 
   samsung,backlight-on:
     description: The glass cannot be read without its backlight, so that stays on.
@@ -90,8 +106,18 @@ properties:
     description: On SPI, the chip needs a start byte for each data byte.
     type: boolean
 
+  samsung,backpack-expander:
+    description:
+      The chip on the backpack. The pins' defaults are those of the commonest
+      board with that chip, YwRobot's or Adafruit's.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pcf8574, mcp23008]
+    default: pcf8574
+
   samsung,backpack-data-pins:
-    description: The expander's pins for DB4 to DB7. The default is 4 to 7.
+    description:
+      The expander's pins for DB4 to DB7. The default is 4 to 7 on a PCF8574,
+      and 3 to 6 on an MCP23008.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4
@@ -99,16 +125,16 @@ properties:
       maximum: 7
 
   samsung,backpack-rs-pin:
-    description: The expander's pin for RS.
+    description: The expander's pin for RS. The default is 0, or 1 on an MCP23008.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 0
 
   samsung,backpack-rw-pin:
-    description: The expander's pin for R/W.
+    description:
+      The expander's pin for R/W. The default is 1 on a PCF8574. An MCP23008
+      has none by default, and R/W is then grounded.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 1
 
   samsung,backpack-enable-pin:
     description: The expander's pin for E.
@@ -117,10 +143,9 @@ properties:
     default: 2
 
   samsung,backpack-backlight-pin:
-    description: The expander's pin for the backlight.
+    description: The expander's pin for the backlight. The default is 3, or 7 on an MCP23008.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
-    default: 3
 
   samsung,backpack-backlight-active-low:
     description: A low level on that pin lights the backlight.
@@ -154,7 +179,10 @@ allOf:
 dependencies:
   spi-cpha: [ spi-cpol ]
   spi-cpol: [ spi-cpha ]
+  leds: [ led-names ]
+  led-names: [ leds ]
   samsung,no-streaming: [ reg ]
+  samsung,backpack-expander: [ reg ]
   samsung,backpack-data-pins: [ reg ]
   samsung,backpack-rs-pin: [ reg ]
   samsung,backpack-rw-pin: [ reg ]

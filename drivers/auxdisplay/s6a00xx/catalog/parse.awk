@@ -159,7 +159,7 @@ function read_module_buses(m, list,    buses, i) {
 }
 
 # module[NUMBER, "properties"] is parted by spaces, since their names have commas.
-function read_module_word(m, word,    name, value) {
+function read_module_word(m, word,    name, value, parts) {
 	name = name_of(word)
 	value = value_of(word)
 	if ((m, name) in given)
@@ -172,6 +172,14 @@ function read_module_word(m, word,    name, value) {
 		if (!(value in overlays_of))
 			refuse("no wiring is called " value)
 		module[m, "wiring"] = value
+	} else if (name == "gpios") {
+		if (split(checked(value, "1?[0-9]|2[0-7]", "GPIO"), parts, ",") != 6)
+			refuse("gpios are six: RS, E and D4 to D7")
+		module[m, "gpios"] = value
+	} else if (name == "leds") {
+		split(checked_word(value, "pca963[23]@" ADDRESS, "LED chip"), parts, "@")
+		module[m, "led_chip"] = parts[1]
+		module[m, "led_address"] = parts[2]
 	} else {
 		checked_word(word, "[a-z]+," NAME "(=(0|[1-9][0-9]*|[a-z][a-z0-9-]*))?", "property")
 		module[m, "properties"] = module[m, "properties"] " " word
@@ -213,6 +221,19 @@ function read_entry() {
 # Where a chip answers on I2C unless told otherwise, by itself or behind a backpack.
 function usual_address(c) {
 	return chip[c, "addresses"] != "" ? first(chip[c, "addresses"]) : backpack[1, "address"]
+}
+
+# In the form of a module's properties, where an array's numbers are parted by commas.
+function backpack_properties(b,    prefix, list) {
+	prefix = " samsung,backpack-"
+	list = prefix "rs-pin=" backpack[b, "RS"] prefix "enable-pin=" backpack[b, "E"] \
+		prefix "backlight-pin=" backpack[b, "BL"] prefix "data-pins=" backpack[b, "D4"] \
+		"," backpack[b, "D5"] "," backpack[b, "D6"] "," backpack[b, "D7"]
+	if (backpack[b, "RW"] != "")
+		list = list prefix "rw-pin=" backpack[b, "RW"]
+	if (backpack[b, "active_low"])
+		list = list prefix "backlight-active-low"
+	return list prefix "expander=" backpack[b, "expander"]
 }
 
 BEGIN {
