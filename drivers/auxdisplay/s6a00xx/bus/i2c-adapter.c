@@ -91,5 +91,3 @@ void s6a00xx_i2c_is_back(struct s6a00xx_i2c *i2c, const struct s6a00xx_bus *bus)
 
 	i2c->gone = false;
 }
-
-MODULE_IMPORT_NS(S6A00XX_NAMESPACE);

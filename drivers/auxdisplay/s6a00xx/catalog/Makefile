@@ -10,5 +10,6 @@ $(obj)/catalog/%.inc: $(addprefix $(src)/catalog/,parse.awk %.awk catalog.txt) F
 s6a00xx-objects := $(s6a00xx-y) $(s6a00xx-gpio-y) $(s6a00xx-i2c-y) $(s6a00xx-spi-y)
 
 $(addprefix $(obj)/,$(s6a00xx-objects)): $(obj)/catalog/chips.inc
+$(obj)/bus/i2c-names.o: $(obj)/catalog/i2c-names.inc
 ccflags-y += -I$(obj)/catalog
-targets += catalog/chips.inc
+targets += catalog/chips.inc catalog/i2c-names.inc

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A panel that has no firmware node, only a name that was written to new_device:
+ * a module's, such as lcd1602, or that and a backpack's, such as lcd1602-mjkdz.
+ * It gets a software node with the properties that an overlay would give it.
+ */
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "../s6a00xx.h"
+#include "i2c-names.h"
+
+/**
+ * struct named_module - what a name stands for
+ * @refusal: why the name is not enough; if it is set, nothing else is
+ * @chip: the module's chip
+ * @properties: its size and all else that its node needs
+ * @led_chip: the I2C name of the chip for its colour backlight, or NULL
+ * @led_address: that chip's address
+ */
+struct named_module {
+	const char *refusal;
+	const struct s6a00xx_chip *chip;
+	const struct property_entry *properties;
+	const char *led_chip;
+	unsigned short led_address;
+};
+
+/* An id's driver_data holds places in modules[] and backpacks[]. Backpack 0 is none. */
+#define NAME_DATA(module, backpack)	((module) << 8 | (backpack))
+#define MODULE_OF(data)			(&modules[(data) >> 8])
+#define BACKPACK_OF(data)		(backpacks[(data) & 0xff])
+
+#include "i2c-names.inc"
+
+MODULE_DEVICE_TABLE(i2c, s6a00xx_i2c_ids);
+
+static size_t count_properties(const struct property_entry *properties)
+{
+	size_t count = 0;
+
+	while (properties[count].name)
+		count++;
+
+	return count;
+}
+
+static struct fwnode_handle *create_node(const struct property_entry *module,
+					 const struct property_entry *backpack)
+{
+	size_t first = count_properties(module), second = count_properties(backpack);
+	struct property_entry *both;
+	struct fwnode_handle *node;
+
+	both = kcalloc(first + second + 1, sizeof(*both), GFP_KERNEL);
+	if (!both)
+		return ERR_PTR(-ENOMEM);
+
+	memcpy(both, module, first * sizeof(*both));
+	memcpy(both + first, backpack, second * sizeof(*both));
+	node = fwnode_create_software_node(both, NULL);
+	kfree(both);
+
+	return node;
+}
+
+static void remove_node(void *dev)
+{
+	device_remove_software_node(dev);
+}
+
+/*
+ * device_create_managed_software_node() would be shorter, but i2c_unregister_device()
+ * drops one reference too many to such a node.
+ */
+static int devm_add_node(struct device *dev, kernel_ulong_t data)
+{
+	struct fwnode_handle *node;
+	int ret;
+
+	node = create_node(MODULE_OF(data)->properties, BACKPACK_OF(data));
+	if (IS_ERR(node))
+		return PTR_ERR(node);
+
+	ret = device_add_software_node(dev, to_software_node(node));
+	fwnode_remove_software_node(node);	/* the device has its own reference now */
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, remove_node, dev);
+}
+
+/* Returns the chip. @leds is set if the module has a colour backlight that could be had. */
+const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client,
+					       struct led_classdev ***leds)
+{
+	const struct i2c_device_id *id = i2c_match_id(s6a00xx_i2c_ids, client);
+	const struct named_module *module;
+	struct device *dev = &client->dev;
+	int ret;
+
+	/* The I2C core also takes a compatible for a name, such as "samsung,s6a0069". */
+	if (!id)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "%s is a chip, so the size is missing. Name the module\n",
+					     client->name));
+
+	module = MODULE_OF(id->driver_data);
+	if (module->refusal)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s %s\n", id->name, module->refusal));
+
+	ret = devm_add_node(dev, id->driver_data);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (module->led_chip)
+		*leds = devm_s6a00xx_i2c_leds(client, module->led_chip, module->led_address);
+
+	return module->chip;
+}
