@@ -42,7 +42,15 @@ the_parser_refuses_a_bad_line() {
 	refuses 'the chip has no bus spi' 'module x1 s6a0069 16x2 buses=spi "x"'
 	refuses 'no wiring is called x2' 'module x1 s6a0069 16x2 wiring=x2 "x"'
 	refuses 'bad property: contrast=3' 'module x1 us2066 16x2 contrast=3 "x"'
+	refuses 'gpios are six' 'module x1 s6a0069 16x2 gpios=1,2,3 "x"'
+	refuses 'bad GPIO' 'module x1 s6a0069 16x2 gpios=1,2,3,4,5,28 "x"'
+	refuses 'bad LED chip' 'module x1 s6a0069 16x2 leds=sn3193@0x6b "x"'
 	refuses 'acme,bias is given twice' 'module x1 us2066 16x2 acme,bias=3 acme,bias=4 "x"'
+}
+
+a_name_too_long_for_new_device_is_refused() {
+	fails 'lcd160200-elecfreaks is too long' awk -f "$CATALOG/parse.awk" -f "$CATALOG/i2c-names.awk" \
+		"$CATALOG/catalog.txt" <(echo 'module lcd160200 s6a0069 16x2 "x"')
 }
 
 # each_chip FIELD
@@ -87,13 +95,33 @@ every_chip_has_a_row_in_the_manual() {
 # shellcheck disable=SC2046
 the_readme_lists_every_name() {
 	are_all_in "$(sed -n '/^Modules/,/^Name:/p' "$TOP/dts/README")" \
-		$(names_of chip) $(names_of module | sed 's/^lcd//')
+		$(names_of chip) $(names_of backpack) $(names_of module | sed 's/^lcd//')
+}
+
+# Some row of the manual's tables starts with the pin's number, and has its name and its GPIO.
+the_manual_wires_each_gpio_as_lcdctl_says() {
+	local number name gpio
+
+	while read -r number name gpio; do
+		grep -qE "^$number +(\S+ )?$name\b.* $gpio \(" "$MANUAL/wiring.rst" || same "$number $name $gpio" ''
+	done < <(catalog 'for (w = 1; w <= wirings; w++) for (p = 1; p <= wiring[w, "pins"]; p++)
+		print wiring[w, p, "number"], wiring[w, p, "name"], wiring[w, p, "goes_to"]' | grep ' GPIO[0-9]*$')
+}
+
+# shellcheck disable=SC2016
+the_manual_has_each_backpack_s_pins() {
+	same "$(awk '$1 == "backpack" { $1 = $3 = $4 = ""; print }' "$CATALOG/catalog.txt" | xargs -L 1)" \
+		"$(sed -En 's/^``([a-z0-9]+)``(( +\S+){8} +(high|low)) .*/\1\2/p' "$MANUAL/wiring.rst" |
+			sed 's|R/W|RW|; s/\\-/-/g' | xargs -L 1)"
 }
 
 check the_parser_refuses_a_bad_line
+check a_name_too_long_for_new_device_is_refused
 check the_chips_are_those_that_the_driver_builds
 check the_chips_are_those_of_the_bindings
 check every_chip_has_a_model_in_the_simulator
 check every_chip_has_a_row_in_the_manual
 check the_readme_lists_every_name
+check the_manual_wires_each_gpio_as_lcdctl_says
+check the_manual_has_each_backpack_s_pins
 finish

@@ -2,10 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck source-path=SCRIPTDIR
 #
-# Every overlay parameter, through the Raspberry Pi's own dtmerge.
+# Every overlay parameter, through the Raspberry Pi's own dtmerge, or else parameters.py.
 #
 # kernels: 6.12-arm64
-# packages: git
+# packages: git python3
 
 . "$(dirname "$0")/host.sh"
 . "$(dirname "$0")/overlays.sh"
@@ -14,12 +14,21 @@ BASE=$SCRATCH/base.dtb
 DTB=$SCRATCH/merged.dtb
 FIRST_RELEASE=2973d76
 
+merge_by_pi() {
+	dtmerge "$1" "$DTB" "${@:2}"
+}
+
+merge_by_stand_in() {
+	with_parameters "$SCRATCH/merged.dtbo" "${@:2}" && fdtoverlay -i "$1" -o "$DTB" "$SCRATCH/merged.dtbo"
+}
+
+command -v dtmerge >/dev/null && merger=merge_by_pi || merger=merge_by_stand_in
+
 # merge OVERLAY PARAMETER...: into $base, which is the bare board unless set.
 merge() {
 	local output
 
-	command -v dtmerge >/dev/null || skip 'dtmerge is not installed'
-	output=$(dtmerge "${base:-$BASE}" "$DTB" "${file:-$(overlay_file "$1")}" "${@:2}" 2>&1) && return
+	output=$($merger "${base:-$BASE}" "${file:-$(overlay_file "$1")}" "${@:2}" 2>&1) && return
 	echo "$output"
 	return 1
 }
@@ -69,10 +78,10 @@ common_parameters() {
 	local name
 
 	sets chip=ks0094 compatible samsung,s6a0094
-	fails 'no match' merge "$overlay" chip=st7036
+	fails 'no match' merge "$overlay" chip=st7920
 	sets module=dogs104 display-width-chars 10
 	fails 'no match' merge "$overlay" module=1603
-	node=${node%/*}/left sets name=left compatible samsung,s6a0073
+	node=${node%/*}/left sets name=left compatible "samsung,${default_chip:-s6a0073}"
 
 	sets display_width=12 display-width-chars 12
 	sets display_height=2 display-height-chars 2
@@ -106,6 +115,25 @@ switches() {
 	done
 }
 
+pwm_bl_gives_a_dimmer() {
+	node=/s6a00xx-pwm@d sets pwm_bl=13 gpios "$gpio 13 0"
+	same "$(fdtget "$DTB" /s6a00xx-pwm@d phandle) 0 4000000 0" "$(fdtget "$DTB" /s6a00xx-backlight@d pwms)"
+	same "$(fdtget "$DTB" /s6a00xx-backlight@d phandle)" "$(fdtget "$DTB" "$node" backlight)"
+}
+
+# each_bus_can_be_chosen NODE: $BASE has buses 2 to 6 on boards 3 to 7.
+each_bus_can_be_chosen() {
+	local bus boards=(2 0 3 4 5 6 7)
+
+	for bus in "${!boards[@]}"; do
+		with=i2c$(((bus + 1) % 7)) node=/board${boards[bus]}/i2c/$1 sets "i2c$bus" reg $((16#${1#*@}))
+		((bus)) && multiplexer=disabled || multiplexer=okay
+		same "$multiplexer $multiplexer" "$(fdtget "$DTB" /i2c0if status /i2c0mux status | xargs)"
+	done
+	with=i2c0 node=/board1/i2c/$1 sets i2c-path=/board1/i2c reg $((16#${1#*@}))
+	same disabled "$(fdtget "$DTB" /i2c0mux status)"
+}
+
 gpio_overlay_takes_its_parameters_at_width() {
 	local overlay=gpio node=/display-$1bit with=bus_width=$1 lines=(6 13 19 26)
 
@@ -123,6 +151,7 @@ gpio_overlay_takes_its_parameters_at_width() {
 	sets pin_rd=10 rd-gpios "$gpio 10 1"
 	sets pin_wr=11 wr-gpios "$gpio 11 1"
 	sets pin_wr=11 enable-gpios absent
+	pwm_bl_gives_a_dimmer
 	common_parameters
 	(($1 == 4)) || tried_every_parameter
 }
@@ -135,6 +164,7 @@ spi_overlay_takes_its_parameters() {
 	sets pin_bl=7 backlight-gpios "$gpio 7 0"
 	sets pin_reset=8 reset-gpios "$gpio 8 1"
 	switches samsung, no_streaming
+	pwm_bl_gives_a_dimmer
 	sets cs=1 reg 1
 	node=/board0/spi/spidev@0 sets cs=0 status disabled
 	node=/board0/spi/spidev@1 sets cs=0 status absent
@@ -148,7 +178,11 @@ i2c_overlay_takes_its_parameters() {
 	local overlay=i2c node=/board0/i2c/display with=''
 
 	node=/board0/i2c/display@3f sets addr=0x3f reg 63
-	node=/board1/i2c/display@27 sets i2c-path=/board1/i2c reg 39
+	each_bus_can_be_chosen display@27
+	sets backpack=LCDPLUG samsung,backpack-expander mcp23008
+	sets backpack=lcdplug samsung,backpack-rw-pin absent
+	fails 'no match' merge i2c backpack=plate
+	pwm_bl_gives_a_dimmer
 
 	sets pin_d4=0 samsung,backpack-data-pins '0 5 6 7'
 	sets pin_d5=0 samsung,backpack-data-pins '4 0 6 7'
@@ -161,6 +195,16 @@ i2c_overlay_takes_its_parameters() {
 	sets bl_active_low samsung,backpack-backlight-active-low ''
 	sets gpio_bl=7 backlight-gpios "$gpio 7 0"
 	sets gpio_reset=8 reset-gpios "$gpio 8 1"
+	common_parameters
+	tried_every_parameter
+}
+
+plate_overlay_takes_its_parameters() {
+	local overlay=plate node=/display-plate with='' default_chip=s6a0069
+
+	node=/board0/i2c/gpio@21 sets addr=0x21 reg 33
+	same 'display-plate@21 s6a00xx-leds@21' "$(fdtget -l "$DTB" / | grep @21 | sort | xargs)"
+	each_bus_can_be_chosen gpio@20
 	common_parameters
 	tried_every_parameter
 }
@@ -200,9 +244,17 @@ a_module_needs_no_other_parameter() {
 	for name in $(names_of module); do
 		case $name in
 		dip204) gives 'samsung,s6a0073 20x4' module="$name" ;;
+		dogm081 | dogm16?) gives "sitronix,st7036 $((10#${name:4:2}))x${name: -1}" module="$name" ;;
+		nhd-c0220biz) gives 'sitronix,st7036 20x2' module="$name" ;;
+		aqm0802) gives 'sitronix,st7032 8x2' module="$name" ;;
+		aqm1602 | sb1602 | nhd-c0216ciz) gives 'sitronix,st7032 16x2' module="$name" ;;
+		grove* | waveshare* | dfr0464) gives 'icore,aip31068 16x2' module="$name" ;;
+		raspdac*) gives 'winstar,ws0010 16x2' module="$name" ;;
+		weh*) gives "winstar,ws0010 ${name:3:2}x${name: -1}" module="$name" ;;
 		dog*) gives "solomon,ssd1803a ${name:4:2}x4" module="$name" ;;
 		nhd-*) gives "wisechip,us2066 ${name:6:2}x${name:5:1}" module="$name" ;;
 		so*) gives "wisechip,us2066 ${name:2:2}x${name:5:1}" module="$name" ;;
+		widehk-oled) gives 'wisechip,us2066 16x2' module="$name" ;;
 		oled*) gives "wisechip,us2066 ${name:4:2}x${name: -1}" module="$name" ;;
 		*) gives "samsung,s6a0069 $((10#${name: -4:2}))x${name: -1}" module="$name" ;;
 		esac
@@ -215,6 +267,22 @@ a_module_needs_no_other_parameter() {
 	merge i2c module=oled1602
 	same 'display@3c compatible = "wisechip,us2066"; display-height-chars = <0x02>;'\
 ' display-width-chars = <0x10>; reg = <0x3c>;' "$(panels)"
+}
+
+a_board_brings_its_pins_and_a_colour_module_its_leds() {
+	local overlay=gpio node=/display-4bit with=''
+
+	sets module=raspdac data-gpios "$gpio 25 0 $gpio 24 0 $gpio 23 0 $gpio 27 0"
+	sets module=raspdac rs-gpios "$gpio 7 0"
+	sets module=raspdac enable-gpios "$gpio 8 0"
+	sets module=raspdac-v2 data-gpios "$gpio 25 0 $gpio 24 0 $gpio 23 0 $gpio 15 0"
+	with=pin_d5=2 sets module=raspdac data-gpios "$gpio 25 0 $gpio 2 0 $gpio 23 0 $gpio 27 0"
+
+	overlay=i2c
+	with=i2c3 node=/board4/i2c/led-controller@62 sets module=grove-rgb reg $((0x62))
+	node=/board0/i2c/led-controller@60 sets module=waveshare-rgb compatible nxp,pca9633
+	with=backlight_on=off node=/board0/i2c/display@3e sets module=grove-rgb samsung,backlight-on absent
+	with=module=grove-rgb node=/board0/i2c/display@3e sets module=grove leds absent
 }
 
 # each_order DONE REST...: prints every order of the words.
@@ -251,6 +319,10 @@ the_order_of_parameters_does_not_matter() {
 	any_order_gives 'display@3c .*reg = <0x3c>' i2c chip=us2066 module=2002
 	any_order_gives 'display@27 .*reg = <0x27>' i2c chip=hd44780 module=oled2002
 	any_order_gives 'left .*reg = <0x3c>' i2c name=left module=dogm204
+	any_order_gives 'display@20 .*reg = <0x20>' i2c backpack=adafruit chip=hd44780 module=2004
+	any_order_gives 'display@21 .*reg = <0x21>' i2c backpack=adafruit addr=0x21 module=2004
+	any_order_gives 'display@27 .*0x27>; samsung,backpack-backlight-pin = <0x07>; \S* = <0x00 0x01 0x04 0x03>; \S*enable-pin = <0x02>' \
+		i2c backpack=mjkdz pin_d6=4 pin_en=2 bl_active_low=off
 }
 
 # Nodes were named otherwise then, and a backpack was an expander.
@@ -298,25 +370,35 @@ merged_tree_shows_text() {
 	same 'one two three four' "$(run "$MAIN_KERNEL" "lcdsim fit '$1' && autoload && $FOUR_ROWS")"
 }
 
-documented_lines_merge() {
-	local line count=0
+# The two number their phandles differently.
+tree_without_phandles() {
+	dtc -q -s -O dts "$DTB" | grep -v 'phandle =' |
+		sed -E '/(gpios|leds|pwms|backlight|pinctrl-0) =/s/0x[89][0-9a-f]{3}\b/\&/g'
+}
 
-	while IFS=, read -ra line; do
+the_stand_in_agrees_with_dtmerge() {
+	local line
+
+	[[ $merger == merge_by_pi ]] || skip 'dtmerge is not installed'
+	while read -ra line; do
 		merge "${line[@]}"
-		count=$((count + 1))
-	done < <(cat "$TOP"/{README.md,dts/README,tools/packaging/boot-overlays} \
-		"$TOP"/Documentation/admin-guide/auxdisplay/s6a00xx/*.rst |
-		grep -oP '(dtoverlay=s6a00xx-\K(gpio|i2c|spi)[\w,=/-]*(?![\w,=/<-]))')
-	((count > 8))
+		tree_without_phandles >"$SCRATCH/expected"
+		merger=merge_by_stand_in merge "${line[@]}"
+		tree_without_phandles | diff "$SCRATCH/expected" -
+	done < <(documented_lines)
 }
 
 virt_dtb "$MAIN_KERNEL" "$BASE"
+for bus in 2 3 4 5 6; do
+	fdtput -p -ts "$BASE" /aliases i2c$bus /board$((bus + 1))/i2c
+done
 gpio=$(fdtget "$BASE" /board0/gpio phandle)
 
 check gpio_overlay_takes_its_parameters_at_width 4
 check gpio_overlay_takes_its_parameters_at_width 8
 check spi_overlay_takes_its_parameters
 check i2c_overlay_takes_its_parameters
+check plate_overlay_takes_its_parameters
 check merged_tree_shows_text 's6a0073 8bit 20x4' gpio bus_width=8 pin_rw=16 read_back pin_reset=17
 check merged_tree_shows_text 's6a0094 4bit-80 16x4' gpio chip=s6a0094 display_width=16 pin_wr=16 pin_cs=5
 check merged_tree_shows_text 's6a0094 spi 16x4' spi chip=ks0094 display_width=16 pin_rs=20
@@ -328,6 +410,7 @@ check merged_tree_shows_text 'ssd1803a i2c-native 16x4' i2c module=dogs164 gpio_
 check merged_tree_shows_text 'us2066 i2c-native 20x4' i2c module=nhd-0420cw
 check a_chip_alone_has_a_size_that_it_can_drive
 check a_module_needs_no_other_parameter
+check a_board_brings_its_pins_and_a_colour_module_its_leds
 check the_order_of_parameters_does_not_matter
 check lines_for_the_first_release_give_the_same_panel gpio bus_width=8
 check lines_for_the_first_release_give_the_same_panel spi cs=1
@@ -336,5 +419,5 @@ check two_lines_give_two_panels 8bit gpio bus_width=8,name=left \
 	name=right,pin_en=0,pin_rs=1,pin_d4=2,pin_d5=3,pin_d6=7,pin_d7=12
 check two_lines_give_two_panels spi spi '' cs=1
 check two_lines_give_two_panels i2c i2c '' addr=0x3f
-check documented_lines_merge
+check the_stand_in_agrees_with_dtmerge
 finish

@@ -5,15 +5,15 @@
 
 . "$RIG/catalog.sh"
 
-overlay_file() {
-	echo "$(root_dir "$MAIN_KERNEL")/overlays/s6a00xx-$1.dtbo"
-}
-
 parameters_of() {
 	fdtget -p "$(overlay_file "$1")" /__overrides__ | grep -vx phandle | sort
 }
 
-# names_of chip|module|backpack
-names_of() {
-	catalog "for (i = 1; i <= $1s; i++) print $1[i, \"names\"]" | tr , '\n'
+# Prints each overlay line that the project gives as an example, with the dtparam
+# lines that follow it, as the overlay's short name and its parameters.
+documented_lines() {
+	grep -rIh -e dtoverlay=s6a00xx- -e dtparam= --exclude-dir=testing --exclude='*.[ch]' \
+		--exclude='*.tmp' "$TOP"/{README.md,Documentation,dts,tools} |
+		grep -oP '(dtoverlay=s6a00xx-[a-z0-9]++|^ +dtparam=)[\w,=/-]*+(?!<)' |
+		tr -d ' \n' | sed 's/dtparam=/,/g; s/dtoverlay=s6a00xx-/\n/g' | tr , ' ' | grep . | sort -u
 }

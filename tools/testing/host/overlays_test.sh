@@ -17,15 +17,11 @@ targets() {
 	cat "$(overlay_file gpio)" "$(overlay_file i2c)" "$(overlay_file spi)" | tr -c '[:print:]' '\n'
 }
 
-# lookup PROPERTY NAME: what the built overlays set it to, for that chip or module.
-lookup() {
-	targets | grep -F "$1{" | grep -oP "[{,]$2=\K('[^']*'|[^,}]*)" | head -n 1 | tr -d "'"
-}
-
 readme_lists_every_parameter_of() {
 	same "$(parameters_of "$1")" "$(awk -v own="s6a00xx-$1" '
 		$1 == "Name:" { wanted = $2 == own || $2 == "<all" }
-		wanted && sub(/^(Params: |        )/, "") && /^[a-z][a-z0-9_-]*  / { print $1 }' "$README" | sort)"
+		wanted && sub(/^(Params: |        )/, "") && /^[a-z][a-z0-9_-]*  / { print $1 }
+		wanted && /^i2c0 to i2c6  / { for (bus = 0; bus <= 6; bus++) print "i2c" bus }' "$README" | sort)"
 }
 
 every_vendor_property_of_the_bindings_has_a_parameter() {
@@ -34,23 +30,44 @@ every_vendor_property_of_the_bindings_has_a_parameter() {
 			grep -vxE 'samsung,s6a0073' | sort -u)"
 }
 
-the_driver_takes_the_size_of_every_chip_and_module() {
-	local name chip panel panels job=''
-
-	panels=$(for name in $(names_of chip) $(names_of module); do
-		chip=$(lookup compatible "$name")
-		echo "${chip#*,} 8bit $(lookup display-width-chars:0 "$name")x$(lookup display-height-chars:0 "$name")"
-	done | sort -u)
-	while read -r panel; do
-		job+="lcdsim attach '$panel' && lcdctl print Hello && lcdctl set flush 1 && lcdsim check &&
-			echo $panel \$(lcdsim text); lcdsim detach; "
-	done <<<"$panels"
-	same "${panels//$'\n'/$' Hello\n'} Hello" "$(run "$MAIN_KERNEL" "modprobe s6a00xx-gpio; $job")"
+# shows_hello_on_each LABEL:SCRIPT...: a script makes a panel, and calls "show".
+shows_hello_on_each() {
+	same "$(printf '%s Hello\n' "${@%%:*}")" "$(run "$MAIN_KERNEL" "
+		modprobe -a s6a00xx-gpio s6a00xx-i2c s6a00xx-spi
+		show() { lcdctl print Hello && lcdctl set flush 1 && lcdsim check && lcdsim text; }
+		$(for line; do echo "echo ${line%%:*} \$(${line#*:})"; done)")"
 }
 
-for overlay in gpio spi i2c; do
+the_driver_takes_every_chip_on_each_of_its_buses() {
+	local lines
+
+	mapfile -t lines < <(catalog '
+		for (c = 1; c <= chips; c++)
+			for (i = split(chip[c, "buses"], buses, ","); i; i--)
+				print chip[c, "name"], buses[i], chip[c, "size"]' |
+		sed 's/ gpio / 8bit /; s/ i2c / i2c-native /; s/spi-rs/spi/' |
+		sed "s/.*/&: lcdsim attach '&' \&\& show; lcdsim detach/")
+	shows_hello_on_each "${lines[@]}"
+}
+
+new_device_takes_every_module_that_has_i2c() {
+	local name address lines=() adapter='/sys/devices/platform/board0/i2c-*'
+
+	while read -r name address; do
+		lines+=("$name: lcdsim fit '$(hardware_for i2c module="$name")' && cd $adapter &&
+			echo $name $address >new_device && show; echo $address >delete_device")
+	done < <(catalog '
+		for (m = 1; m <= modules; m++)
+			if (module[m, "buses"] ~ /i2c|backpack/)
+				print module[m, "name"], usual_address(module[m, "chip"])')
+	((${#lines[@]} > 20))
+	shows_hello_on_each "${lines[@]}"
+}
+
+for overlay in gpio spi i2c plate; do
 	check readme_lists_every_parameter_of $overlay
 done
 check every_vendor_property_of_the_bindings_has_a_parameter
-check the_driver_takes_the_size_of_every_chip_and_module
+check the_driver_takes_every_chip_on_each_of_its_buses
+check new_device_takes_every_module_that_has_i2c
 finish
