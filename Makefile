@@ -56,7 +56,7 @@ help:
 	@echo '  install    install all that for every kernel, through DKMS [KVER=]; uninstall undoes it'
 	@echo '  deb        build Debian packages into build/'
 	@echo 'On Debian 12 or 13, with no panel:'
-	@echo '  demo       a simulated panel [CHIP=s6a0073 BUS=4bit SIZE=20x4]'
+	@echo '  demo       a simulated panel [CHIP=s6a0073 BUS=4bit SIZE=20x4 BACKPACK= SETUP=1]'
 	@echo '  test       every chip, bus and knob on one kernel [ONLY=pattern KSRC=kernel-source]'
 	@echo '  test-all   also other kernels, long runs, packaging and a real userland'
 	@echo '  test-rest  only what test-all adds'

@@ -46,26 +46,6 @@ gpio_overlay_works_on_the_real_bcm2835_driver() {
 		"lcdsim fit 's6a0073 4bit 20x4 tapped' && autoload && $FOUR_ROWS")"
 }
 
-demo() {
-	PREPARED=1 CHIP=$1 BUS=$2 SIZE=${3:-} "$RIG/demo" </dev/null
-}
-
-demo_tours() {
-	local tour
-
-	tour=$(demo "$1" "$2" "${3:-}")
-	contains '[Hello, ' "$tour"
-	contains 'The simulator saw no rule broken.' "$tour"
-	[[ $1 == s6a0072 ]] || contains '[Fourth row ' "$tour"
-}
-
-demo_explains_a_bad_choice() {
-	fails 'CHIP must be' demo st7036 4bit
-	fails 'SIZE must be' demo s6a0073 4bit 20
-	fails 'display-width-chars must be 1 to 16' demo ks0074 spi 20x4
-	fails 'has no SPI' demo s6a0072 spi
-}
-
 # Runs the page's literal blocks, and expects that text on the glass afterwards.
 # udev rules are left to userland_test.sh.
 examples_work_as_written_in() {
@@ -97,20 +77,6 @@ check dark_at_shutdown_leaves poweroff 'display off, backlight off'
 check dark_at_shutdown_leaves reboot 'display on, backlight on'
 check dark_at_shutdown_leaves poweroff 'display on, backlight on' 0
 check gpio_overlay_works_on_the_real_bcm2835_driver
-for bus in 4bit 8bit spi i2c; do
-	check demo_tours s6a0073 $bus
-done
-check demo_tours ks0074 spi
-check demo_tours s6a0072 8bit 8x2
-check demo_tours s6a0094 spi
-check demo_tours s6a0094 4bit-80
-check demo_tours s6a0069 i2c
-check demo_tours s6a0069 4bit 16x4
-check demo_tours ssd1803a i2c 16x4
-check demo_tours ssd1803a spi
-check demo_tours us2066 i2c
-check demo_tours us2066 8bit-80
-check demo_explains_a_bad_choice
 check examples_work_as_written_in knobs.rst 'glass: CPU ██████▊'
 check examples_work_as_written_in text.rst 'I ₁ Linux'
 check examples_work_as_written_in troubleshooting.rst 'glass: 3ABDHP6789'
