@@ -17,6 +17,13 @@
 /* And on an SSD1803A or US2066, at the time that public drivers allow them. */
 #define LATER_LIMIT_US	(81 * 20.0)
 
+/* One address and 48 writes on an ST7036 at 350 kHz; two and 80 on a WS0010. */
+#define ST7036_LIMIT_US	(49 * 26.3 * 380 / 350)
+#define WS0010_LIMIT_US	(82 * 50.0)
+
+/* On a chip's own I2C, each run takes its cells and four bytes that address and announce them. */
+#define I2C_RUNS_US(runs, cells)	((runs) * (4 + (cells)) * 9 * 1000.0 / 100)
+
 enum workload { FULL_FRAME, FOREIGN, LAST_CELL, ANY_CELL, REDRAW, SCROLL, START_UP,
 		WORKLOADS };
 
@@ -34,7 +41,8 @@ enum {
 	OUR_4BIT, HD_4BIT, OUR_8BIT, HD_8BIT, OUR_SPI, DEFAULT_4BIT, DEFAULT_8BIT, DEFAULT_SPI,
 	READ_4BIT, READ_8BIT, OUR_0069, HD_0069, BACKPACK, BACKPACK_400, OUR_I2C, HD_I2C,
 	SSD_SPI, SSD_I2C, SSD_I2C_400, US_SPI, US_I2C, US_I2C_400, FAST_8BIT, FAST_4BIT, FAST_SPI,
-	CONTESTANTS
+	MCP23008, AIP_I2C, ST7032_I2C, ST7036_I2C, ST7036_SPI, ST7036_8BIT, ST7036_4BIT,
+	WS_8BIT, WS_4BIT, WS_BACKPACK, CONTESTANTS
 };
 
 static struct contestant {
@@ -66,6 +74,16 @@ static struct contestant {
 	{ "16x4 S6A0094, 8-bit", "s6a0094 8bit 16x4" },
 	{ "16x4 S6A0094, 4-bit", "s6a0094 4bit 16x4" },
 	{ "16x4 S6A0094, SPI", "s6a0094 spi 16x4" },
+	{ "MCP23008, 100 kHz", "s6a0069 backpack=adafruit 20x4" },
+	{ "16x2 AiP31068, I2C", "aip31068 i2c-native 16x2" },
+	{ "16x2 ST7032, I2C", "st7032 i2c-native 16x2" },
+	{ "16x3 ST7036, I2C", "st7036 i2c-native 16x3" },
+	{ "16x3 ST7036, SPI", "st7036 spi 16x3" },
+	{ "16x3 ST7036, 8-bit", "st7036 8bit 16x3" },
+	{ "16x3 ST7036, 4-bit", "st7036 4bit 16x3" },
+	{ "WS0010, 8-bit", "ws0010 8bit 20x4" },
+	{ "WS0010, 4-bit", "ws0010 4bit 20x4" },
+	{ "WS0010, backpack", "ws0010 backpack 20x4" },
 };
 
 /* ROM look-alikes, drawn glyphs, stand-ins and signs, with more letters than slots. */
@@ -75,6 +93,7 @@ static const char foreign_frame[] =
 	"Zażółć·gęślą·Sơn·Tùn\n"
 	"┌──┐░▒▓▀▐★✓♪⏸¾℉™≈ＡＢ€\n";
 
+static const char *running = "nothing";
 static char frame[128];
 static int scroll_fd;
 static double background_us;
@@ -83,7 +102,7 @@ static void make_frame(const char *start, char letter, int odd_cell)
 {
 	char *end = stpcpy(frame, start);
 
-	for (int cell = 0; cell < 4 * panel.setup.columns; cell++) {
+	for (int cell = 0; cell < panel.setup.rows * panel.setup.columns; cell++) {
 		*end++ = cell == odd_cell ? '#' : letter;
 		if (cell % panel.setup.columns == panel.setup.columns - 1)
 			*end++ = '\n';
@@ -132,7 +151,7 @@ static struct figures measure(void (*action)(void))
 
 	sleep_ms(WINDOW_MS);
 	if (bus_log()->breaks)
-		rig_fail("broken rule: %s", bus_log()->first_break);
+		rig_fail("%s broke a rule: %s", running, bus_log()->first_break);
 	sim_clear_log();
 
 	before = *sim_state();
@@ -164,7 +183,7 @@ static struct figures measure_cell(int cell)
 
 static struct figures measure_any_cell(void)
 {
-	int cells = 4 * panel.setup.columns, count = 0;
+	int cells = panel.setup.rows * panel.setup.columns, count = 0;
 	struct figures sum = {};
 
 	for (int cell = CELL_STEP / 2; cell < cells; cell += CELL_STEP, count++) {
@@ -182,7 +201,13 @@ static void compete(struct contestant *contestant)
 {
 	struct figures *figures = contestant->figures;
 
+	running = contestant->name;
 	attach(contestant->spec);
+
+	/* An expander starts with E and R/W high, and hd44780 drives the data lines first. */
+	if (!*panel.sysfs)
+		sim_clear_log();
+
 	make_frame(ESC "[H", 'a', -1);
 	write_frame();
 	sleep_ms(5000);
@@ -192,8 +217,8 @@ static void compete(struct contestant *contestant)
 	if (*panel.sysfs && panel.setup.columns == 20)
 		figures[FOREIGN] = measure(write_foreign_frame);
 	figures[ANY_CELL] = measure_any_cell();
-	figures[LAST_CELL] = measure_cell(4 * panel.setup.columns - 1);
-	make_frame("\f", 'b', 4 * panel.setup.columns - 1);
+	figures[LAST_CELL] = measure_cell(panel.setup.rows * panel.setup.columns - 1);
+	make_frame("\f", 'b', panel.setup.rows * panel.setup.columns - 1);
 	figures[REDRAW] = measure(write_frame);
 
 	if (*panel.sysfs && !set("scroll_rows", "0")) {
@@ -250,8 +275,12 @@ static void judge_limit(int who, double wire_us, double chip_us)
 	      FIGURE(who, FULL_FRAME, right) / (wire_us > chip_us ? wire_us : chip_us), '<', 1.10);
 }
 
-static void judge_serial_buses(void)
+static void judge_other_buses(void)
 {
+	static const int frugal[] = {
+		BACKPACK, MCP23008, AIP_I2C, ST7032_I2C, ST7036_I2C, ST7036_SPI, WS_BACKPACK,
+	};
+
 	printf("A full frame over the limit of the wire or the chip, whichever is slower\n");
 	judge_limit(BACKPACK, WIRE_US(4 * 9, 100), CHIP_LIMIT_US);
 	judge_limit(SSD_SPI, WIRE_US(16, 1000), LATER_LIMIT_US);
@@ -261,9 +290,23 @@ static void judge_serial_buses(void)
 	judge_limit(US_I2C, WIRE_US(9, 100), LATER_LIMIT_US);
 	judge_limit(US_I2C_400, WIRE_US(9, 400), LATER_LIMIT_US);
 
+	judge_limit(MCP23008, WIRE_US(4 * 9, 100), CHIP_LIMIT_US);
+	judge_limit(AIP_I2C, I2C_RUNS_US(2, 16), 0);
+	judge_limit(ST7032_I2C, I2C_RUNS_US(2, 16), 0);
+	judge_limit(ST7036_I2C, I2C_RUNS_US(1, 48), ST7036_LIMIT_US);
+	judge_limit(ST7036_SPI, 0, ST7036_LIMIT_US);
+	judge_limit(ST7036_8BIT, 0, ST7036_LIMIT_US);
+	judge_limit(ST7036_4BIT, 0, ST7036_LIMIT_US);
+	judge_limit(WS_8BIT, 0, WS0010_LIMIT_US);
+	judge_limit(WS_4BIT, 0, WS0010_LIMIT_US);
+	judge_limit(WS_BACKPACK, WIRE_US(4 * 9, 100), WS0010_LIMIT_US);
+
+	printf("CPU for a full frame, in ms\n");
+	for (size_t i = 0; i < sizeof(frugal) / sizeof(*frugal); i++)
+		judge(contestants[frugal[i]].name, FIGURE(frugal[i], FULL_FRAME, cpu) / 1000, '<',
+		      0.5);
+
 	printf("PCF8574 at 100 kHz\n");
-	judge("backpack, CPU for a full frame, in ms", FIGURE(BACKPACK, FULL_FRAME, cpu) / 1000,
-	      '<', 0.5);
 	state("backpack, times faster than hd44780",
 	      FIGURE(HD_I2C, FULL_FRAME, right) / FIGURE(BACKPACK, FULL_FRAME, right));
 	judge("expander's GPIOs, times faster than hd44780",
@@ -283,7 +326,7 @@ static void print_targets(void)
 	      FIGURE(READ_4BIT, FULL_FRAME, right) / CHIP_LIMIT_US, '<', 1);
 	judge("read-back at 270 kHz over the limit, 8-bit",
 	      FIGURE(READ_8BIT, FULL_FRAME, right) / CHIP_LIMIT_US, '<', 1);
-	judge_serial_buses();
+	judge_other_buses();
 
 	printf("S6A0094 full frame, beside its bus's limit for 65 bytes\n");
 	printf("  8-bit %.0f us of %.0f, 4-bit %.0f us of %.0f, SPI %.0f us of %.0f\n",

@@ -38,6 +38,8 @@ TEST_F(node, takes_each_widest_glass_and_refuses_a_wider_one)
 		{ "ssd1803a", 5, { 20, 20, 20, 20 } },
 		{ "us2066", 5, { 20, 20, 20, 20 } },
 		{ "us2066", 6, { 16, 16, 16, 16 } },
+		{ "st7036", 5, { 20, 20, 16 } },
+		{ "ws0010", 5, { 40, 40, 0, 20 } },
 	};
 	char spec[128], words[64];
 
@@ -100,11 +102,19 @@ TEST_F(node, refuses_wiring_that_cannot_work)
 	EXPECT_REFUSAL("s6a0069 backpack 16x2 samsung,backpack-data-pins=4", "must have four pins");
 	EXPECT_REFUSAL("us2066 i2c-native 16x2 i2c-longest=1", "cannot write two bytes");
 	EXPECT_REFUSAL("s6a0094 spi 16x4 -rs-gpios", "rs-gpios is required");
-	EXPECT_REFUSAL("ks0074 spi 16x4 rs-gpios=@20", "rs-gpios is allowed on SPI only");
+	EXPECT_REFUSAL("ks0074 spi 16x4 rs-gpios=@20", "rs-gpios is not allowed on this chip");
 	EXPECT_REFUSAL("ks0074 spi 16x4 -spi-cpha", "spi-cpol and spi-cpha must be");
 	EXPECT_REFUSAL("ks0074 spi 16x4 spi-max-frequency=49999", "must be at least 50000");
 	EXPECT_REFUSAL("ks0074 4bit 16x4 samsung,read-back", "read-back needs rw-gpios");
 	EXPECT_REFUSAL("s6a0094 spi 16x4 read-back", "read-back needs a parallel bus");
+	EXPECT_REFUSAL("st7036 i2c-native 16x2 samsung,read-back", "needs a parallel bus");
+	EXPECT_REFUSAL("st7032 i2c-native 16x2 samsung,read-back", "needs a parallel bus");
+	EXPECT_REFUSAL("aip31068 i2c-native 16x2 samsung,read-back", "needs a parallel bus");
+	EXPECT_REFUSAL("s6a0069 4bit 16x2 compatible=icore,aip31068", "it belongs on I2C");
+	EXPECT_REFUSAL("s6a0069 backpack=adafruit 16x2 samsung,read-back",
+		       "read-back needs samsung,backpack-rw-pin");
+	EXPECT_REFUSAL("s6a0069 backpack 16x2 samsung,backpack-expander=pca9555",
+		       "backpack-expander must be pcf8574 or mcp23008");
 	EXPECT_REFUSAL("ks0074 4bit 16x4 backlight backlight-device", "only one is allowed");
 }
 
