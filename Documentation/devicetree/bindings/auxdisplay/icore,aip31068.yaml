@@ -19,8 +19,6 @@ properties:
 
   spi-cpha: false
 
-  samsung,read-back: false
-
   display-height-chars:
     enum: [1, 2, 4]
 
@@ -43,6 +41,10 @@ required:
 
 allOf:
   - $ref: samsung,s6a00xx-common.yaml#
+
+  - not:
+      required:
+        - samsung,read-back
 
   - if:
       properties:
