@@ -50,6 +50,7 @@ static int replace(struct sim *sim, void *part, size_t size, const void *data, s
 static int take_chip(struct sim *sim, const void *data, size_t len)
 {
 	sim->host_owes_argument = false;
+	sim->scrambled = true;
 	return replace(sim, &sim->chip, sizeof(sim->chip), data, len);
 }
 

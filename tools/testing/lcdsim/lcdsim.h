@@ -20,6 +20,7 @@
 enum lcdsim_model {
 	LCDSIM_S6A0072, LCDSIM_S6A0073, LCDSIM_KS0074, LCDSIM_S6A0094,
 	LCDSIM_S6A0069, LCDSIM_SSD1803A, LCDSIM_US2066,
+	LCDSIM_AIP31068, LCDSIM_ST7032, LCDSIM_ST7036, LCDSIM_WS0010,
 	LCDSIM_MODELS
 };
 
@@ -120,8 +121,9 @@ struct lcdsim_setup {
 	__u8 missed_reset;	/* S6A0069: the supply rose too slowly for the power-on reset */
 	__u8 split_row;		/* one row of the glass is two lines, side by side */
 	__u8 top_view;		/* the glass is mounted upside down */
-	__u8 external_v0;	/* SSD1803A: the board makes the voltage for the glass */
+	__u8 external_v0;	/* the board makes the voltage for the glass */
 	__u8 external_divider;	/* and its bias levels too */
+	__u8 five_volts;	/* ST7032, ST7036: and not 3.3 */
 	__u8 seg_pins;		/* US2066: the argument of DAh that suits the glass */
 	__u8 font;		/* the mask, or its first bank */
 	__u8 rows;
@@ -147,13 +149,20 @@ struct lcdsim_look {
 	__u8 ion, bon, don, rab, osc, tc;			/* SSD1803A */
 	__u8 opr, regulator;					/* US2066 */
 	__u8 clock, phase, seg_pins, vcomh, vsl_gpio, fade;	/* its arguments, whole */
+
+	/*
+	 * The ST7032 and ST7036 have the SSD1803A's n, double_height, ud, ev, bs, ion, bon
+	 * and rab. Their Fon is don, and the three bits after BS are osc.
+	 * The WS0010 has n and f. Its FT is rom, and the opposite of its PWR is pd.
+	 */
+	__u8 graphic;						/* WS0010 */
 };
 
 enum lcdsim_ram { LCDSIM_DDRAM, LCDSIM_CGRAM, LCDSIM_ICONRAM };
 
 struct lcdsim_chip {
 	struct lcdsim_look look;
-	__u8 ddram[80];
+	__u8 ddram[128];	/* only a WS0010 has more than 80: see layout.h */
 	__u8 cgram[64];
 	__u8 iconram[32];
 	__u8 ac, ac_ram;
@@ -205,7 +214,7 @@ struct lcdsim_log {
 	__u32 changes;		/* to the look or a RAM */
 	__u32 blanks;		/* of a cell or the whole glass */
 	__u32 rough_power;	/* supplies switched out of the advised order */
-	__u32 cell_changes[80];
+	__u32 cell_changes[128];
 };
 
 /* What a dip in the supply resets. No transfer fails, so the host is not told. */

@@ -24,6 +24,12 @@ void sim_require(struct sim *sim, enum lcdsim_rule rule, const char *what, u64 s
 		sim_break(sim, rule, "%s: %llu ns, under %u", what, passed, ns);
 }
 
+void sim_require_clock(struct sim *sim, u32 hz, u32 fastest_hz)
+{
+	if (hz > fastest_hz)
+		sim_break(sim, LCDSIM_CYCLE, "I2C clock: %u Hz, over %u", hz, fastest_hz);
+}
+
 /* Adds the time up to @now, during which the backlight has been as it is. */
 void sim_count_lamp(struct sim *sim, u64 now)
 {

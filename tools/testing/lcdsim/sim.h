@@ -27,6 +27,7 @@ struct sim_parallel {
 	u64 control_at, data_at, began_at, ended_at;
 	bool last_was_write;
 	bool driving;
+	unsigned int zeros;	/* nibbles in a row, of instructions */
 	u8 answer;
 };
 
@@ -44,6 +45,7 @@ struct sim_i2c_port {
 	u8 control;		/* the last control byte */
 	bool control_is_next;
 	bool dummy_is_next;
+	bool hung;
 };
 
 struct sim_mcp {
@@ -99,6 +101,7 @@ struct sim {
 	bool polled;
 	bool id_is_next;	/* in the status */
 	bool host_owes_argument;	/* it sent the command that awaits one */
+	bool scrambled;		/* by a test, since the last function set */
 	u8 out;			/* the output data register */
 	bool out_valid;
 	bool out_dummy;
@@ -120,6 +123,7 @@ struct sim {
 /* log.c. Unless noted, the caller of any function holds the lock. */
 __printf(3, 4) void sim_break(struct sim *sim, enum lcdsim_rule rule, const char *format, ...);
 void sim_require(struct sim *sim, enum lcdsim_rule rule, const char *what, u64 since, u32 ns);
+void sim_require_clock(struct sim *sim, u32 hz, u32 fastest_hz);
 void sim_count_lamp(struct sim *sim, u64 now);
 void sim_store(struct sim *sim, u8 *place, u8 byte);
 

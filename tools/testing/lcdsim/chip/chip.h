@@ -3,6 +3,7 @@
 #ifndef LCDSIM_CHIP_H
 #define LCDSIM_CHIP_H
 
+#include "../layout.h"
 #include "../sim.h"
 
 /* Minimum times in ns, at the lowest supply voltage. */
@@ -10,14 +11,23 @@ struct sim_timing {
 	u32 cycle, pulse, rest, control_setup, control_hold, data_setup, data_hold, read_delay;
 	u32 read_pulse, read_rest;	/* where they are longer */
 	u32 clock_width, clock_longest, cs_setup, cs_hold, si_setup, si_hold, rs_setup, rs_hold;
+	u32 clock_low;			/* where it is longer */
+	u32 clock_cycle;		/* 0 means 1 us */
 	u32 reset_pulse;
 	u32 after_reset, after_power_on, ram_read;	/* at the nominal clock */
 };
+
+/* What a read on the chip's own I2C interface does. The last two break a rule. */
+enum sim_i2c_read { SIM_READ_WORKS, SIM_READ_UNANSWERED, SIM_READ_HANGS };
 
 /* @instruction and @write return the execution time at @nominal_hz. */
 struct sim_model {
 	const struct sim_timing *timing;
 	u32 nominal_hz;
+	u32 i2c_hz_at_3v;	/* if its limit is under 400 kHz there */
+	enum sim_i2c_read i2c_read;
+	bool plain_serial;	/* whole bytes with RS on a pin, and no start byte */
+	u8 zeros_to_resync;	/* this many zero nibbles bring a 4-bit bus into step */
 	bool strapped_width;	/* a pin chooses 4 or 8 bits, and not DL */
 	bool dummy_read;	/* follows each address */
 	u8 part_id;		/* in every second status, if it has one */
@@ -36,7 +46,8 @@ struct sim_model {
 };
 
 extern const struct sim_model sim_ks007x, sim_s6a0069, sim_s6a0072, sim_s6a0094;
-extern const struct sim_model sim_ssd1803a, sim_us2066;
+extern const struct sim_model sim_aip31068, sim_ssd1803a, sim_st7032, sim_st7036;
+extern const struct sim_model sim_us2066, sim_ws0010;
 
 /* run.c */
 void sim_fit_chip(struct sim *sim);
@@ -62,6 +73,7 @@ unsigned int sim_lines_count(const struct sim *sim);
 u8 *sim_lines_locate(struct sim *sim);
 void sim_lines_step(struct sim *sim, bool up);
 void sim_lines_shift(struct sim *sim, unsigned int groups, bool left);
+void sim_lines_shift_all(struct sim *sim, bool left);
 
 /* later.c */
 #define SIM_LATER_BYTE_NS	20000

@@ -1,36 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An 80-cell DDRAM in one to four lines. */
+/* A DDRAM in one to four lines. */
 #include "chip.h"
+
+static struct lcdsim_layout layout_of(const struct sim *sim)
+{
+	return lcdsim_layout(&sim->setup, &sim->chip.look);
+}
 
 unsigned int sim_lines_count(const struct sim *sim)
 {
-	const struct lcdsim_look *look = &sim->chip.look;
-
-	/* Only the later chips have three. */
-	if (look->nw)
-		return look->n || sim->setup.model < LCDSIM_SSD1803A ? 4 : 3;
-
-	return look->n ? 2 : 1;
-}
-
-static unsigned int line_length(const struct sim *sim)
-{
-	return sim->chip.look.nw ? 20 : 80 / sim_lines_count(sim);
+	return layout_of(sim).lines;
 }
 
 u8 *sim_lines_locate(struct sim *sim)
 {
-	unsigned int length = line_length(sim), pitch = 128 * length / 80;
+	struct lcdsim_layout layout = layout_of(sim);
 	struct lcdsim_chip *chip = &sim->chip;
+	int line = chip->ac / layout.pitch, column = chip->ac % layout.pitch;
 
 	if (chip->ac_ram == LCDSIM_CGRAM)
 		return &chip->cgram[chip->ac % 64];
 	if (chip->ac_ram == LCDSIM_ICONRAM)
 		return &chip->iconram[chip->ac % 16];
-	if (chip->ac % pitch >= length || chip->ac / pitch >= sim_lines_count(sim))
+	if (column >= layout.length || line >= layout.lines)
 		return NULL;
 
-	return &chip->ddram[chip->ac / pitch * length + chip->ac % pitch];
+	return &chip->ddram[lcdsim_cell(layout, line, column)];
 }
 
 /* The end of a line leads to the start of the next. */
@@ -47,10 +42,15 @@ void sim_lines_step(struct sim *sim, bool up)
 /* @groups has a bit for each eight COM lines. */
 void sim_lines_shift(struct sim *sim, unsigned int groups, bool left)
 {
-	unsigned int length = line_length(sim), group;
+	unsigned int length = layout_of(sim).length, group;
 	u8 *shift = sim->chip.look.shift;
 
 	for (group = 0; group < 4; group++)
 		if (groups & BIT(group))
 			shift[group] = (shift[group] + (left ? 1 : length - 1)) % length;
+}
+
+void sim_lines_shift_all(struct sim *sim, bool left)
+{
+	sim_lines_shift(sim, 0xf, left);
 }

@@ -130,6 +130,8 @@ static void reset_chip(struct sim *sim, u32 nominal_ns)
 	sim->out_valid = false;
 	sim->out_dummy = false;
 	sim->shift_unsafe = false;
+	sim->scrambled = false;
+	sim->i2c_port.hung = false;
 	sim->polled = false;
 	sim->id_is_next = false;
 	sim->busy_until = sim->now + at_this_clock(sim, nominal_ns);
@@ -186,6 +188,10 @@ void sim_fit_chip(struct sim *sim)
 		[LCDSIM_S6A0069] = &sim_s6a0069,
 		[LCDSIM_SSD1803A] = &sim_ssd1803a,
 		[LCDSIM_US2066] = &sim_us2066,
+		[LCDSIM_AIP31068] = &sim_aip31068,
+		[LCDSIM_ST7032] = &sim_st7032,
+		[LCDSIM_ST7036] = &sim_st7036,
+		[LCDSIM_WS0010] = &sim_ws0010,
 	};
 
 	sim->model = models[sim->setup.model];

@@ -30,11 +30,6 @@ static u32 s6a0069_instruction(struct sim *sim, u8 code)
 	return 39000;
 }
 
-static void s6a0069_shift(struct sim *sim, bool left)
-{
-	sim_lines_shift(sim, 0xf, left);
-}
-
 static void s6a0069_reset(struct sim *sim)
 {
 	sim_shared_reset(sim);
@@ -57,5 +52,5 @@ const struct sim_model sim_s6a0069 = {
 	.read = sim_shared_read,
 	.locate = sim_lines_locate,
 	.step = sim_lines_step,
-	.shift = s6a0069_shift,
+	.shift = sim_lines_shift_all,
 };

@@ -200,6 +200,7 @@ static const struct sim_timing s6a0094_timing = {
 const struct sim_model sim_s6a0094 = {
 	.timing = &s6a0094_timing,
 	.nominal_hz = 270000,
+	.plain_serial = true,
 	.strapped_width = true,
 	.is_shut_down = s6a0094_is_shut_down,
 	.reset = s6a0094_reset,

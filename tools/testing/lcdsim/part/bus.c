@@ -81,10 +81,7 @@ const struct sim_part *sim_part_start(struct sim *sim, u64 now, u16 address, boo
 		return NULL;
 
 	sim->now = max(sim->now, now);
-	if (part->fastest_hz && hz > part->fastest_hz)
-		sim_break(sim, LCDSIM_CYCLE, "I2C clock: %u Hz, over %u", hz, part->fastest_hz);
-
-	return !part->start || part->start(sim, read) ? part : NULL;
+	return !part->start || part->start(sim, read, hz) ? part : NULL;
 }
 
 void sim_part_write(struct sim *sim, const struct sim_part *part, u64 now, u8 byte)

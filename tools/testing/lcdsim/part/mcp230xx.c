@@ -76,8 +76,9 @@ static void mcp_power_on(struct sim *sim)
 	sim_wiring_start(sim, drive(sim));
 }
 
-static bool mcp_start(struct sim *sim, bool read)
+static bool mcp_start(struct sim *sim, bool read, u32 hz)
 {
+	sim_require_clock(sim, hz, 400000);	/* below 4.5 V */
 	sim->mcp.pointer_is_next = true;
 	return true;
 }
@@ -117,7 +118,6 @@ static u8 mcp_read(struct sim *sim)
 }
 
 const struct sim_part sim_mcp230xx = {
-	.fastest_hz = 400000,	/* below 4.5 V */
 	.power_on = mcp_power_on,
 	.start = mcp_start,
 	.write = mcp_write,

@@ -10,14 +10,23 @@ static void native_power_on(struct sim *sim)
 	sim->i2c_port = (struct sim_i2c_port){};
 }
 
-static bool native_start(struct sim *sim, bool read)
+static bool native_start(struct sim *sim, bool read, u32 hz)
 {
+	u32 slower_hz = sim->setup.five_volts ? 0 : sim->model->i2c_hz_at_3v;
+	struct sim_i2c_port *port = &sim->i2c_port;
 	u32 awake = LCDSIM_VDD | LCDSIM_RESETB;
 
-	sim->i2c_port.control_is_next = true;
-	sim->i2c_port.dummy_is_next = true;
+	sim_require_clock(sim, hz, slower_hz ?: 400000);
+	port->control_is_next = true;
+	port->dummy_is_next = true;
+	if ((sim->pins & awake) != awake || port->hung)
+		return false;
+	if (!read || sim->model->i2c_read == SIM_READ_WORKS)
+		return true;
 
-	return (sim->pins & awake) == awake;
+	sim_break(sim, LCDSIM_FORBIDDEN, "I2C read of a chip that can only be written");
+	port->hung = sim->model->i2c_read == SIM_READ_HANGS;
+	return false;
 }
 
 static void native_write(struct sim *sim, u8 byte)
@@ -53,7 +62,6 @@ static u8 native_read(struct sim *sim)
 }
 
 const struct sim_part sim_native_i2c = {
-	.fastest_hz = 400000,
 	.power_on = native_power_on,
 	.start = native_start,
 	.write = native_write,

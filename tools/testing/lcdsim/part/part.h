@@ -8,10 +8,9 @@
 
 /* Each is called with sim->now at an acknowledge: for a read, the one before the byte. */
 struct sim_part {
-	u32 fastest_hz;		/* 0 if it is not checked */
 	void (*power_on)(struct sim *sim);
 	/* Optional: returns whether the part acknowledges its address. */
-	bool (*start)(struct sim *sim, bool read);
+	bool (*start)(struct sim *sim, bool read, u32 hz);
 	void (*write)(struct sim *sim, u8 byte);
 	u8 (*read)(struct sim *sim);
 };

@@ -57,7 +57,7 @@ static void pca9633_power_on(struct sim *sim)
 	shine(sim);
 }
 
-static bool pca9633_start(struct sim *sim, bool read)
+static bool pca9633_start(struct sim *sim, bool read, u32 hz)
 {
 	sim->pca9633.control_is_next = true;
 	return true;

@@ -25,6 +25,15 @@ static bool takes_nibbles(const struct sim *sim)
 	return sim->model->strapped_width ? sim->setup.data_lines == 4 : !sim->chip.dl;
 }
 
+/* Returns whether zeros have put the bus in step, so that a low nibble is next. */
+static bool resyncs(struct sim *sim, u32 pins)
+{
+	struct sim_parallel *bus = &sim->parallel;
+
+	bus->zeros = pins & (LCDSIM_RS | LCDSIM_DB_HIGH) ? 0 : bus->zeros + 1;
+	return sim->model->zeros_to_resync && bus->zeros >= sim->model->zeros_to_resync;
+}
+
 static void end_write(struct sim *sim, u32 pins)
 {
 	struct lcdsim_chip *chip = &sim->chip;
@@ -34,7 +43,7 @@ static void end_write(struct sim *sim, u32 pins)
 		return;
 
 	if (takes_nibbles(sim)) {
-		chip->second_nibble = !chip->second_nibble;
+		chip->second_nibble = resyncs(sim, pins) || !chip->second_nibble;
 		if (chip->second_nibble) {
 			chip->first_nibble = byte >> 4;
 			return;
@@ -58,6 +67,7 @@ static void begin_read(struct sim *sim)
 static void end_read(struct sim *sim, u32 pins)
 {
 	sim->parallel.driving = false;
+	sim->parallel.zeros = 0;
 	if (takes_nibbles(sim)) {
 		sim->chip.second_nibble = !sim->chip.second_nibble;
 		if (sim->chip.second_nibble)

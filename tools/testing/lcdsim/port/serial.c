@@ -109,8 +109,9 @@ static void clock_rises(struct sim *sim)
 
 	sim_require(sim, LCDSIM_SETUP, "CS setup", bus->cs_at, timing->cs_setup);
 	sim_require(sim, LCDSIM_SETUP, "SI setup", bus->si_at, timing->si_setup);
-	sim_require(sim, LCDSIM_PULSE, "clock low", bus->fell_at, timing->clock_width);
-	sim_require(sim, LCDSIM_CYCLE, "clock cycle", bus->rose_at, 1000);
+	sim_require(sim, LCDSIM_PULSE, "clock low", bus->fell_at,
+		    max(timing->clock_width, timing->clock_low));
+	sim_require(sim, LCDSIM_CYCLE, "clock cycle", bus->rose_at, timing->clock_cycle ?: 1000);
 
 	/* The datasheets themselves pause between bytes. */
 	if (timing->clock_longest && bus->clocks % 8 &&
@@ -123,7 +124,7 @@ static void clock_rises(struct sim *sim)
 	if (sim_misses_edge(sim))
 		return;
 
-	if (sim->model == &sim_s6a0094)
+	if (sim->model->plain_serial)
 		plain_bit(sim, sim->pins & LCDSIM_SI);
 	else
 		framed_bit(sim, sim->pins & LCDSIM_SI);

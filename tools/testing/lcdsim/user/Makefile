@@ -15,4 +15,4 @@ liblcdsim.a: $(OBJECTS) $(patsubst %,fdt%.o,_empty_tree _ro _rw _strerror _sw _w
 fdt.o: $(LIBFDT)/fdt.c
 	$(COMPILE.c) -o $@ $<
 
-$(OBJECTS) lcdsim.o: $(wildcard *.h) ../boards.h ../lcdsim.h
+$(OBJECTS) lcdsim.o: $(wildcard *.h) ../boards.h ../layout.h ../lcdsim.h

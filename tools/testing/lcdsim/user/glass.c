@@ -17,7 +17,18 @@ static bool is_s6a0094(const struct lcdsim_state *state)
 
 static bool is_later(const struct lcdsim_state *state)
 {
-	return state->setup.model == LCDSIM_SSD1803A || state->setup.model == LCDSIM_US2066;
+	return lcdsim_is_later(&state->setup);
+}
+
+static bool is_sitronix(const struct lcdsim_state *state)
+{
+	return lcdsim_is_sitronix(&state->setup);
+}
+
+static bool is_wired_as_hd44780(const struct lcdsim_state *state)
+{
+	return state->setup.model == LCDSIM_S6A0069 || state->setup.model == LCDSIM_AIP31068 ||
+	       state->setup.model == LCDSIM_WS0010;
 }
 
 static bool is_lit(const struct lcdsim_state *state)
@@ -35,26 +46,26 @@ static int font_width(const struct lcdsim_state *state)
 	return state->chip.look.fw ? 6 : 5;
 }
 
-static int line_count(const struct lcdsim_state *state)
+static struct lcdsim_layout layout_of(const struct lcdsim_state *state)
 {
-	const struct lcdsim_look *look = &state->chip.look;
+	int m1 = state->chip.look.m1;
 
 	if (is_s6a0094(state))
-		return 5;
+		return (struct lcdsim_layout){ 5, 16, 16 };
 	if (state->setup.model == LCDSIM_S6A0072)
-		return look->m1 ? 2 : 1;
-	if (look->nw)
-		return is_later(state) && !look->n ? 3 : 4;
+		return (struct lcdsim_layout){ 1 + m1, 16 >> m1, 128 >> m1 };
 
-	return look->n ? 2 : 1;
+	return lcdsim_layout(&state->setup, &state->chip.look);
+}
+
+static int line_count(const struct lcdsim_state *state)
+{
+	return layout_of(state).lines;
 }
 
 static int line_length(const struct lcdsim_state *state)
 {
-	if (state->chip.look.nw)
-		return 20;
-
-	return (state->setup.model == LCDSIM_S6A0072 ? 16 : 80) / line_count(state);
+	return layout_of(state).length;
 }
 
 /*
@@ -115,6 +126,9 @@ unsigned int glass_tall_lines(const struct lcdsim_state *state)
 	static const unsigned int by_ud[] = { 0x4, 0x2, 0x3, 0x1 };
 	const struct lcdsim_look *look = &state->chip.look;
 
+	if (lcdsim_has_n3(&state->setup) && !look->ud)
+		return look->double_height << 1;
+
 	return is_later(state) && look->double_height ? by_ud[look->ud] : look->double_height;
 }
 
@@ -134,8 +148,19 @@ static struct scan scan_later(const struct lcdsim_state *state, int row)
 	return scan;
 }
 
+static struct scan scan_sitronix(const struct lcdsim_state *state, int row)
+{
+	struct scan scan = scan_tall_lines(0, glass_tall_lines(state), row);
+
+	scan.first = state->chip.look.shift[0];
+	if (scan.line >= line_count(state))
+		scan.line = -1;
+
+	return scan;
+}
+
 /* Rows 2 and 3 go on where rows 0 and 1 end. A split row has line 1 as its right half. */
-static struct scan scan_s6a0069(const struct lcdsim_state *state, int row, int x)
+static struct scan scan_hd44780(const struct lcdsim_state *state, int row, int x)
 {
 	int columns = state->setup.columns;
 	struct scan scan = { .line = row % 2, .first = state->chip.look.shift[0] };
@@ -166,8 +191,10 @@ static struct scan scan_row(const struct lcdsim_state *state, int row, int x)
 		return scan_tall_lines(look->ls, glass_tall_lines(state), row);
 	if (is_later(state))
 		return scan_later(state, row);
-	if (state->setup.model == LCDSIM_S6A0069)
-		return scan_s6a0069(state, row, x);
+	if (is_sitronix(state))
+		return scan_sitronix(state, row);
+	if (is_wired_as_hd44780(state))
+		return scan_hd44780(state, row, x);
 
 	if (lines != rows) {
 		scan.line = lines > rows ? quarter * lines / 4 : quarter / 2;
@@ -183,13 +210,13 @@ static struct scan scan_row(const struct lcdsim_state *state, int row, int x)
 
 static int ddram_index(const struct lcdsim_state *state, struct scan scan, int column)
 {
-	return scan.line * line_length(state) + (scan.first + column) % line_length(state);
+	return lcdsim_cell(layout_of(state), scan.line, (scan.first + column) % line_length(state));
 }
 
 static int cursor_index(const struct lcdsim_state *state)
 {
 	const struct lcdsim_look *look = &state->chip.look;
-	int ac = state->chip.ac, pitch = 128 * line_length(state) / 80;
+	int ac = state->chip.ac, pitch = layout_of(state).pitch;
 
 	if (state->chip.ac_ram != LCDSIM_DDRAM)
 		return -1;
@@ -200,7 +227,7 @@ static int cursor_index(const struct lcdsim_state *state)
 	if (state->setup.model == LCDSIM_S6A0072)
 		return (ac & 0x0f) + (ac & 0x40 ? 8 : 0);
 
-	return ac / pitch * line_length(state) + ac % pitch;
+	return lcdsim_cell(layout_of(state), ac / pitch, ac % pitch);
 }
 
 void glass_cells(const struct lcdsim_state *state, struct glass_cells *cells)
@@ -234,6 +261,8 @@ void glass_cells(const struct lcdsim_state *state, struct glass_cells *cells)
 
 enum lcdsim_font glass_font(const struct lcdsim_state *state)
 {
+	if (state->setup.font == LCDSIM_FONT_WS0010_JAPANESE)
+		return state->setup.font + state->chip.look.rom;
 	if (!is_later(state) || state->setup.font < LCDSIM_FONT_US2066_A)
 		return state->setup.font;
 
@@ -248,7 +277,9 @@ int glass_glyph_slot(const struct lcdsim_state *state, int code)
 
 	if (is_s6a0094(state))
 		return look->cg && code < 6 ? code : -1;
-	if (code >= codes_by_opr[look->opr])
+
+	/* Straps choose a Sitronix chip's glyphs. These are a DOGM's. */
+	if (code >= codes_by_opr[is_sitronix(state) ? 1 : look->opr])
 		return -1;
 
 	/* A glyph of the S6A0069's tall font takes two slots. */
@@ -277,6 +308,8 @@ static wchar_t sign_of(const struct lcdsim_state *state, int code)
 		return ' ';
 	if (legibility == GLASS_BLACK)
 		return L'█';
+	if (state->chip.look.graphic)
+		return JUMBLED_SIGN;
 
 	/* A single row has no order to show that it is upside down. */
 	if (code != ' ' && (legibility == GLASS_JUMBLED ||
@@ -341,6 +374,8 @@ static bool scan_dot(const struct lcdsim_state *state, int x, int y, bool blinke
 
 	if (scan.line < 0)
 		return false;
+	if (look->graphic)
+		return (x + y) % 2;
 
 	y = scan.half ? (scan.half - 1) * 4 + y % 8 / 2 : y % 8;
 	slot = glass_glyph_slot(state, state->chip.ddram[index]);
@@ -378,6 +413,8 @@ static int icon_count(const struct lcdsim_state *state)
 	case LCDSIM_KS0074:
 		return 80 / font_width(state) * font_width(state);
 	case LCDSIM_SSD1803A:
+	case LCDSIM_ST7032:
+	case LCDSIM_ST7036:
 		return 16 * font_width(state);
 	default:
 		return is_s6a0094(state) ? 160 : 0;
@@ -424,7 +461,10 @@ void glass_dots(const struct lcdsim_state *state, bool blinked, struct glass_dot
 				legibility == GLASS_BLACK || scan_dot(state, scanned, y, blinked);
 	}
 
-	for (int icon = 0; icon < dots->icon_count && (look->ion || !is_later(state)); icon++)
+	if (!look->ion && (is_later(state) || is_sitronix(state)))
+		return;
+
+	for (int icon = 0; icon < dots->icon_count; icon++)
 		dots->icon[look->bid || is_mirrored(state) ? dots->icon_count - 1 - icon : icon] =
 			scan_icon(state, icon, blinked);
 }

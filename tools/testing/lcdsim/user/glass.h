@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <wchar.h>
 
+#include "../layout.h"
 #include "rom.h"
 
 #define GLYPH_SIGN	((wchar_t)0x2080)	/* ₀, then ₁ and so on */

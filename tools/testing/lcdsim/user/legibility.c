@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Whether a glass that the chip itself supplies gets what it needs. */
+#include <sys/param.h>
+
 #include "glass.h"
 
 /* In percent of the maker's setting. Assumed: one step of Rab is too much either way. */
@@ -49,10 +51,55 @@ static enum glass_legibility us2066_legibility(const struct lcdsim_state *state,
 	return look->seg_pins == state->setup.seg_pins ? GLASS_LEGIBLE : GLASS_JUMBLED;
 }
 
+/* Assumed: wide enough for each setting that a maker or a public driver gives such glass. */
+#define SITRONIX_PALEST		80
+#define SITRONIX_BLACKEST	120
+
+/* The root mean square across a dot that is on, by the ST7032's page 42. */
+static long sitronix_dot_mv(const struct lcdsim_state *state)
+{
+	static const long ratio_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
+	/* In thousandths of V0, at bias 1/5 and 1/4, for one to three rows. */
+	static const long share[][2] = { { 383, 408 }, { 311, 343 }, { 280, 316 } };
+	const struct lcdsim_look *look = &state->chip.look;
+	long vdd = state->setup.five_volts ? 5000 : 3300;
+	long v0 = vdd * ratio_percent[look->rab] * (look->ev + 36) / 10000;
+
+	v0 = MIN(v0, look->bon ? 2 * vdd : vdd);
+	return v0 * share[MIN(state->setup.rows, 3) - 1][look->bs] / 1000;
+}
+
+/* The glass is an AQM0802's, or else a DOGM's. These follow from their makers' settings. */
+static long sitronix_wanted_mv(const struct lcdsim_setup *setup)
+{
+	return setup->model == LCDSIM_ST7032 ? 1420 : setup->rows == 1 ? 1870 : 1500;
+}
+
+static enum glass_legibility sitronix_legibility(const struct lcdsim_state *state)
+{
+	long percent = 100 * sitronix_dot_mv(state) / sitronix_wanted_mv(&state->setup);
+	const struct lcdsim_look *look = &state->chip.look;
+
+	if (!state->setup.external_divider) {
+		if (!look->don || percent < SITRONIX_PALEST)
+			return GLASS_PALE;
+		if (percent > SITRONIX_BLACKEST)
+			return GLASS_BLACK;
+	}
+
+	/* The ST7036's FX must say whether there are three rows. */
+	if (state->setup.model == LCDSIM_ST7036 && look->osc % 2 != lcdsim_has_n3(&state->setup))
+		return GLASS_JUMBLED;
+
+	return lcdsim_mode_is_forbidden(&state->setup, look) ? GLASS_JUMBLED : GLASS_LEGIBLE;
+}
+
 enum glass_legibility glass_legibility(const struct lcdsim_state *state, bool blinked)
 {
 	if (state->setup.model == LCDSIM_SSD1803A)
 		return ssd1803a_legibility(state);
+	if (lcdsim_is_sitronix(&state->setup))
+		return sitronix_legibility(state);
 
 	return state->setup.model == LCDSIM_US2066 ? us2066_legibility(state, blinked) :
 						     GLASS_LEGIBLE;

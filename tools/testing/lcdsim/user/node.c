@@ -39,7 +39,8 @@ static void add_pin(const char *name, int pin, int usual)
 static void add_backpack(const struct lcdsim_board *board)
 {
 	bool is_mcp = board->expander == LCDSIM_MCP23008;
-	const struct lcdsim_board *usual = &lcdsim_boards[is_mcp ? LCDSIM_ADAFRUIT : LCDSIM_YWROBOT];
+	const struct lcdsim_board *usual =
+		&lcdsim_boards[is_mcp ? LCDSIM_ADAFRUIT : LCDSIM_YWROBOT];
 
 	if (is_mcp)
 		tree_add_string("samsung,backpack-expander", "mcp23008");
@@ -96,7 +97,7 @@ static void add_serial(const char *spec)
 		tree_add_flag("spi-cpol");
 		tree_add_flag("spi-cpha");
 	}
-	if (panel.setup.model == LCDSIM_S6A0094)
+	if (models[panel.setup.model].spi_has_rs)
 		add_line("rs-gpios", LCDSIM_LINE_RS, false);
 }
 
@@ -171,7 +172,7 @@ void node_describe(const char *spec)
 		 'a' + panel.board, panel.is_i2c ? panel.setup.i2c_address : 0);
 
 	tree_begin(parent, name);
-	tree_add_string("compatible", chips[panel.setup.model].compatible);
+	tree_add_string("compatible", models[panel.setup.model].compatible);
 	tree_add_number("display-width-chars", panel.setup.columns);
 	tree_add_number("display-height-chars", panel.setup.rows);
 

@@ -2,7 +2,7 @@
 /*
  * A simulated panel and its device tree node, made from one line of words:
  *
- *   chip      s6a0069 s6a0072 s6a0073 ks0074 s6a0094 ssd1803a us2066
+ *   chip      a name in models.c, such as s6a0069
  *   bus       4bit 8bit 4bit-80 8bit-80 spi spi-mode0 spi-gpio
  *             as I2C children: i2c-native, backpack=NAME (see ../boards.h),
  *             backpack (ywrobot), backpack-low-data (mjkdz)
@@ -11,7 +11,7 @@
  *   size      such as 20x4
  *   wiring    read-back reset supply backlight backlight-device cs continuous-row top-view
  *             address=NUMBER, i2c-board=NUMBER (on the bus of that board)
- *   hardware  ie-low clone early-latch missed-reset no-cs fet-light osc=HZ rom=FONT
+ *   hardware  ie-low clone early-latch missed-reset no-cs fet-light 5v osc=HZ rom=FONT
  *             (the node is not told)
  *   host      GPIO: tapped posted swift    SPI: hidden-rate idle-clock late-polarity
  *             I2C: hidden-rate i2c-hz=HZ i2c-longest=BYTES smbus smbus-bytes
@@ -29,8 +29,8 @@
 #include <limits.h>
 #include <stddef.h>
 
-#include "../boards.h"
 #include "glass.h"
+#include "models.h"
 
 /* Board 0 looks like a Raspberry Pi to an overlay. Only board 1 has every part. */
 #define BOARDS	11
@@ -46,17 +46,7 @@ struct panel {
 	int fd;			/* /dev/lcd, or 0 */
 };
 
-struct chip_kind {
-	const char *compatible;
-	unsigned int oscillator_hz;
-	enum lcdsim_font font;
-};
-
 extern struct panel panel;
-extern const struct chip_kind chips[LCDSIM_MODELS];
-
-/* The word that fits this board. The buffer is static. */
-const char *backpack_word(enum lcdsim_backpack backpack);
 
 [[gnu::format(printf, 1, 2), gnu::noreturn]]
 void rig_fail(const char *format, ...);

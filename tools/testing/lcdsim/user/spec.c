@@ -47,7 +47,7 @@ static enum lcdsim_model find_model(const char *spec)
 {
 	enum lcdsim_model model = 0;
 
-	while (model < LCDSIM_MODELS && !spec_has(spec, strchr(chips[model].compatible, ',') + 1))
+	while (model < LCDSIM_MODELS && !spec_has(spec, model_name(model)))
 		model++;
 
 	return model;
@@ -59,8 +59,8 @@ static void read_chip(const char *spec, struct lcdsim_setup *setup)
 	if (setup->model == LCDSIM_MODELS)
 		rig_fail("no chip in '%s'", spec);
 
-	setup->font = read_font(spec, chips[setup->model].font);
-	setup->oscillator_hz = read_number(spec, "osc=", chips[setup->model].oscillator_hz);
+	setup->font = read_font(spec, models[setup->model].font);
+	setup->oscillator_hz = read_number(spec, "osc=", models[setup->model].oscillator_hz);
 	setup->ie_low = spec_has(spec, "ie-low");
 	setup->clear_keeps_address = spec_has(spec, "clone");
 	setup->missed_reset = spec_has(spec, "missed-reset");
@@ -69,6 +69,8 @@ static void read_chip(const char *spec, struct lcdsim_setup *setup)
 	setup->external_clock = spec_has(spec, "samsung,external-clock");
 	setup->external_v0 = !!spec_after(spec, "samsung,power-mode=external");
 	setup->external_divider = spec_has(spec, "samsung,power-mode=external");
+	setup->five_volts = spec_has(spec, "5v") ||
+			    spec_has(spec, "samsung,power-mode=external-vout");
 }
 
 static void read_glass(const char *spec, struct lcdsim_setup *setup)
@@ -105,7 +107,7 @@ static enum lcdsim_backpack read_backpack(const char *spec)
 static unsigned int usual_address(const struct lcdsim_setup *setup)
 {
 	if (setup->i2c_native)
-		return 0x3c;
+		return models[setup->model].i2c_address ?: 0x3c;
 	if (!setup->backpack)
 		return 0;
 

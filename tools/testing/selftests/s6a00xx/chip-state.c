@@ -116,6 +116,33 @@ static void random_us2066(struct lcdsim_chip *chip)
 		chip->awaits = "\x71\x72"[below(2)];
 }
 
+static void random_sitronix(struct lcdsim_chip *chip)
+{
+	struct lcdsim_look *look = &chip->look;
+	bool is_st7036 = panel.setup.model == LCDSIM_ST7036;
+
+	look->n = below(2);
+	look->double_height = below(2);
+	look->ud = lcdsim_has_n3(&panel.setup) && below(2);
+	look->ev = below(64);
+	look->bs = below(2);
+	look->osc = below(8);
+	look->ion = below(2);
+	look->bon = below(2);
+	look->don = below(2);
+	look->rab = below(8);
+	memset(look->shift, below(16), sizeof(look->shift));
+	chip->is = below(is_st7036 ? 4 : 2);
+}
+
+static void random_ws0010(struct lcdsim_look *look)
+{
+	random_s6a0069(look);
+	look->rom = below(4);
+	look->graphic = below(2);
+	look->pd = below(2);
+}
+
 static bool takes_nibbles(const struct lcdsim_chip *chip)
 {
 	if (panel.setup.model == LCDSIM_S6A0094 || panel.setup.model == LCDSIM_US2066)
@@ -145,6 +172,7 @@ void scramble_chip(void)
 
 	switch (panel.setup.model) {
 	case LCDSIM_S6A0069:
+	case LCDSIM_AIP31068:
 		random_s6a0069(&chip.look);
 		break;
 	case LCDSIM_S6A0072:
@@ -159,8 +187,19 @@ void scramble_chip(void)
 	case LCDSIM_US2066:
 		random_us2066(&chip);
 		break;
-	default:
+	case LCDSIM_S6A0073:
+	case LCDSIM_KS0074:
 		random_ks007x(&chip);
+		break;
+	case LCDSIM_ST7032:
+	case LCDSIM_ST7036:
+		random_sitronix(&chip);
+		break;
+	case LCDSIM_WS0010:
+		random_ws0010(&chip.look);
+		break;
+	default:
+		rig_fail("no random states for the %s", model_name(panel.setup.model));
 	}
 
 	sim_put("chip", &chip, sizeof(chip));

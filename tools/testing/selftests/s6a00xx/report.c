@@ -111,6 +111,35 @@ static void compare_later(const struct lcdsim_state *state)
 	}
 }
 
+static void compare_sitronix(const struct lcdsim_state *state)
+{
+	const struct lcdsim_chip *chip = &state->chip;
+	const struct lcdsim_look *look = &chip->look;
+	bool has_icons = has("icons") && *get("icons");
+
+	compare("double_height_rows", row_bits("double_height_rows"), glass_tall_lines(state));
+	compare("N", panel.setup.rows == 3 || (panel.setup.rows == 2 && !look->double_height),
+		look->n);
+	compare("entry mode", 2, chip->id << 1 | chip->s);
+	compare("booster", !panel.setup.external_v0 && !number("power_down"), look->bon);
+	compare("follower", !panel.setup.external_divider && !number("power_down"), look->don);
+	compare("icons on", has_icons, look->ion && has_icons);
+	compare_knob("contrast", look->ev);
+}
+
+/* Without its converter the glass is said to be only dim, so the display must be off too. */
+static void compare_ws0010(const struct lcdsim_chip *chip)
+{
+	const struct lcdsim_look *look = &chip->look;
+
+	compare("N", panel.setup.rows > 1, look->n);
+	compare("entry mode", 2, chip->id << 1 | chip->s);
+	compare("graphic mode or tall font", 0, look->graphic | look->f);
+	compare("display in power-down", 0, number("power_down") & look->d);
+	compare_knob("power_down", look->pd);
+	compare_knob("rom_bank", look->rom);
+}
+
 static void compare_s6a0094(const struct lcdsim_look *look)
 {
 	compare("blink_rows", row_bits("blink_rows"), look->lb);
@@ -217,7 +246,12 @@ static void compare_text(struct lcdsim_state state)
 	state.chip.look.pd = 0;
 	state.chip.look.ps = 0;
 	state.chip.look.ls = 0;
-	state.chip.look.double_height = 0;
+
+	/* At double height a Sitronix chip with two rows has only the first line. */
+	if (lcdsim_is_sitronix(&state.setup) && state.setup.rows == 2 && !state.chip.look.n)
+		state.setup.rows = 1;
+	else
+		state.chip.look.double_height = 0;
 	glass_cells(&state, &cells);
 	read_file(attribute("text"), text, sizeof(text));
 
@@ -256,12 +290,16 @@ const char *disagreement(void)
 		return strerror(-ret);
 
 	complaint[0] = '\0';
-	if (ks007x && has("contrast"))
+	if (lcdsim_is_later(&state.setup))
 		compare_later(&state);
 	else if (ks007x)
 		compare_ks007x(&state.chip);
-	else if (has("contrast"))
+	else if (state.setup.model == LCDSIM_S6A0094)
 		compare_s6a0094(&state.chip.look);
+	else if (lcdsim_is_sitronix(&state.setup))
+		compare_sitronix(&state);
+	else if (state.setup.model == LCDSIM_WS0010)
+		compare_ws0010(&state.chip);
 
 	compare_knob("backlight", glass_backlit(&state));
 	compare_ram("cgram", state.chip.cgram, ks007x ? 0xff : 0x1f);

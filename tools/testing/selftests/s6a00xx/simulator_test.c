@@ -1,81 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The simulator is the only witness: show that it is right, and that it can fail. */
+#include "by-hand.h"
 #include "fixture.h"
-
-#define PULSE_NS	500
-#define WAIT_NS		62000	/* 43 us at 190 kHz, and a little */
-#define SLOW_NS		2200000
-
-static void instructions(const char *codes)
-{
-	for (; *codes; codes++)
-		wave_strobe(false, *codes, PULSE_NS, (unsigned char)*codes < 4 ? SLOW_NS : WAIT_NS);
-	wave_play();
-}
-
-static void data(const char *text)
-{
-	for (; *text; text++)
-		wave_strobe(true, *text, PULSE_NS, WAIT_NS);
-	wave_play();
-}
-
-static void nibbles(bool rs, int first, int second)
-{
-	wave_strobe(rs, first << 4, PULSE_NS, 600);
-	wave_strobe(rs, second << 4, PULSE_NS, WAIT_NS);
-	wave_play();
-}
-
-/* MSB first, in mode 3. */
-static void serial(const char *bytes, size_t len, unsigned int half_ns)
-{
-	wave_add(LCDSIM_SCLK, LCDSIM_SCLK, 1000);
-	wave_add(LCDSIM_SERIAL_CSB, 0, 1000);
-	for (size_t bit = 0; bit < 8 * len; bit++) {
-		wave_add(LCDSIM_SCLK | LCDSIM_SI, bytes[bit / 8] << bit % 8 & 0x80 ? LCDSIM_SI : 0,
-			 half_ns);
-		wave_add(LCDSIM_SCLK, LCDSIM_SCLK, half_ns);
-	}
-	wave_add(LCDSIM_SERIAL_CSB, LCDSIM_SERIAL_CSB, WAIT_NS);
-	wave_play();
-}
-
-/* Instructions in hex, and data after "d", as makers list them. */
-static void script(const char *words)
-{
-	while (*words) {
-		bool rs = *words == 'd';
-		unsigned char byte = strtoul(words + rs, (char **)&words, 16);
-
-		wave_strobe(rs, byte, PULSE_NS, !rs && byte < 4 ? SLOW_NS : WAIT_NS);
-		words += *words == ' ';
-	}
-	wave_play();
-}
 
 /* EA's start-up, with the supplies of the module that has that size. */
 static void start_dog(const char *spec)
 {
 	panel_fit(1, spec);
-	script("3A 09 06 1E 39 1B");
-	script(strstr(spec, "10x") ? "6E 56 7A" : strstr(spec, "16x") ? "6C 56 7A" : "6E 57 72");
-	script("38 0C 01");
+	send_script("3A 09 06 1E 39 1B");
+	send_script(strstr(spec, "10x") ? "6E 56 7A" :
+		    strstr(spec, "16x") ? "6C 56 7A" : "6E 57 72");
+	send_script("38 0C 01");
 }
 
 /* Newhaven's, for the NHD-0420CW. */
 static void start_oled(const char *spec)
 {
 	panel_fit(1, spec);
-	script("2A 71 d00 28 08 2A 79 D5 70 78 09 06 72 d00 2A 79 DA 10 DC 00 81 7F D9 F1 DB 40");
-	script("78 28 01 80 0C");
+	send_script("2A 71 d00 28 08 2A 79 D5 70 78 09 06 72 d00 2A 79 DA 10 DC 00 81 7F");
+	send_script("D9 F1 DB 40 78 28 01 80 0C");
 }
 
 static void four_words(void)
 {
 	for_each_string("80 one", "A0 two", "C0 three", "E0 four") {
-		script(strndupa(each, 2));
-		data(each + 3);
+		send_script(strndupa(each, 2));
+		send_data(each + 3);
 	}
 }
 
@@ -84,22 +34,22 @@ PANEL_FIXTURE(simulator);
 TEST_F(simulator, follows_the_worked_example_for_ie_low)
 {
 	panel_fit(1, "ks0074 8bit 32x1 ie-low");
-	instructions("\x30\x0e\x06");
-	data("SAMSUNG");
+	send_instructions("\x30\x0e\x06");
+	send_data("SAMSUNG");
 	EXPECT_TEXT("SAMSUNG", glass());
-	instructions("\x14\x07");
+	send_instructions("\x14\x07");
 	EXPECT_TEXT("8,0", cursor());
-	data("K");
+	send_data("K");
 	EXPECT_TEXT("AMSUNG K", glass());
-	data("S0073");
+	send_data("S0073");
 	EXPECT_TEXT("G KS0073", glass());
-	instructions("\x10");
+	send_instructions("\x10");
 	EXPECT_TEXT("7,0", cursor());
-	data("4");
+	send_data("4");
 	EXPECT_TEXT(" KS0074", glass());
-	instructions("\x02");
+	send_instructions("\x02");
 	EXPECT_TEXT("SAMSUNG KS0074", glass());
-	instructions("\x01");
+	send_instructions("\x01");
 	EXPECT_TEXT("", glass());
 	EXPECT_TEXT("0,0", cursor());
 }
@@ -107,29 +57,29 @@ TEST_F(simulator, follows_the_worked_example_for_ie_low)
 TEST_F(simulator, follows_the_worked_example_for_ie_high)
 {
 	panel_fit(1, "s6a0073 8bit 20x4");
-	instructions("\x3c\x09\x38\x0e");
-	data("SAMSUNG");
-	instructions("\xa0");
-	data("KS0073");
-	instructions("\xc0");
-	data("LCD DRIVER");
-	instructions("\xe0");
-	data("& CONTROLLER");
+	send_instructions("\x3c\x09\x38\x0e");
+	send_data("SAMSUNG");
+	send_instructions("\xa0");
+	send_data("KS0073");
+	send_instructions("\xc0");
+	send_data("LCD DRIVER");
+	send_instructions("\xe0");
+	send_data("& CONTROLLER");
 	EXPECT_TEXT("SAMSUNG|KS0073|LCD DRIVER|& CONTROLLER", glass());
 
-	instructions("\x3a\x3c\x18\x3a\x18");
+	send_instructions("\x3a\x3c\x18\x3a\x18");
 	EXPECT_TEXT("SAMSUNG|KS0073|LCD DRIVER| CONTROLLER        &", glass());
-	instructions("\x18\x18\x18");
+	send_instructions("\x18\x18\x18");
 	EXPECT_TEXT("SAMSUNG|KS0073|LCD DRIVER|NTROLLER        & CO", glass());
-	instructions("\x02\x3b\x1c\x1c");
+	send_instructions("\x02\x3b\x1c\x1c");
 	EXPECT_TEXT("SAMSUNG|KS0073|LCD DRIVER|  & CONTROLLER", glass());
 	EXPECT_TRUE(look()->rev);
 
-	instructions("\x02\x38\x3c\x07");
-	data("BID");
+	send_instructions("\x02\x38\x3c\x07");
+	send_data("BID");
 	EXPECT_TEXT("BIDSUNG|KS0073|LCD DRIVER|& CONTROLLER", glass());
 	EXPECT_TRUE(look()->bid && !look()->rev);
-	instructions("\x01");
+	send_instructions("\x01");
 	EXPECT_TEXT("", glass());
 }
 
@@ -146,18 +96,18 @@ TEST_F(simulator, shows_what_hd44780_writes_in_two_line_mode)
 TEST_F(simulator, takes_the_serial_frames_seen_on_real_panels)
 {
 	panel_fit(1, "s6a0073 spi 20x4");
-	serial("\xf8\x20\xc0", 3, 500);
+	send_serial("\xf8\x20\xc0", 3, 500);
 	EXPECT_TRUE(sim_state()->chip.re);
-	serial("\xfa\x80\x20", 3, 500);
+	send_serial("\xfa\x80\x20", 3, 500);
 	EXPECT_EQ('A', sim_state()->chip.ddram[0]);
 }
 
 TEST_F(simulator, catches_a_wait_that_is_too_short)
 {
 	panel_fit(1, "s6a0073 8bit 20x2");
-	instructions("\x0c");
+	send_instructions("\x0c");
 	wave_strobe(true, 'a', PULSE_NS, 60000);
-	data("bc");
+	send_data("bc");
 	EXPECT_TEXT("ac", glass());
 	EXPECT_EQ(1 << LCDSIM_BUSY, broken());
 }
@@ -166,9 +116,9 @@ TEST_F(simulator, stretches_the_wait_for_six_dots_and_low_power)
 {
 	for_each_string("\x3c\x0c", "\x3d") {
 		panel_fit(1, "s6a0073 8bit 20x2");
-		instructions(each);
+		send_instructions(each);
 		sleep_ms(1);
-		data("ab");
+		send_data("ab");
 		EXPECT_EQ(1 << LCDSIM_BUSY, broken());
 	}
 }
@@ -188,10 +138,10 @@ TEST_F(simulator, catches_swapped_nibbles)
 {
 	panel_fit(1, "ks0074 4bit 20x2");
 	wave_strobe(false, 0x20, PULSE_NS, WAIT_NS);
-	nibbles(false, 0x2, 0x8);
-	nibbles(false, 0x0, 0xc);
-	nibbles(true, 0x4, 0x7);
-	nibbles(true, 0x7, 0x4);
+	send_nibbles(false, 0x2, 0x8);
+	send_nibbles(false, 0x0, 0xc);
+	send_nibbles(true, 0x4, 0x7);
+	send_nibbles(true, 0x7, 0x4);
 	EXPECT_TEXT("Gt", glass());
 }
 
@@ -209,7 +159,7 @@ TEST_F(simulator, catches_setup_hold_and_cycle_times)
 	wave_play();
 	EXPECT_EQ(1 << LCDSIM_HOLD, broken());
 
-	instructions("\x28");
+	send_instructions("\x28");
 	wave_strobe(true, 0x40, 450, 300);
 	wave_strobe(true, 0x10, 450, WAIT_NS);
 	wave_play();
@@ -229,35 +179,35 @@ TEST_F(simulator, catches_bus_contention)
 TEST_F(simulator, catches_a_serial_clock_out_of_range_and_bad_padding)
 {
 	panel_fit(1, "s6a0073 spi 20x4");
-	serial("\xfa\x80\x20", 3, 450);
+	send_serial("\xfa\x80\x20", 3, 450);
 	EXPECT_EQ(1 << LCDSIM_CYCLE, broken());
-	serial("\xfa\x80\x20", 3, 10100);
+	send_serial("\xfa\x80\x20", 3, 10100);
 	EXPECT_EQ(1 << LCDSIM_CYCLE, broken());
-	serial("\xfa\x81\x20", 3, 500);
+	send_serial("\xfa\x81\x20", 3, 500);
 	EXPECT_EQ(1 << LCDSIM_FRAMING, broken());
 }
 
 TEST_F(simulator, catches_missing_addresses_and_forbidden_instructions)
 {
 	panel_fit(1, "s6a0073 8bit 12x4");
-	instructions("\x3c\x09\x38\x94");
-	data("x");
+	send_instructions("\x3c\x09\x38\x94");
+	send_data("x");
 	EXPECT_EQ(1 << LCDSIM_ADDRESS, broken());
 	wave_strobe(false, 0x3d, PULSE_NS, SLOW_NS);
 	wave_strobe(false, 0x3a, PULSE_NS, SLOW_NS);
-	instructions("\x18");
+	send_instructions("\x18");
 	EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
 
 	panel_fit(1, "s6a0072 4bit 16x1");
-	instructions("\x20");
-	nibbles(false, 0, 0);
+	send_instructions("\x20");
+	send_nibbles(false, 0, 0);
 	EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
 
 	panel_fit(1, "s6a0094 8bit 16x4");
-	instructions("\x88");
-	data("12");
+	send_instructions("\x88");
+	send_data("12");
 	EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
-	instructions("\x51");
+	send_instructions("\x51");
 	EXPECT_EQ(1 << LCDSIM_POWER, broken());
 }
 
@@ -265,9 +215,9 @@ TEST_F(simulator, catches_4_bit_mode_on_a_serial_bus)
 {
 	for_each_string("s6a0073 spi 20x4", "ssd1803a spi 20x4") {
 		panel_fit(1, each);
-		serial("\xf8\x00\xc0", 3, 500);
+		send_serial("\xf8\x00\xc0", 3, 500);
 		EXPECT_EQ(0, broken());
-		serial("\xf8\x00\x40", 3, 500);
+		send_serial("\xf8\x00\x40", 3, 500);
 		EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
 	}
 }
@@ -277,7 +227,7 @@ TEST_F(simulator, can_take_figure_20_to_the_letter)
 {
 	for_each_string("s6a0073 spi 20x4", "s6a0073 spi 20x4 early-latch") {
 		panel_fit(1, each);
-		serial("\xfa\x80\x20\x80\x20", 5, 2000);
+		send_serial("\xfa\x80\x20\x80\x20", 5, 2000);
 		EXPECT_EQ(panel.setup.early_latch << LCDSIM_BUSY, broken());
 	}
 }
@@ -286,8 +236,8 @@ TEST_F(simulator, stays_in_its_frame_without_chip_select)
 {
 	for_each_string("ssd1803a spi 20x4", "ssd1803a spi 20x4 no-cs") {
 		panel_fit(1, each);
-		serial("\xfa\x80\x20", 3, 500);
-		serial("\x80\x20", 2, 500);
+		send_serial("\xfa\x80\x20", 3, 500);
+		send_serial("\x80\x20", 2, 500);
 		EXPECT_EQ(1 + panel.setup.no_chip_select, bus_log()->writes);
 	}
 }
@@ -298,7 +248,7 @@ TEST_F(simulator, scales_the_wait_after_power_on)
 		panel_fit(1, "s6a0069 8bit 16x2");
 		wave_add(LCDSIM_VDD, 0, 1000);
 		wave_add(LCDSIM_VDD, LCDSIM_VDD, ms * 1000000);
-		instructions("\x38");
+		send_instructions("\x38");
 		EXPECT_EQ(ms == 56 ? 1 << LCDSIM_BUSY : 0, broken());
 	}
 }
@@ -307,12 +257,12 @@ TEST_F(simulator, follows_the_s6a0069s_start_up_on_4_bits)
 {
 	panel_fit(1, "s6a0069 4bit 16x2");
 	wave_strobe(false, 0x20, PULSE_NS, WAIT_NS);
-	nibbles(false, 0x2, 0x8);
-	nibbles(false, 0x0, 0xe);
-	nibbles(false, 0x0, 0x1);
+	send_nibbles(false, 0x2, 0x8);
+	send_nibbles(false, 0x0, 0xe);
+	send_nibbles(false, 0x0, 0x1);
 	sleep_ms(3);
-	nibbles(false, 0x0, 0x6);
-	nibbles(true, 0x4, 0x7);
+	send_nibbles(false, 0x0, 0x6);
+	send_nibbles(true, 0x4, 0x7);
 	EXPECT_TEXT("G", glass());
 	EXPECT_TEXT("1,0", cursor());
 }
@@ -323,7 +273,7 @@ TEST_F(simulator, can_need_the_hd44780s_start_by_instruction)
 		panel_fit(1, "s6a0069 8bit 16x2 missed-reset");
 		wave_strobe(false, 0x30, PULSE_NS, i == 1 ? 4099000 : 4100000);
 		wave_strobe(false, 0x30, PULSE_NS, i == 2 ? 99000 : 100000);
-		script("30 38");
+		send_script("30 38");
 		EXPECT_EQ(i ? 1 << LCDSIM_BUSY : 0, broken());
 	}
 }
@@ -340,11 +290,11 @@ TEST_F(simulator, wires_the_s6a0069_as_its_modules_are)
 
 	for (size_t i = 0; i < ARRAY_SIZE(modules); i++) {
 		panel_fit(1, modules[i].spec);
-		script("38 0C 01 06");
-		data("abcdefghijklmnopqrstuv");
-		script("C0 d41 d42");
+		send_script("38 0C 01 06");
+		send_data("abcdefghijklmnopqrstuv");
+		send_script("C0 d41 d42");
 		EXPECT_TEXT(modules[i].two_lines, glass());
-		script("30");
+		send_script("30");
 		EXPECT_TEXT(modules[i].one_line, glass());
 		EXPECT_EQ(0, broken());
 	}
@@ -353,8 +303,8 @@ TEST_F(simulator, wires_the_s6a0069_as_its_modules_are)
 TEST_F(simulator, follows_the_ssd1803as_own_start_up)
 {
 	panel_fit(1, "ssd1803a 8bit 20x1");
-	script("31 01 13 7F 5C 6E 0F");
-	data("Solomon");
+	send_script("31 01 13 7F 5C 6E 0F");
+	send_data("Solomon");
 
 	/* It leaves the segments' order to a pin, and EA's glass needs the other. */
 	EXPECT_TEXT("             nomoloS", glass());
@@ -374,15 +324,15 @@ TEST_F(simulator, follows_the_start_up_of_each_dog_module)
 TEST_F(simulator, shows_later_cells_from_the_top)
 {
 	start_dog("ssd1803a 8bit 10x4 top-view");
-	script("8A d61 d62 3A 05 38");
+	send_script("8A d61 d62 3A 05 38");
 	EXPECT_TEXT("ab", glass());
-	script("40 d18 8A d00");
+	send_script("40 d18 8A d00");
 	EXPECT_TEXT("##...", dot_row(0, 1, false));
 
 	start_dog("ssd1803a 8bit 16x4 top-view");
-	script("3A 05 38 84 d61 d62");
+	send_script("3A 05 38 84 d61 d62");
 	EXPECT_TEXT("ab", glass());
-	script("3A 06 38");
+	send_script("3A 06 38");
 	EXPECT_TEXT("|||          ba", glass());
 }
 
@@ -396,8 +346,8 @@ TEST_F(simulator, needs_the_ssd1803as_supplies)
 
 	for (size_t i = 0; i < ARRAY_SIZE(changes); i++) {
 		start_dog("ssd1803a 8bit 8x1");
-		data("ok");
-		script(changes[i].script);
+		send_data("ok");
+		send_script(changes[i].script);
 		EXPECT_TEXT(changes[i].glass, glass()) TH_LOG("%s", changes[i].script);
 	}
 }
@@ -406,17 +356,17 @@ TEST_F(simulator, follows_eas_table_of_double_heights)
 {
 	start_dog("ssd1803a 8bit 10x4");
 	four_words();
-	script("3A 1F 3C");
+	send_script("3A 1F 3C");
 	EXPECT_TEXT("one|one|two|three", glass());
-	script("3A 17 3C");
+	send_script("3A 17 3C");
 	EXPECT_TEXT("one|two|two|three", glass());
-	script("3A 13 3C");
+	send_script("3A 13 3C");
 	EXPECT_TEXT("one|two|three|three", glass());
-	script("3A 1B 3C");
+	send_script("3A 1B 3C");
 	EXPECT_TEXT("one|one|two|two", glass());
 	EXPECT_EQ(0, broken());
 
-	script("38 3A 08 3C");
+	send_script("38 3A 08 3C");
 	EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
 }
 
@@ -424,39 +374,39 @@ TEST_F(simulator, keeps_the_later_chips_pages_apart)
 {
 	start_dog("ssd1803a 8bit 10x4");
 	four_words();
-	script("3A 1F 39 3A 12 38 18");
+	send_script("3A 1F 39 3A 12 38 18");
 	EXPECT_TEXT("one|wo|three|four", glass());
 
-	script("40 d04 80 d00 3A 1E 39 3A 11 82 38");
+	send_script("40 d04 80 d00 3A 1E 39 3A 11 82 38");
 	EXPECT_TEXT("#....", dot_row(0, 1, false));
-	script("3B");
+	send_script("3B");
 	EXPECT_TEXT(".####", dot_row(0, 1, false));
 
-	script("39 40");
+	send_script("39 40");
 	for (int i = 0; i < 16; i++)
-		script(i == 1 ? "d10" : "d00");
+		send_script(i == 1 ? "d10" : "d00");
 	EXPECT_TEXT("", lit_icons(false));
-	script("5E");
+	send_script("5E");
 	EXPECT_TEXT("5,", lit_icons(false));
 }
 
 TEST_F(simulator, awaits_arguments_and_catches_wrong_ones)
 {
 	start_dog("ssd1803a 8bit 20x4");
-	script("3A 72 d04 76 d06 38");
+	send_script("3A 72 d04 76 d06 38");
 	EXPECT_EQ(LCDSIM_FONT_SSD1803A_B, glass_font(sim_state()));
 	EXPECT_EQ(6, look()->tc);
 	EXPECT_TEXT("", glass());
 	EXPECT_EQ(0, broken());
 	for_each_string("3A 72 d0C", "3A 76 d03", "3A 72 38") {
-		script(each);
+		send_script(each);
 		EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
 	}
 	EXPECT_TRUE(sim_state()->chip.re);
 
 	for_each_string("2A 71 d01", "2A 72 d0C", "2A 79 D9 01", "2A 79 DB 50", "2A 79 23 10") {
 		start_oled("us2066 8bit 20x4");
-		script(each);
+		send_script(each);
 		EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
 	}
 }
@@ -467,23 +417,23 @@ TEST_F(simulator, follows_newhavens_start_up)
 	four_words();
 	EXPECT_TEXT("one|two|three|four", glass());
 	EXPECT_EQ(0, bus_log()->ignored);
-	script("20");
+	send_script("20");
 	EXPECT_TEXT("one|two|three", glass());
-	script("28 2A 04 28");
+	send_script("28 2A 04 28");
 	EXPECT_TEXT("four|three|two|one", glass());
 
-	script("2A 06 72 d0B 28");
+	send_script("2A 06 72 d0B 28");
 	EXPECT_EQ(LCDSIM_FONT_US2066_C, glass_font(sim_state()));
 	EXPECT_EQ(-1, glass_glyph_slot(sim_state(), 0));
 
 	/* The OLED page hides every other instruction, and 78 may be an argument. */
-	script("2A 79 01 81 78 28");
+	send_script("2A 79 01 81 78 28");
 	EXPECT_TRUE(sim_state()->chip.sd && look()->ev == 0x78 && bus_log()->ignored == 2);
-	script("DA 00");
+	send_script("DA 00");
 	EXPECT_TEXT("▒▒▒|▒▒▒|▒▒▒▒▒|▒▒▒▒", glass());
-	script("DA 10 23 20");
+	send_script("DA 10 23 20");
 	EXPECT_TEXT("", glass());
-	script("23 30");
+	send_script("23 30");
 	EXPECT_TEXT("one|two|three|four", glass());
 	EXPECT_TEXT(".....", dot_row(4, 1, true));
 }
@@ -496,9 +446,9 @@ TEST_F(simulator, catches_a_later_chip_that_is_hurried)
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(modes); i++) {
 		start_dog("ssd1803a 8bit 20x4");
-		script(modes[i / 2].script);
+		send_script(modes[i / 2].script);
 		wave_strobe(true, 'a', PULSE_NS, modes[i / 2].ns - 200 - PULSE_NS - i % 2);
-		data("b");
+		send_data("b");
 		EXPECT_EQ(i % 2 << LCDSIM_BUSY, broken());
 	}
 }
@@ -506,16 +456,16 @@ TEST_F(simulator, catches_a_later_chip_that_is_hurried)
 TEST_F(simulator, notes_a_later_chip_that_is_cut_off_roughly)
 {
 	start_dog("ssd1803a 8bit 20x4");
-	script("39 50 60 70");
+	send_script("39 50 60 70");
 	sleep_ms(26);
-	script("08");
+	send_script("08");
 	sleep_ms(1);
-	script("3A 03");
+	send_script("3A 03");
 	cut_power();
 	EXPECT_EQ(0, bus_log()->rough_power);
 
 	start_dog("ssd1803a 8bit 20x4");
-	script("3A 03");
+	send_script("3A 03");
 	cut_power();
 	EXPECT_EQ(2, bus_log()->rough_power);
 

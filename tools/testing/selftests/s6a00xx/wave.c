@@ -42,6 +42,6 @@ void stray_pulse(void)
 void cut_power(void)
 {
 	wave_add(LCDSIM_VDD, 0, 100000000);
-	wave_add(LCDSIM_VDD, LCDSIM_VDD, 100000000);
+	wave_add(LCDSIM_VDD, LCDSIM_VDD, (100 + models[panel.setup.model].slow_start_ms) * 1000000);
 	wave_play();
 }
