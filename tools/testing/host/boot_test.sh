@@ -31,6 +31,18 @@ dark_at_shutdown_leaves() {
 		$1 -f" || true)"
 }
 
+# charlcd takes the light to be on, and so ignores the message's own ESC[L+.
+last_message_is_lit_although_sysfs_put_the_light_out() {
+	contains 'display on, backlight on' "$(run "$MAIN_KERNEL" "
+		lcdsim fit 's6a0073 backpack 20x4'
+		lcdsim overlay /overlays/s6a00xx-i2c.dtbo
+		autoload
+		echo 1 >/sys/module/lcdsim/parameters/last_words
+		printf '\033[L+' >/dev/lcd
+		echo 0 >/sys/class/s6a00xx/lcd0/backlight
+		reboot -f" || true)"
+}
+
 gpio_overlay_works_on_the_real_bcm2835_driver() {
 	local source dtb=$SCRATCH/pi.dtb
 
@@ -76,6 +88,7 @@ check dark_at_shutdown_leaves halt 'display off, backlight off'
 check dark_at_shutdown_leaves poweroff 'display off, backlight off'
 check dark_at_shutdown_leaves reboot 'display on, backlight on'
 check dark_at_shutdown_leaves poweroff 'display on, backlight on' 0
+check last_message_is_lit_although_sysfs_put_the_light_out
 check gpio_overlay_works_on_the_real_bcm2835_driver
 check examples_work_as_written_in knobs.rst 'glass: CPU ██████▊'
 check examples_work_as_written_in text.rst 'I ₁ Linux'

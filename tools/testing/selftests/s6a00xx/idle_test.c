@@ -126,7 +126,7 @@ TEST_F(idle, costs_one_flush_and_no_more)
 	sleep_ms(20000);
 	EXPECT_EQ(flushes + 1, counter("flushes"));
 
-	put("!");
+	SET("text", "the timer runs");
 	SET("idle_timeout_ms", "0");
 	sleep_ms(200);
 	flushes = counter("flushes");
