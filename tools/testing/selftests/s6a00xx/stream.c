@@ -37,7 +37,7 @@ static int add_letter(char *out, int *column, bool any_byte)
 	return 1;
 }
 
-/* Near the right edge the core loses track of hd44780's cursor: stay clear of that. */
+/* Near the right edge charlcd loses track of hd44780's cursor: stay clear of that. */
 static int add_cursor_step(char *out, int *column)
 {
 	switch (*column < panel.setup.columns ? below(5) : 5) {

@@ -107,7 +107,7 @@ TEST_F(stream, colour_does_not_part_a_letter_from_its_accent)
 	EXPECT_SHOWN("é");
 }
 
-TEST_F(stream, an_inserted_line_is_told_from_the_cores_escapes)
+TEST_F(stream, an_inserted_line_is_told_from_charlcds_escapes)
 {
 	put(L "Hi\n" L "yes\n" L "Good" CSI "1;2m\n" L "xx;" L "x 1;" L "Dark");
 	EXPECT_SHOWN("Hi|yes|Good|ark");
@@ -116,7 +116,7 @@ TEST_F(stream, an_inserted_line_is_told_from_the_cores_escapes)
 	EXPECT_SHOWN("yes");
 }
 
-TEST_F(stream, the_cores_escapes_work_a_byte_an_open)
+TEST_F(stream, charlcds_escapes_work_a_byte_an_open)
 {
 	sleep_ms(5000);
 	put_one_byte_an_open("old" CSI "2J" L "+" L "x3y2;a" CSI "Hb" L "G10a1f;\001" L "C");
@@ -158,13 +158,13 @@ TEST_F(stream, reset_forgets_an_unfinished_escape)
 	}
 }
 
-TEST_F(stream, raw_leaves_everything_to_the_core)
+TEST_F(stream, raw_leaves_everything_to_charlcd)
 {
 	SET("charset", "raw");
 	put("gone\r\nb" CSI "32mswallowed\nc" CSI "K");
 	EXPECT_SHOWN("|b|c");
 
-	/* The core is still in that escape. */
+	/* charlcd is still in that escape. */
 	SET("charset", "utf-8");
 	put("d");
 	EXPECT_SHOWN("|b|cd");
