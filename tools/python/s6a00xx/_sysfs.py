@@ -42,13 +42,13 @@ class Directory:
             finally:
                 os.close(file)
         except OSError as error:
-            raise self.explain(name, error) from error
+            raise self.explain(name, error) from None
 
     def write(self, name: str, value: bytes, offset: int = 0) -> None:
         try:
             self._write(name, value, offset)
         except OSError as error:
-            raise self.explain(name, error) from error
+            raise self.explain(name, error) from None
 
     def _write(self, name: str, value: bytes, offset: int) -> None:
         file = os.open(f"{self.path}/{name}", os.O_WRONLY)
@@ -69,7 +69,7 @@ class Directory:
             if error.errno == errno.ERANGE:
                 return False
             if error.errno != errno.EINVAL:
-                raise self.explain("text", error) from error
+                raise self.explain("text", error) from None
         return True
 
     def explain(self, name: str, error: OSError) -> Exception:

@@ -70,8 +70,8 @@ class CharLCD:
 
         # RPLCD's default charmap sends these two as DF and FF, where the commonest
         # ROM has a degree sign and a block. Many programs write them to get those.
-        self._idioms = ("ß", "ÿ") if (options.charmap == "A02" and
-                                      self.panel.character_rom == "hd44780-a00") else ()
+        has_a00 = self.panel.has("character_rom") and self.panel.character_rom == "hd44780-a00"
+        self._idioms = ("ß", "ÿ") if has_a00 and options.charmap == "A02" else ()
 
         self.panel.cursor = None
         self.clear()
