@@ -15,6 +15,7 @@ DTB=$SCRATCH/dtb
 build_userland "$PI_KERNEL" "$ROOT"
 cp -r "$TOP/tools/testing/userland" "$ROOT/tests"
 cp "$TOP/$SELFTESTS/tap.sh" "$TOP"/Documentation/admin-guide/auxdisplay/s6a00xx/*.rst "$ROOT/tests"
+cp "$TOP/Documentation/ABI/testing/sysfs-class-s6a00xx" "$ROOT/tests"
 chmod -R a+rX "$ROOT/tests"
 
 virt_dtb "$PI_KERNEL" "$DTB"
