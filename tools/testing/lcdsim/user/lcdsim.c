@@ -24,7 +24,7 @@ static void attach(char **words)
 
 static void overlay(char **words)
 {
-	static char blob[32768];
+	static char blob[1 << 17];
 	int len = read_file(words[0], blob, sizeof(blob));
 
 	if (len < 0)
