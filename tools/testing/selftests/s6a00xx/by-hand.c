@@ -33,6 +33,7 @@ void send_serial(const char *bytes, size_t len, unsigned int half_ns)
 			 half_ns);
 		wave_add(LCDSIM_SCLK, LCDSIM_SCLK, half_ns);
 	}
+	wave_add(0, 0, 1000);
 	wave_add(LCDSIM_SERIAL_CSB, LCDSIM_SERIAL_CSB, WAIT_NS);
 	wave_play();
 }

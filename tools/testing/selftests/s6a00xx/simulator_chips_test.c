@@ -4,6 +4,7 @@
 #include "fixture.h"
 
 #define AQM0802	"38 39 14 70 56 6C"
+#define BLACK	"████████|████████"
 
 /* As send_script(), with one I2C transfer for each byte. */
 static void i2c_script(const char *words)
@@ -102,8 +103,7 @@ TEST_F(sitronix, glass_needs_the_supplies)
 {
 	static const struct { const char *script, *glass; } changes[] = {
 		{ "38", "" }, { AQM0802, "ok" }, { AQM0802 " 52", "" }, { AQM0802 " 64", "" },
-		{ AQM0802 " 55", "" }, { AQM0802 " 57 7F", "████████|████████" },
-		{ AQM0802 " 6E", "████████|████████" },
+		{ AQM0802 " 55", "" }, { AQM0802 " 57 7F", BLACK }, { AQM0802 " 6E", BLACK },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(changes); i++) {
