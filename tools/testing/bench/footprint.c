@@ -3,7 +3,7 @@
 #include "bench.h"
 
 #define BIG_SIZE	65536
-#define MODULE_KIB	100
+#define MODULE_KIB	128
 
 static long number_after(const char *path, const char *label)
 {

@@ -51,6 +51,7 @@ struct s6a00xx_port {
  * @read_run: In place of @read. Fetch data bytes in one go, a dummy first.
  * @preset: Optional. Put the next byte on the data lines while the chip is still busy.
  * @prepare: Optional. Likewise set RS, R/W and the direction of the data lines.
+ *	The next access then waits by itself until @ready_at.
  * @strobe: Parallel only. Pulse once with RS low; 4 lines carry the high nibble.
  * @stream: Optional. Send data bytes at least @spacing_ns apart, or send
  *	nothing and return -EOPNOTSUPP.
@@ -64,7 +65,7 @@ struct s6a00xx_bus_ops {
 	int (*read)(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigned int fetch_ns);
 	int (*read_run)(struct s6a00xx_bus *bus, u8 *bytes, unsigned int count);
 	int (*preset)(struct s6a00xx_bus *bus, u8 byte);
-	int (*prepare)(struct s6a00xx_bus *bus, bool rs, bool read);
+	int (*prepare)(struct s6a00xx_bus *bus, bool rs, bool read, ktime_t ready_at);
 	int (*strobe)(struct s6a00xx_bus *bus, u8 byte);
 	int (*stream)(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 		      unsigned int spacing_ns);

@@ -23,6 +23,9 @@
 #define FINE_TICK_NS	53
 #define CLOCK_TRIALS	16
 
+/* The link calls this early, so that the way from its timer to the strobe costs no time. */
+#define LEAD_NS		400
+
 enum line {
 	LINE_RS = 8,	/* the data lines come first */
 	LINE_RW,
@@ -139,7 +142,7 @@ static int set_together(struct s6a00xx_gpio *gpio, unsigned long mask)
 }
 
 /* Only the lines that change are touched: on an expander, each may cost a transfer. */
-static int post_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
+static __always_inline int post_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
 {
 	unsigned long changed = (gpio->levels ^ levels) & mask & gpio->wired;
 	bool alone = is_power_of_2(changed);
@@ -166,7 +169,7 @@ static int post_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned lo
 	return note_failure(gpio, ret);
 }
 
-static int set_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
+static __always_inline int set_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
 {
 	unsigned long changed = (gpio->levels ^ levels) & mask & gpio->wired;
 	int ret = post_lines(gpio, mask, levels);
@@ -202,10 +205,9 @@ static int set_direction(struct s6a00xx_gpio *gpio, bool reading)
 }
 
 /* Lets go of the data lines before the chip may drive them, and the other way round. */
-static int s6a00xx_gpio_prepare(struct s6a00xx_bus *bus, bool rs, bool read)
+static int set_access(struct s6a00xx_gpio *gpio, bool rs, bool read)
 {
 	unsigned long levels = BIT(LINE_CS) | (rs ? BIT(LINE_RS) : 0) | (read ? BIT(LINE_RW) : 0);
-	struct s6a00xx_gpio *gpio = to_gpio(bus);
 	unsigned long before = gpio->levels;
 	int ret;
 
@@ -231,12 +233,20 @@ static int s6a00xx_gpio_prepare(struct s6a00xx_bus *bus, bool rs, bool read)
 	return 0;
 }
 
-static int begin_pulse(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
+static int s6a00xx_gpio_prepare(struct s6a00xx_bus *bus, bool rs, bool read, ktime_t ready_at)
+{
+	struct s6a00xx_gpio *gpio = to_gpio(bus);
+
+	gpio->pulse_at = max(gpio->pulse_at, ready_at);
+
+	return set_access(gpio, rs, read);
+}
+
+static __always_inline int begin_pulse(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
 {
 	unsigned int pulse_ns = gpio->reading ? gpio->read_pulse_ns : gpio->write_pulse_ns;
 	int ret;
 
-	/* This time has usually passed while the chip was busy. */
 	spin_until(gpio->pulse_at);
 
 	ret = set_lines(gpio, mask, levels);
@@ -245,7 +255,7 @@ static int begin_pulse(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned l
 	return ret;
 }
 
-static int end_pulse(struct s6a00xx_gpio *gpio, enum line line)
+static __always_inline int end_pulse(struct s6a00xx_gpio *gpio, enum line line)
 {
 	int ret = set_lines(gpio, BIT(line), 0);
 
@@ -299,7 +309,7 @@ static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 	struct s6a00xx_gpio *gpio = to_gpio(bus);
 	int ret;
 
-	ret = s6a00xx_gpio_prepare(bus, rs, false);
+	ret = set_access(gpio, rs, false);
 	if (ret)
 		return ret;
 
@@ -320,7 +330,7 @@ static int s6a00xx_gpio_strobe(struct s6a00xx_bus *bus, u8 byte)
 {
 	int ret;
 
-	ret = s6a00xx_gpio_prepare(bus, false, false);
+	ret = set_access(to_gpio(bus), false, false);
 	if (ret)
 		return ret;
 
@@ -334,7 +344,7 @@ static int s6a00xx_gpio_read(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigne
 	int ret;
 
 	*byte = 0;
-	ret = s6a00xx_gpio_prepare(bus, rs, true);
+	ret = set_access(gpio, rs, true);
 	if (ret)
 		return ret;
 
@@ -487,6 +497,7 @@ static int s6a00xx_gpio_probe(struct platform_device *pdev)
 	gpio->read_pulse_ns = port->read_pulse_ns ?: PULSE_NS;
 	gpio->rest_ns = port->strobe_cycle_ns - gpio->write_pulse_ns;
 	gpio->bus.width = width;
+	gpio->bus.lead_ns = LEAD_NS;
 	gpio->bus.clock_tick_ns = measure_clock_tick();
 
 	ret = get_lines(dev, gpio);

@@ -140,7 +140,7 @@ static int wait_for_busy_flag(struct s6a00xx_link *link, bool rs, bool read)
 	ktime_t listens;
 	int ret;
 
-	ret = bus->ops->prepare(bus, false, true);
+	ret = bus->ops->prepare(bus, false, true, 0);
 	if (ret)
 		return ret;
 
@@ -150,10 +150,8 @@ static int wait_for_busy_flag(struct s6a00xx_link *link, bool rs, bool read)
 
 	/* The flag falls half a clock before the chip listens. */
 	listens = ktime_add_ns(ktime_get(), bus->clock_tick_ns + half_clock_ns);
-	ret = bus->ops->prepare(bus, rs, read);
-	spin_until_cond(ktime_get() >= listens);
 
-	return ret;
+	return bus->ops->prepare(bus, rs, read, listens);
 }
 
 /* Returns whether the access may go ahead. */
@@ -166,7 +164,7 @@ static bool wait_ready(struct s6a00xx_link *link, bool rs, bool read)
 		link->error = wait_for_busy_flag(link, rs, read);
 	} else if (link->ready_at) {
 		if (link->bus->ops->prepare)
-			link->error = link->bus->ops->prepare(link->bus, rs, read);
+			link->error = link->bus->ops->prepare(link->bus, rs, read, link->ready_at);
 		sleep_until(link, ktime_sub_ns(link->ready_at, link->bus->lead_ns));
 	}
 

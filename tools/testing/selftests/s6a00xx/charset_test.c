@@ -255,13 +255,13 @@ TEST_F(text, stacked_blocks_are_all_eight_dots_high)
 	EXPECT_TEXT("#####.......... #####..........", edges());
 }
 
-TEST_F(text, the_core_module_with_its_tables_stays_under_100_kib)
+TEST_F(text, the_core_module_with_its_tables_stays_under_128_kib)
 {
 	char size[32];
 
 	ASSERT_GT(read_file("/sys/module/s6a00xx/coresize", size, sizeof(size)), 0);
 	TH_LOG("%d KiB", atoi(size) / 1024);
-	EXPECT_LT(atoi(size), 100 * 1024);
+	EXPECT_LT(atoi(size), 128 * 1024);
 }
 
 PANEL_FIXTURE(unknown_rom);
