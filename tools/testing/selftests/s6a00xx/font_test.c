@@ -12,10 +12,7 @@ static enum lcdsim_font font(void)
 /* Switches to the next bank, if there is one. */
 static bool select_bank(int bank)
 {
-	if (has("rom_bank") && bank < 3)
-		return !set_number("rom_bank", bank);
-
-	return !bank;
+	return has("rom_bank") ? !set_number("rom_bank", bank) : !bank;
 }
 
 static const char *in_utf8(wchar_t c)
@@ -61,6 +58,9 @@ PANEL(rom, cyrillic, "s6a0069 8bit 20x4 rom=cyrillic samsung,character-rom=cyril
 PANEL(rom, st7066_0b, "s6a0069 8bit 20x4 rom=st7066-0b samsung,character-rom=st7066-0b");
 PANEL(rom, ssd1803a, "ssd1803a spi 20x4");
 PANEL(rom, us2066, "us2066 spi 20x4");
+PANEL(rom, st7032, "st7032 i2c-native 16x2");
+PANEL(rom, st7036, "st7036 spi 20x2");
+PANEL(rom, ws0010, "ws0010 8bit 20x4");
 
 TEST_F(rom, has_the_same_sign_at_every_code)
 {
@@ -96,7 +96,7 @@ TEST_F(rom, shows_each_of_its_signs_with_no_slot)
 TEST_F(rom, shows_all_of_ascii)
 {
 	for (int bank = 0; select_bank(bank); bank++) {
-		for_each_string("!\"#$%&'()*+,-./09:;<", "=>?@AZ[\\]^_`az{|}~") {
+		for_each_string("!\"#$%&'()*+,-./0", "9:;<=>?", "@AZ[\\]^_`az{|}~") {
 			SET("text", each);
 			EXPECT_TEXT(each, reported());
 			EXPECT_TEXT("", disagreement());
@@ -168,6 +168,21 @@ TEST_F(font, text_follows_the_bank)
 		put("@ä Ж ア");
 		for (int bank = 0; select_bank(bank); bank++)
 			EXPECT_SHOWN(by_bank[bank]);
+	}
+}
+
+TEST_F(font, a_ws0010_has_four_banks)
+{
+	static const char * const by_bank[] = {
+		"ア ₇ ₆ ₅", "₇ Û ₆ ₅", "₇ Û ж ₆", "₇ ₆ ₅ ψ"
+	};
+
+	attach("ws0010 8bit 20x4");
+	for (size_t bank = 0; bank < ARRAY_SIZE(by_bank); bank++) {
+		SET("reset", "1");
+		ASSERT_TRUE(select_bank(bank));
+		put("ア Û ж ψ");
+		EXPECT_SHOWN(by_bank[bank]);
 	}
 }
 
