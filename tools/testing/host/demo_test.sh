@@ -8,7 +8,7 @@
 # packages: python3
 
 . "$(dirname "$0")/host.sh"
-. "$RIG/catalog.sh"
+. "$(dirname "$0")/../qemu/catalog.sh"
 
 # demo VARIABLE=VALUE...
 demo() {
