@@ -50,6 +50,7 @@ done
 check demo_tours 'Fourth row ' CHIP=ks0074 BUS=spi
 check demo_tours 'a@b ' CHIP=s6a0072 BUS=8bit SIZE=8x2
 check demo_tours 'Fourth row ' CHIP=s6a0094 BUS=spi
+check demo_tours 'Fourth row ' CHIP=s6a0094 BUS=i2c
 check demo_tours 'Fourth row ' CHIP=s6a0094 BUS=4bit-80
 check demo_tours 'Fourth row ' CHIP=s6a0069 BUS=i2c
 check demo_tours 'Fourth row ' CHIP=s6a0069 BUS=4bit SIZE=16x4

@@ -38,6 +38,7 @@ shows_hello_on_each() {
 		$(for line; do echo "echo ${line%%:*} \$(${line#*:})"; done)")"
 }
 
+# On board 0, spidev has the chip selects. An S6A0094 on a backpack needs its reset line.
 the_driver_takes_every_chip_on_each_of_its_buses() {
 	local lines
 
@@ -46,7 +47,7 @@ the_driver_takes_every_chip_on_each_of_its_buses() {
 			for (i = split(chip[c, "buses"], buses, ","); i; i--)
 				print chip[c, "name"], buses[i], chip[c, "size"]' |
 		sed 's/ gpio / 8bit /; s/ i2c / i2c-native /; s/spi-rs/spi/' |
-		sed "s/.*/&: lcdsim attach '&' \&\& show; lcdsim detach/")
+		sed "s/.*/&: export BOARD=1; lcdsim attach '& reset' \&\& show; lcdsim detach/")
 	shows_hello_on_each "${lines[@]}"
 }
 
