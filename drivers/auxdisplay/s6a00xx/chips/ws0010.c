@@ -102,7 +102,10 @@ static const char * const ws0010_properties[] = { NULL };
 
 const struct s6a00xx_chip s6a00xx_ws0010 = {
 	.name = "ws0010",
-	.port = { .strobe_cycle_ns = 500, .write_pulse_ns = 250 },
+	.port = {
+		.strobe_cycle_ns = 500,
+		.write_pulse_ns = 250,
+	},
 	.protocol = {
 		.ram = {
 			[S6A00XX_DDRAM] = { 80, S6A00XX_BASIC, ADDRESS_DDRAM, 0xff },
