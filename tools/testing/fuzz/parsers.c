@@ -39,7 +39,7 @@ static unsigned int reads_until_fault;
 /* The driver may have lost track of charlcd's escape. */
 static bool buffer_changed;
 
-static int charlcd_read(const char __user *byte)
+static int feed_charlcd(const char __user *byte)
 {
 	if (reads_until_fault && !--reads_until_fault)
 		return -EFAULT;
@@ -54,7 +54,7 @@ static void try_stream(const char *copy, const char *user, size_t len)
 	size_t done = 0;
 
 	while (done < len) {
-		struct s6a00xx_write write = { copy + done, copy + len, user + done, charlcd_read };
+		struct s6a00xx_write write = { copy + done, copy + len, user + done, feed_charlcd };
 
 		done += s6a00xx_stream_write(&front, &write);
 	}

@@ -47,15 +47,17 @@ struct s6a00xx_port {
  * struct s6a00xx_bus_ops - byte transport; all may sleep, and return 0 or an error
  * @write: Send one byte.
  * @read: Fetch one byte, high nibble first; with RS low, only its top bit counts.
- *	A serial chip gets @fetch_ns to find it.
- * @read_run: In place of @read. Fetch data bytes in one go, a dummy first.
+ *	On a serial bus, the chip is given @fetch_ns to fetch it from its RAM.
+ * @read_run: In place of @read. Fetch data bytes in one transfer, and drop the dummy
+ *	byte that the chip sends first.
  * @preset: Optional. Put the next byte on the data lines while the chip is still busy.
  * @prepare: Optional. Likewise set RS, R/W and the direction of the data lines.
  *	The next access then waits by itself until @ready_at.
  * @strobe: Parallel only. Pulse once with RS low; 4 lines carry the high nibble.
  * @stream: Optional. Send data bytes at least @spacing_ns apart, or send
  *	nothing and return -EOPNOTSUPP.
- * @write_run: Optional, in place of @stream. The same, after the instruction @address.
+ * @write_run: Optional, in place of @stream. Send the instruction @address, and then
+ *	the data bytes as @stream would.
  * @idle: Optional. Bring the lines to rest, also after an error. To @park them
  *	is to make every one inactive, so that they do not feed an unpowered chip.
  * @light: Optional. Switch a backlight that is part of the bus.

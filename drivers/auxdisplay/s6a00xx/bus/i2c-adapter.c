@@ -8,7 +8,7 @@
 #include "../compat.h"
 #include "i2c.h"
 
-/* A bus that does not give its clock may run as fast as the chips allow. */
+/* Without a clock-frequency property, assume 400 kHz, the most that the chips allow. */
 static u32 clock_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
@@ -21,7 +21,10 @@ static u32 clock_hz(struct i2c_adapter *adapter)
 	return hz ?: I2C_MAX_FAST_MODE_FREQ;
 }
 
-/* To both kinds of device, an SMBus command is just the first byte. */
+/*
+ * SMBus writes will do as well as plain I2C ones: an expander or an LCD controller sees
+ * the command as just the first byte of the transfer.
+ */
 static unsigned int longest_write(struct i2c_adapter *adapter)
 {
 	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
@@ -52,8 +55,8 @@ int s6a00xx_i2c_init(struct s6a00xx_i2c *i2c, struct i2c_client *client)
 	return 0;
 }
 
-/* Passes on what a transfer returned. */
-int s6a00xx_i2c_check(struct s6a00xx_i2c *i2c, int ret)
+/* Returns @ret. If that is an error, it notes that the panel may have been unplugged. */
+int s6a00xx_i2c_note_error(struct s6a00xx_i2c *i2c, int ret)
 {
 	if (ret < 0)
 		i2c->gone = true;
@@ -80,11 +83,11 @@ int s6a00xx_i2c_send(struct s6a00xx_i2c *i2c, unsigned int len)
 		ret = i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, bytes + 1);
 	}
 
-	return s6a00xx_i2c_check(i2c, ret);
+	return s6a00xx_i2c_note_error(i2c, ret);
 }
 
 /* A panel that was just plugged in answers before its chip has come out of reset. */
-void s6a00xx_i2c_is_back(struct s6a00xx_i2c *i2c, const struct s6a00xx_bus *bus)
+void s6a00xx_i2c_wait_if_replugged(struct s6a00xx_i2c *i2c, const struct s6a00xx_bus *bus)
 {
 	if (i2c->gone)
 		fsleep(bus->power_on_us);

@@ -46,7 +46,10 @@ static void check_expander(struct backpack *pack)
 		pack->error = pack->wiring.expander->check(&pack->i2c);
 }
 
-/* The pins hold between transfers, so the bytes may be cut anywhere. */
+/*
+ * Queues a byte that sets the pins in @mask to @levels. The pins keep their levels
+ * between transfers, so a full buffer can be sent at any point.
+ */
 static void queue(struct backpack *pack, u8 mask, u8 levels)
 {
 	int port_register = pack->wiring.expander->port_register;
@@ -90,7 +93,7 @@ static void set_inputs(struct backpack *pack, u8 inputs)
 
 /*
  * RS and R/W have to settle before E rises, so they get a byte of their own. For a
- * read, the data pins are let go before R/W rises, and taken back after it falls.
+ * read, the data pins become inputs before R/W rises, and outputs again after it falls.
  */
 static void queue_access(struct backpack *pack, bool rs, bool read)
 {
@@ -235,7 +238,7 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 	if (ret)
 		return ret;
 
-	s6a00xx_i2c_is_back(&pack->i2c, bus);
+	s6a00xx_i2c_wait_if_replugged(&pack->i2c, bus);
 	return 0;
 }
 
@@ -251,7 +254,7 @@ static int backpack_light(struct s6a00xx_bus *bus, bool on)
 			return ret;
 	}
 
-	queue(pack, wiring->light, on ? wiring->dark ^ wiring->light : wiring->dark);
+	queue(pack, wiring->light, on ? wiring->light_off ^ wiring->light : wiring->light_off);
 	pack->in_use = false;
 
 	return finish(pack);
@@ -283,7 +286,7 @@ struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 	if (ret)
 		return ERR_PTR(ret);
 
-	pack->levels = pack->wiring.dark;
+	pack->levels = pack->wiring.light_off;
 	pack->bus.ops = &backpack_ops;
 	pack->bus.width = 4;
 	/* No pin moves until the address has been sent. */

@@ -12,7 +12,7 @@
  * @rw: the pin for read/write; 0 if the board grounds that
  * @enable: the pin for the strobe
  * @light: the pin for the backlight
- * @dark: the level of @light that puts the backlight out
+ * @light_off: the level of @light that puts the backlight out
  * @data: the pins for DB4 to DB7
  * @nibble: those of them that are high, for each value of the four bits
  */
@@ -22,7 +22,7 @@ struct s6a00xx_wiring {
 	u8 rw;
 	u8 enable;
 	u8 light;
-	u8 dark;
+	u8 light_off;
 	u8 data;
 	u8 nibble[16];
 };

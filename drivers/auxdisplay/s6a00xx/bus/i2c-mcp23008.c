@@ -22,14 +22,15 @@
 /*
  * A dip in the supply clears every register, and nothing else shows that it has
  * happened. DEFVAL matters only to interrupts, so it holds a mark that a dip wipes.
- * After a dip the pointer moves on, and pin levels land in the registers. They
- * cannot forge the mark, since no write to the panel has all eight pins high.
+ * After a dip the register pointer advances again, so bytes that were meant for the
+ * pins are written to other registers, DEFVAL among them. None of those bytes can equal
+ * the mark, since no write to the panel has all eight pins high.
  */
 #define SET_UP_MARK	0xff
 
 static int read_register(struct s6a00xx_i2c *i2c, u8 reg)
 {
-	return s6a00xx_i2c_check(i2c, i2c_smbus_read_byte_data(i2c->client, reg));
+	return s6a00xx_i2c_note_error(i2c, i2c_smbus_read_byte_data(i2c->client, reg));
 }
 
 static int write_register(struct s6a00xx_i2c *i2c, u8 reg, u8 value)
@@ -101,7 +102,7 @@ static int mcp23008_check(struct s6a00xx_i2c *i2c)
 	if (ret < 0)
 		return ret;
 
-	return s6a00xx_i2c_check(i2c, ret == SET_UP_MARK ? 0 : -EIO);
+	return s6a00xx_i2c_note_error(i2c, ret == SET_UP_MARK ? 0 : -EIO);
 }
 
 const struct s6a00xx_expander s6a00xx_mcp23008 = {

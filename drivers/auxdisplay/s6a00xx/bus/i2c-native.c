@@ -5,7 +5,7 @@
 
 #include "i2c.h"
 
-#define CONTROL_ONE_BYTE	BIT(7)	/* Co: and then another control byte */
+#define CONTROL_ONE_BYTE	BIT(7)	/* Co: one byte follows, then another control byte */
 #define CONTROL_RS		BIT(6)
 
 struct native {
@@ -97,7 +97,7 @@ static int native_read_run(struct s6a00xx_bus *bus, u8 *bytes, unsigned int coun
 	int ret = fetch(i2c, 1 + count);
 
 	if (ret != 1 + count)
-		return s6a00xx_i2c_check(i2c, ret < 0 ? ret : -EIO);
+		return s6a00xx_i2c_note_error(i2c, ret < 0 ? ret : -EIO);
 
 	memcpy(bytes, i2c->buffer + 1, count);
 	return 0;
@@ -115,7 +115,7 @@ static int native_idle(struct s6a00xx_bus *bus, bool park)
 	i2c->buffer[0] = 0;
 	ret = s6a00xx_i2c_send(i2c, 1);
 	if (!ret)
-		s6a00xx_i2c_is_back(i2c, bus);
+		s6a00xx_i2c_wait_if_replugged(i2c, bus);
 
 	return ret;
 }
@@ -127,7 +127,7 @@ static const struct s6a00xx_bus_ops native_ops = {
 	.idle = native_idle,
 };
 
-/* In bytes, the dummy among them. */
+/* Returns the longest read that the adapter can do, in bytes, counting the chip's dummy byte. */
 static unsigned int longest_read(struct i2c_adapter *adapter)
 {
 	unsigned int len = 0;

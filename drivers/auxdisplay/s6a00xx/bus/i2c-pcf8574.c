@@ -9,14 +9,14 @@
 
 static int pcf8574_get_levels(struct s6a00xx_i2c *i2c)
 {
-	return s6a00xx_i2c_check(i2c, i2c_smbus_read_byte(i2c->client));
+	return s6a00xx_i2c_note_error(i2c, i2c_smbus_read_byte(i2c->client));
 }
 
 /*
- * Every pin is high after power-on, and a failed transfer may have left E high too.
- * So the pins are read, and written back with E low. Two kinds do not read as they
- * were set: the backlight's, which its transistor pulls down, and the data pins
- * while the panel drives them.
+ * Every pin is high after power-on, and a failed transfer may have left E high too. So
+ * the pins are read, and written back with E low. Some pins do not read as they were
+ * set, so their readings are not used: the backlight's pin, which its transistor pulls
+ * down, and the data pins while R/W is high and the panel drives them.
  */
 static int pcf8574_take_over(struct s6a00xx_i2c *i2c, const struct s6a00xx_wiring *pins, u8 light)
 {

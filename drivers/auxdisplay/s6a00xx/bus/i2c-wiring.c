@@ -11,7 +11,10 @@
 
 enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_LIGHT, PIN_DB4, SIGNALS = PIN_DB4 + 4 };
 
-/* The pins are those of the commonest board: YwRobot's, and Adafruit's. */
+/*
+ * The default pins are those of each expander's commonest board: YwRobot's for the
+ * PCF8574, and Adafruit's for the MCP23008.
+ */
 static const struct kind {
 	const struct s6a00xx_expander *expander;
 	u32 pins[SIGNALS];
@@ -104,7 +107,7 @@ int s6a00xx_read_wiring(struct device *dev, struct s6a00xx_wiring *wiring)
 	wiring->light = BIT(pins[PIN_LIGHT]);
 	wiring->data = wiring->nibble[0xf];
 	if (device_property_read_bool(dev, "samsung,backpack-backlight-active-low"))
-		wiring->dark = wiring->light;
+		wiring->light_off = wiring->light;
 
 	return 0;
 }

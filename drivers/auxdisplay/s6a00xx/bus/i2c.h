@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the two ways of using I2C share. */
+/* What i2c-backpack.c and i2c-native.c share. */
 #ifndef S6A00XX_I2C_H
 #define S6A00XX_I2C_H
 
@@ -28,9 +28,9 @@ struct s6a00xx_i2c {
 
 /* i2c-adapter.c */
 int s6a00xx_i2c_init(struct s6a00xx_i2c *i2c, struct i2c_client *client);
-int s6a00xx_i2c_check(struct s6a00xx_i2c *i2c, int ret);
+int s6a00xx_i2c_note_error(struct s6a00xx_i2c *i2c, int ret);
 int s6a00xx_i2c_send(struct s6a00xx_i2c *i2c, unsigned int len);
-void s6a00xx_i2c_is_back(struct s6a00xx_i2c *i2c, const struct s6a00xx_bus *bus);
+void s6a00xx_i2c_wait_if_replugged(struct s6a00xx_i2c *i2c, const struct s6a00xx_bus *bus);
 
 /* i2c-backpack.c and i2c-native.c */
 struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client);

@@ -13,7 +13,7 @@
 #include "../s6a00xx.h"
 #include "match.h"
 
-/* Below 4.5 V. Only the framed chips have a minimum. */
+/* The clock's limits for a supply below 4.5 V. Only chips that use a start byte have a minimum. */
 #define FASTEST_HZ	1000000U
 #define SLOWEST_HZ	50000U
 
@@ -111,9 +111,9 @@ static int transmit(struct s6a00xx_spi *port, unsigned int len, u32 hz)
 }
 
 /*
- * A Raspberry Pi 5 may add a clock edge after chip select, which in mode 3 can
- * spoil a start byte. So a spare one goes first, and the real one restarts the
- * frame. Zeros would not do: a panel without chip select takes them for data.
+ * A Raspberry Pi 5 may add a clock edge after chip select, which in mode 3 can spoil a
+ * start byte. So the start byte is sent twice, and the second one restarts the frame.
+ * Zeros would not do: a panel without chip select takes them for data.
  */
 static u8 *start_frame(struct s6a00xx_spi *port, u8 start)
 {
@@ -148,9 +148,10 @@ static int framed_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 }
 
 /*
- * A run is sent in one transfer, at a clock so slow that the chip keeps up. That
- * needs a controller which reports the clock that it really used, and spi-gpio,
- * for one, does not. A lone start byte, which the chip ignores, tries it out.
+ * A run is sent in one transfer, at a clock so slow that the chip keeps up. That needs
+ * a controller which reports the clock that it really used, and spi-gpio, for one, does
+ * not. To find out, a start byte is first sent alone at that clock. The chip ignores
+ * it.
  */
 static int framed_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 			 unsigned int spacing_ns)

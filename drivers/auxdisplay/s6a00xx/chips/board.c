@@ -76,9 +76,10 @@ int s6a00xx_read_word(struct s6a00xx_controller *ctl, const char *name, const ch
 }
 
 /*
- * The datasheets' 190 kHz holds with the resistor that suits the supply. A module
- * built for 5 V has a larger one, and is slower at 3.3 V. The range is that of an
- * external clock.
+ * The datasheets promise at least 190 kHz, but only if the oscillator's resistor suits
+ * the supply. A module built for 5 V has a larger resistor and runs slower at 3.3 V, so
+ * the default is lower. The property may have any value that the datasheets allow for
+ * an external clock.
  */
 int s6a00xx_read_oscillator(struct s6a00xx_controller *ctl)
 {
@@ -113,7 +114,10 @@ int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_limit
 				      "display-width-chars", limits->columns[wide][rows - 1],
 				      ctl->chip->name, rows, rows == 1 ? "row" : "rows", 5 + wide);
 
-	/* The glass has a fixed number of dots, which each font divides its own way. */
+	/*
+	 * The glass is a fixed number of dots wide, so fewer columns fit in the 6-dot
+	 * font than in the 5-dot one.
+	 */
 	for (font = 0; font < 2; font++) {
 		layout->columns[font] = min_t(u32, max(columns * (5 + wide) / (5 + font), 1U),
 					      limits->columns[font][rows - 1]);

@@ -34,14 +34,15 @@ struct s6a00xx_limits {
  * @power_on_us: time that it needs after power-on; 0 for that of most chips
  * @reset_us: length of a reset pulse
  * @wake_us: time that it needs after one
- * @shifts: @update shifts the display as the image says. Otherwise the cells come shifted.
+ * @shifts: @update uses the chip's display shift. If this is false, the driver moves the
+ *	text within the image's DDRAM instead.
  * @probe: Read the node, complete the layout, and put the knobs' first values in @start.
  * @resync: Optional. Make the chip and the driver agree on the width of a parallel
  *	bus, and on which nibble comes next. Without it, only a reset can do that.
  * @update: Send whatever makes the chip show &s6a00xx_controller.next.
  *
- * Both get @cold if the chip may just have been powered. Otherwise it may well be
- * showing the right picture, which must not flicker.
+ * @resync and @update are called with @cold set if the chip may just have been powered.
+ * Otherwise it may well be showing the right picture, which must not flicker.
  */
 struct s6a00xx_chip {
 	const char *name;

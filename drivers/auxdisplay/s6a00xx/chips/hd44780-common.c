@@ -5,8 +5,9 @@
 #include "hd44780-common.h"
 
 /*
- * For a glass that is cut into pieces of so many @cells, which the chip's two lines
- * take in turn. On a 20x4, row 2 continues the line of row 0, and row 3 that of row 1.
+ * Maps the glass onto the chip's two lines of DDRAM. The text is cut into pieces that
+ * are @cells long, and these go to line 0 and line 1 alternately. On a 20x4, row 2
+ * continues the line of row 0, and row 3 that of row 1.
  */
 void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells)
 {
@@ -16,7 +17,7 @@ void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells)
 	layout->line_cells = layout->columns[0];
 
 	s6a00xx_set_ddram_lines(&ctl->link, 2, LINE_CELLS, LINE_STRIDE);
-	s6a00xx_deal_cells(&ctl->link, layout->lines * layout->line_cells, cells);
+	s6a00xx_interleave(&ctl->link, layout->lines * layout->line_cells, cells);
 }
 
 /* The probe of a plain HD44780, whose modules have one, two or four rows. */
@@ -36,7 +37,11 @@ int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 	if (ret)
 		return ret;
 
-	/* Without a second driver chip it can only drive 8x2, so most 16x1 are wired so. */
+	/*
+	 * Without an extra segment driver, the chip can drive only 8 columns on each of
+	 * two lines. So most 16x1 modules are wired as 8x2, with the two lines side by
+	 * side.
+	 */
 	if (layout->rows == 1 && layout->columns[0] == 16 &&
 	    !device_property_read_bool(ctl->dev, "samsung,continuous-row"))
 		s6a00xx_fold_lines(ctl, 8);

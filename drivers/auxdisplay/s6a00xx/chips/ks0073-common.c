@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The font width, and rows that shift by cells or scroll by dots, each by itself. */
+/* Sets the font width, and shifts single rows by cells or scrolls them by dots. */
 #include "ks0073-common.h"
 
 /* With RE clear. */

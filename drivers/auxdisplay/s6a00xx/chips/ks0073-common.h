@@ -25,9 +25,9 @@ static inline bool is_shifted(const u8 *shift)
 }
 
 /**
- * struct s6a00xx_row_switches - how DS and HS choose the rows to shift or scroll
+ * struct s6a00xx_row_switches - the bits that enable shift (DS) or scroll (HS) for each row
  * @page: where their instruction is
- * @bits: how many of them make a row
+ * @bits: how many of those bits belong to one row
  */
 struct s6a00xx_row_switches {
 	enum s6a00xx_page page;

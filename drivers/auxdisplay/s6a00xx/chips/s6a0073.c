@@ -56,8 +56,9 @@ static void update_pace_modes(struct s6a00xx_controller *ctl)
 }
 
 /*
- * Only instruction set 1 has these two. A chip with set 2 runs them as entry mode
- * and return home, so the entry mode and the shift have to be sent again.
+ * Only instruction set 1 has the two instructions that are sent here. A chip with set 2
+ * runs them as entry mode and return home, so the entry mode and the shift have to be
+ * sent again.
  */
 static void update_set_1_modes(struct s6a00xx_controller *ctl)
 {
@@ -175,8 +176,9 @@ static int ks0074_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 
 /*
  * The datasheets give no wait after a reset, so it is several times that of a clear.
- * The KS0074 has no low-power mode. It gets the same divider all the same, since a
- * resync on four lines sets that bit, and its datasheet does not say what that does.
+ * The KS0074 has no low-power mode. Its waits still allow for that mode's slower clock:
+ * a resync on a 4-bit bus sets the low-power bit, and the datasheet does not say what
+ * the KS0074 does then.
  */
 #define KS007X_COMMON									\
 	.port = { .serial = S6A00XX_SERIAL_FRAMED, .strobe_cycle_ns = 1000 },		\

@@ -62,7 +62,7 @@ enum {
 	REG_VOLTAGE,
 };
 
-/* Table 14: each mode has one more voltage come from outside. */
+/* The power modes of table 14. Each takes one more voltage from the board than the last. */
 enum {
 	MODE_INTERNAL,
 	MODE_EXTERNAL_VOUT,

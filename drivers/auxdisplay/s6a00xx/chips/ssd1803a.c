@@ -75,7 +75,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 	struct s6a00xx_link *link = &ctl->link;
 	bool icons = memchr_inv(next->ram[S6A00XX_ICONRAM], 0,
 				ctl->layout.ram_size[S6A00XX_ICONRAM]);
-	bool on = !next->modes.leaving;
+	bool on = !next->modes.powering_off;
 	u8 contrast = on ? next->modes.knob[S6A00XX_CONTRAST] : 0;
 
 	s6a00xx_ssd1803_set_with_data(ctl, REG_TEMPERATURE, SET_TEMPERATURE,
@@ -94,9 +94,9 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 	s6a00xx_set(link, REG_CONTRAST, S6A00XX_SPECIAL, CONTRAST | (contrast & 0xf));
 }
 
-static void pause_if_leaving(struct s6a00xx_controller *ctl, unsigned int us)
+static void pause_if_powering_off(struct s6a00xx_controller *ctl, unsigned int us)
 {
-	if (ctl->next.modes.leaving)
+	if (ctl->next.modes.powering_off)
 		s6a00xx_pause(&ctl->link, us);
 }
 
@@ -112,15 +112,15 @@ static void ssd1803a_update(struct s6a00xx_controller *ctl, bool cold)
 		s6a00xx_set(link, REG_POWER_DOWN, S6A00XX_EXTENDED, POWER_DOWN);
 
 	update_supplies(ctl);
-	pause_if_leaving(ctl, DISCHARGE_US);
+	pause_if_powering_off(ctl, DISCHARGE_US);
 	s6a00xx_ssd1803_update_picture(ctl);
 	s6a00xx_ssd1803_update_display(ctl);
-	pause_if_leaving(ctl, OFF_STEP_US);
+	pause_if_powering_off(ctl, OFF_STEP_US);
 
 	if (asleep)
 		s6a00xx_set(link, REG_POWER_DOWN, S6A00XX_EXTENDED, POWER_DOWN | 1);
 	s6a00xx_select_page(link, S6A00XX_BASIC);
-	pause_if_leaving(ctl, OFF_STEP_US);
+	pause_if_powering_off(ctl, OFF_STEP_US);
 }
 
 /* The defaults are those of the EA module that has this width. */
@@ -170,7 +170,10 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	if (ret)
 		return ret;
 
-	/* A faster clock shortens no wait, since a reset would bring back the usual one. */
+	/*
+	 * Waits are lengthened for a slower clock, but not shortened for a faster one,
+	 * since an unnoticed reset would put the chip back on its default clock.
+	 */
 	if (board->clock < USUAL_CLOCK)
 		s6a00xx_set_oscillator(&ctl->link,
 				       mult_frac(S6A00XX_NOMINAL_HZ, clocks[board->clock] / 1000,

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sitronix ST7032 and ST7036, in chip-on-glass modules such as the AQM0802 and the
- * EA DOGM162. They make the voltages for their glass, which is blank until then.
+ * Sitronix ST7032 and ST7036, in chip-on-glass modules such as the AQM0802 and the EA
+ * DOGM162. They generate the LCD's drive voltages, and the glass stays blank until the
+ * driver has switched those on.
  *
- * Datasheets: "ST7032 Dot Matrix LCD Controller/Driver", V1.4, 2008-08-18, and
- * "ST7036 Dot Matrix LCD Controller/Driver", V1.1, 2003-12-24.
+ * Datasheets: "ST7032 Dot Matrix LCD Controller/Driver", V1.4, 2008-08-18, and "ST7036
+ * Dot Matrix LCD Controller/Driver", V1.1, 2003-12-24.
  */
 #include <linux/export.h>
 #include <linux/string.h>
@@ -32,10 +33,16 @@
 #define TALL_ROW		0x10
 #define TALL_ROW_FIRST		BIT(3)	/* UD */
 
-/* See s6a00xx_resync_quietly(). The usual 6 could complete a function set for table 2. */
+/*
+ * See s6a00xx_resync_quietly(). If the chip already held the nibble 2 or 3, the usual
+ * nibble 6 would make 26h or 36h, which selects instruction table 2.
+ */
 #define QUIET_STROBE_ST7036	0x80
 
-/* The datasheets' 26.3 us and 1.08 ms are for 380 kHz. These are for the least, 350 kHz. */
+/*
+ * The datasheets' 26.3 us and 1.08 ms are for 380 kHz. These times are for the slowest
+ * oscillator, 350 kHz.
+ */
 #define BYTE_NS			28560
 #define HOME_NS			1173000
 
@@ -76,7 +83,10 @@ static void st7036_resync(struct s6a00xx_controller *ctl, bool cold)
 	s6a00xx_resync_quietly(ctl, function_set(ctl), QUIET_STROBE_ST7036);
 }
 
-/* One-line mode has no address for the second row, so that is sent when it comes back. */
+/*
+ * In one-line mode the second row has no address. So all of the RAM is sent again
+ * whenever the number of lines changes.
+ */
 static void update_lines(struct s6a00xx_controller *ctl)
 {
 	struct st703x_board *board = ctl->board;
@@ -140,11 +150,17 @@ static void st703x_update(struct s6a00xx_controller *ctl, bool cold)
 	update_lines(ctl);
 	s6a00xx_update_basics(ctl, function, false);
 
-	/* In table 1, a stray address could switch the supplies off. */
+	/*
+	 * End in table 0. In table 1, the codes of CGRAM addresses control the
+	 * supplies, so noise could switch those off.
+	 */
 	s6a00xx_select_page(link, S6A00XX_BASIC);
 }
 
-/* @contrast and @ratio are the defaults. Only together do they give a voltage. */
+/*
+ * @contrast and @ratio are the defaults. They are chosen as a pair, since the LCD's
+ * voltage depends on both.
+ */
 static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start,
 			 u32 contrast, u32 ratio)
 {
@@ -244,7 +260,10 @@ static const char * const st703x_properties[] = {
 	"samsung,regulator-ratio-percent", NULL
 };
 
-/* Straps in the glass decide whether codes 8 to 15 repeat the glyphs, so they are not used. */
+/*
+ * Option pins, which the module's maker wires, decide whether codes 8 to 15 repeat the
+ * custom glyphs. So the driver uses only codes 0 to 7 for them.
+ */
 #define ST703X_COMMON(_rom, _max_divider)						\
 	.protocol = {									\
 		.ram = {								\

@@ -175,7 +175,7 @@ static int read_wiring(struct s6a00xx_controller *ctl)
 	if (device_property_read_bool(ctl->dev, "wisechip,swap-segment-halves"))
 		board->segments |= SEGMENTS_SWAP_HALVES;
 
-	/* On, as after a reset, it suits both 3.3 V and 5 V. */
+	/* By default the regulator stays on, as after a reset. That suits both 3.3 V and 5 V. */
 	if (!device_property_read_bool(ctl->dev, "wisechip,regulator-off"))
 		board->regulator = REGULATOR_ON;
 

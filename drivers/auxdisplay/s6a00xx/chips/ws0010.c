@@ -17,7 +17,10 @@
 /* So many zero nibbles in a row make the chip expect the low nibble of a byte next. */
 #define RESYNC_ZEROS		5
 
-/* See s6a00xx_resync_quietly(). The usual 6 could complete an undefined instruction. */
+/*
+ * See s6a00xx_resync_quietly(). If the chip already held a nibble, the usual nibble 6
+ * could complete an undefined instruction, such as 16h.
+ */
 #define QUIET_STROBE_WS0010	0x80
 
 enum {
@@ -35,8 +38,9 @@ static u8 function_set(const struct s6a00xx_controller *ctl)
 }
 
 /*
- * The HD44780's nibbles 3, 3, 3, 2 do not work on this chip. After the zeros, the 2
- * makes "return home" on a chip in 4-bit mode, and sets that mode on any other.
+ * The HD44780's nibbles 3, 3, 3, 2 do not work on this chip. It gets five zeros and a 2
+ * instead. A chip in 4-bit mode takes the last zero and the 2 as 02h, return home. A
+ * chip in 8-bit mode takes the 2 as 20h, which selects 4-bit mode.
  */
 static void ws0010_resync(struct s6a00xx_controller *ctl, bool cold)
 {

@@ -62,7 +62,7 @@ static void power_off(struct s6a00xx_panel *panel)
 		panel->powered = false;
 }
 
-/* The farewell message stays on the glass, unless the supply is about to go. */
+/* charlcd's "LCD driver unloaded." stays on the glass, unless the supply is about to be cut. */
 static void stop_panel(void *data)
 {
 	struct s6a00xx_panel *panel = data;

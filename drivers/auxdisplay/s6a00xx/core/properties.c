@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the firmware node, and refuses one that cannot work with one message. */
+/* Reads the firmware node. If the node cannot work, probe fails with one message that says why. */
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -44,7 +44,10 @@ static int set_up_link(struct s6a00xx_controller *ctl)
 	return 0;
 }
 
-/* The font is a mask option. One that the node names holds for every bank. */
+/*
+ * The same chip is made with different fonts. If the node names one, it is used for
+ * every ROM bank.
+ */
 static int read_character_rom(struct s6a00xx_controller *ctl)
 {
 	u32 rom = U32_MAX;

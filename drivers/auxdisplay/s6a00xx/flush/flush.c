@@ -101,7 +101,7 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 	s6a00xx_unlock(flusher->wanted);
 
 	if (darken) {
-		modes->leaving = true;
+		modes->powering_off = true;
 		modes->display = false;
 		modes->knob[S6A00XX_BACKLIGHT] = 0;
 		modes->knob[S6A00XX_POWER_DOWN] = s6a00xx_has(&flusher->ctl.layout,
@@ -155,7 +155,7 @@ static void refresh_work_fn(struct work_struct *work)
 	struct s6a00xx_flusher *flusher = container_of(work, typeof(*flusher), refresh_work.work);
 
 	mutex_lock(&flusher->bus_lock);
-	/* While a retry is pending, leave the bus to it. It does all that a refresh does. */
+	/* Skip the refresh while a retry is pending, since the retry sends everything anyway. */
 	if (!flusher->retry_ms) {
 		mutex_lock(&flusher->wanted->lock);
 		s6a00xx_request_recovery(flusher->wanted, S6A00XX_RECOVERY_REFRESH);

@@ -12,7 +12,7 @@
 /**
  * struct s6a00xx_light - a backlight
  * @gpio: a line that switches it
- * @device: or a driver of its own. With neither of these, the bus may have a switch.
+ * @device: a backlight device, in place of @gpio. The bus may have a switch as well.
  * @leds: its red, green and blue LEDs, if it has colours
  * @shown: whether it was last switched on, or S6A00XX_UNKNOWN
  * @color_lock: guards the fields below. No other lock of the driver is taken under it.

@@ -67,7 +67,10 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 	flusher->light.shown = S6A00XX_UNKNOWN;
 	s6a00xx_idle(link);
 
-	/* After an error, that may have ended a strobe, and so started an instruction. */
+	/*
+	 * A failed transfer may have left E high. s6a00xx_idle() has then just lowered
+	 * it, which may have started an instruction, so the wait counts from now.
+	 */
 	if (flusher->retry_ms)
 		link->sent_at = ktime_get();
 	s6a00xx_allow_for_home(link);

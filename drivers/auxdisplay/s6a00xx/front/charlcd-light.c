@@ -11,7 +11,11 @@ void s6a00xx_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 {
 	struct s6a00xx_front *front = lcd->drvdata;
 	u8 *light = &front->wanted.screen.modes.knob[S6A00XX_BACKLIGHT];
-	/* Only the timer that ends a flash calls this from a workqueue. */
+	/*
+	 * charlcd does not say why it switches the light off. A call from a workqueue
+	 * is taken for the end of a flash, although probe and unbind can run in one
+	 * too.
+	 */
 	bool flash_ended = state == CHARLCD_OFF && current_work();
 
 	mutex_lock(&front->wanted.lock);
@@ -26,7 +30,7 @@ void s6a00xx_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state)
 		s6a00xx_flush_soon(front->flusher);
 }
 
-/* There is only one charlcd, so the panels need no timer each. */
+/* Only one panel at a time has /dev/lcd, so one timer serves all panels. */
 static struct charlcd *flashing_lcd;
 
 static void end_flash(struct work_struct *work)

@@ -85,7 +85,8 @@ static int s6a00xx_print(struct charlcd *lcd, int byte)
 
 /*
  * charlcd does not check the range of a goto, and truncates the arguments to int.
- * A huge number could then land on the glass, so the full numbers in addr are used.
+ * Column 4294967296 would then become column 0, so the untruncated numbers in lcd->addr
+ * are used.
  */
 static int s6a00xx_gotoxy(struct charlcd *lcd, unsigned int column, unsigned int row)
 {

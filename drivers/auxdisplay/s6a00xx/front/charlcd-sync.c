@@ -100,8 +100,9 @@ static int repeat_until_outside(struct s6a00xx_stream *stream, const struct s6a0
 }
 
 /*
- * If the driver knows of an escape, @byte must be one that does not fit it.
- * Returns -EFAULT if charlcd could not read the user's buffer.
+ * If charlcd is known to be in an escape, @byte is repeated to end it, so @byte must
+ * not be a valid continuation of that escape. Returns -EFAULT if charlcd could not read
+ * the user's buffer.
  */
 int s6a00xx_charlcd_sync(struct s6a00xx_front *front, const struct s6a00xx_write *write,
 			 const u8 *byte)

@@ -78,7 +78,7 @@ static int devlcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int charlcd_read(const char __user *byte)
+static int feed_charlcd(const char __user *byte)
 {
 	loff_t position = 0;
 
@@ -94,7 +94,7 @@ static int charlcd_read(const char __user *byte)
  */
 static size_t write_resident_bytes(const char __user *buf, size_t count)
 {
-	struct s6a00xx_write write = { .bytes = frame, .user = buf, .charlcd_read = charlcd_read };
+	struct s6a00xx_write write = { .bytes = frame, .user = buf, .feed_charlcd = feed_charlcd };
 
 	lockdep_assert_held(&file_lock);
 
@@ -110,7 +110,7 @@ static size_t write_resident_bytes(const char __user *buf, size_t count)
 	return count;
 }
 
-/* May return 0, if a page went again as soon as it had come. */
+/* Returns 0 if the user's page was reclaimed again before it could be read. The caller retries. */
 static ssize_t write_frame(struct file *file, const char __user *buf, size_t count)
 {
 	ssize_t ret = -ENODEV;
@@ -160,9 +160,10 @@ static const struct file_operations devlcd_fops = {
 };
 
 /*
- * After this, open() and write() fail, so that charlcd can print its last message
- * in peace. That message hides the cursor and switches the backlight, with escapes
- * that charlcd may take for repeats. So the same is done here. @light is '+' or '-'.
+ * After this, open() and write() fail, so that charlcd can print its last message in
+ * peace. That message has escapes that hide the cursor and switch the backlight.
+ * charlcd skips them if it believes that nothing would change, but sysfs may have
+ * changed both. So both are applied here. @light is '+' or '-'.
  */
 static void shut_out_users(char light)
 {

@@ -8,8 +8,9 @@
  *  - Text goes straight to the wanted picture, from the driver's copy.
  *
  * charlcd reads only from user space, so a byte cannot be held back for a later
- * write(). If a write() ends in "ESC[", charlcd gets those bytes at once. Should
- * the next one make a terminal's escape of them, charlcd is brought out of it again.
+ * write(). If a write() ends in "ESC[", charlcd gets those bytes at once. If the next
+ * write() shows that they began a terminal's escape, such as "ESC[K", then
+ * s6a00xx_charlcd_sync() makes charlcd abandon them.
  *
  * charlcd may fail to read a byte, if the user's page has just gone. The functions
  * here then return -EFAULT, and leave the stream ready to take that byte again.
@@ -137,7 +138,10 @@ size_t s6a00xx_stream_write(struct s6a00xx_front *front, const struct s6a00xx_wr
 	if (raw)
 		forget_all_but_charlcd_escape(stream);
 
-	/* An earlier writer's buffer may have changed, and led charlcd into an escape. */
+	/*
+	 * If an earlier writer changed its buffer after the driver had copied it,
+	 * charlcd may have read an ESC that the driver never saw. End any such escape.
+	 */
 	if (!stream->escape.len && s6a00xx_charlcd_sync(front, write, byte))
 		return 0;
 
@@ -155,7 +159,11 @@ size_t s6a00xx_stream_write(struct s6a00xx_front *front, const struct s6a00xx_wr
 		byte++;
 	}
 
-	/* So may this one's. The message at shutdown has no buffer with which to mend that. */
+	/*
+	 * This writer may have changed its buffer too. End any such escape now: that
+	 * needs a user's buffer, and there is none when charlcd prints its message at
+	 * shutdown.
+	 */
 	if (!stream->escape.len)
 		s6a00xx_charlcd_sync(front, write, write->bytes);
 
@@ -170,7 +178,7 @@ void s6a00xx_stream_close(struct s6a00xx_front *front)
 	s6a00xx_terminal_end_string(&front->stream.terminal);
 }
 
-/* Puts the text, the charset and the glyphs back as the board starts. */
+/* Resets the text, the charset and the glyphs to their initial state. */
 void s6a00xx_reset_text(struct s6a00xx_front *front)
 {
 	lockdep_assert_held(&front->wanted.frame_lock);

@@ -31,19 +31,19 @@ struct s6a00xx_stream {
  * @bytes: the driver's copy of them; there is at least one
  * @end: the end of that copy
  * @user: the user's buffer, which is the only place that charlcd can read them from
- * @charlcd_read: Makes charlcd read one byte. Returns -EFAULT if its page is not there.
+ * @feed_charlcd: Makes charlcd read one byte. Returns -EFAULT if its page is not there.
  */
 struct s6a00xx_write {
 	const u8 *bytes;
 	const u8 *end;
 	const char __user *user;
-	int (*charlcd_read)(const char __user *byte);
+	int (*feed_charlcd)(const char __user *byte);
 };
 
 /* @byte points into the copy, and charlcd reads its twin in the user's buffer. */
 static inline int s6a00xx_give_to_charlcd(const struct s6a00xx_write *write, const u8 *byte)
 {
-	return write->charlcd_read(write->user + (byte - write->bytes));
+	return write->feed_charlcd(write->user + (byte - write->bytes));
 }
 
 /* charlcd-sync.c */

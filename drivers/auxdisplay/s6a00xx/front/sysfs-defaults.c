@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The directory "defaults": each setting as the board starts. With it, a program
- * can tell which settings a user has changed, and need not reset the panel to see.
+ * The directory "defaults": the value that each setting had at probe. With it, a
+ * program can tell which settings a user has changed, and need not reset the panel to
+ * see.
  */
 #include <linux/slab.h>
 #include <linux/string.h>

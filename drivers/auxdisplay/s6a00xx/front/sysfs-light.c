@@ -54,7 +54,7 @@ static ssize_t show_oled(struct s6a00xx_front *front, const struct s6a00xx_setti
 	return sysfs_emit(buf, "1\n");
 }
 
-FACT(oled);
+READ_ONLY(oled);
 
 static struct attribute *light_attrs[] = {
 	&backlight_color_setting.attr.attr,

@@ -89,7 +89,7 @@ static int store_cursor(struct s6a00xx_front *front, const struct s6a00xx_settin
 
 OTHER_SETTING(cursor);
 
-/* A ROM that the device tree has no word for is the chip's own, and goes by the chip's name. */
+/* A ROM that samsung,character-rom cannot name belongs to one chip, so the chip's name is shown. */
 static const char *rom_name(const struct s6a00xx_front *front, enum s6a00xx_rom rom)
 {
 	return rom < s6a00xx_rom_word_count ? s6a00xx_rom_words[rom] : front->chip_name;

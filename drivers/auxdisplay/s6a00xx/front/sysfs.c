@@ -158,10 +158,10 @@ static ssize_t show_has_dev_lcd(struct s6a00xx_front *front, const struct s6a00x
 	return sysfs_emit(buf, "%u\n", !!front->charlcd);
 }
 
-FACT(chip);
-FACT(rows);
-FACT(columns);
-FACT(has_dev_lcd);
+READ_ONLY(chip);
+READ_ONLY(rows);
+READ_ONLY(columns);
+READ_ONLY(has_dev_lcd);
 
 static struct attribute *panel_attrs[] = {
 	&chip_setting.attr.attr,
@@ -262,7 +262,10 @@ int devm_s6a00xx_sysfs_add(struct s6a00xx_front *front)
 	if (ret)
 		return ret;
 
-	/* udev restores the light through its links, so it is told only once they are there. */
+	/*
+	 * The udev rule restores the backlight through the dimmer and led_* symlinks,
+	 * so the uevent is held back until they exist.
+	 */
 	dev_set_uevent_suppress(front->class_dev, true);
 	ret = device_add(front->class_dev);
 	if (ret)

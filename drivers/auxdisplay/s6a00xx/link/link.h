@@ -116,7 +116,7 @@ struct s6a00xx_shown {
  * @line_stride: addresses from one line to the next
  * @lines: lines of DDRAM
  * @cells: cells in an image
- * @place: where each of them lies in DDRAM, counted without the gaps between lines
+ * @place: each cell's offset in DDRAM, counted without the gaps between lines
  * @selector: the instructions that select the basic and the extended page
  * @shown: what the chip was last sent
  * @argument: the second byte of the last two-byte instruction
@@ -209,7 +209,7 @@ void s6a00xx_return_home(struct s6a00xx_link *link, u8 instruction);
 /* ram.c */
 void s6a00xx_set_ddram_lines(struct s6a00xx_link *link, unsigned int lines, unsigned int cells,
 			     unsigned int stride);
-void s6a00xx_deal_cells(struct s6a00xx_link *link, unsigned int cells, unsigned int piece_cells);
+void s6a00xx_interleave(struct s6a00xx_link *link, unsigned int cells, unsigned int piece_cells);
 void s6a00xx_rotate_lines(struct s6a00xx_link *link, unsigned int places);
 void s6a00xx_invalidate_ram(struct s6a00xx_link *link);
 void s6a00xx_update_rams(struct s6a00xx_link *link, const struct s6a00xx_image *image);

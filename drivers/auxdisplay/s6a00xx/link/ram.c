@@ -29,7 +29,7 @@ void s6a00xx_set_ddram_lines(struct s6a00xx_link *link, unsigned int lines, unsi
  * Cuts an image of @cells into pieces of @piece_cells, and deals them out to the
  * lines of DDRAM in turn. With two lines, piece 2 comes after piece 0 on line 0.
  */
-void s6a00xx_deal_cells(struct s6a00xx_link *link, unsigned int cells, unsigned int piece_cells)
+void s6a00xx_interleave(struct s6a00xx_link *link, unsigned int cells, unsigned int piece_cells)
 {
 	unsigned int cell, piece;
 
@@ -64,9 +64,12 @@ static unsigned int size_of(const struct s6a00xx_link *link, enum s6a00xx_ram_id
 	return id == S6A00XX_DDRAM ? link->lines * link->line_cells : link->protocol->ram[id].size;
 }
 
-/* How far the address counter can step by itself from @offset. */
-static unsigned int end_of_steps(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
-				 unsigned int offset)
+/*
+ * Returns the offset at which a run from @offset must end, because the chip's address
+ * counter would not advance to the right byte.
+ */
+static unsigned int run_limit(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
+			      unsigned int offset)
 {
 	if (id == S6A00XX_DDRAM && link->protocol->has_longer_lines)
 		return rounddown(offset, link->line_cells) + link->line_cells;
@@ -91,15 +94,16 @@ static void seek(struct s6a00xx_link *link, enum s6a00xx_ram_id id, unsigned int
 }
 
 /*
- * On a bus that sends each byte by itself, a new address is quicker than an
- * unchanged cell. On one that sends a run as one transfer, a short gap is quicker.
+ * Returns the end of the run of changed bytes that begins at @start. If the bus sends a
+ * run as one transfer, resending a few unchanged bytes is quicker than starting a new
+ * run. On any other bus, it is quicker to skip them with a new address.
  */
 static unsigned int end_of_run(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
 			       const u8 *next, unsigned int start)
 {
 	const struct s6a00xx_bus_ops *ops = link->bus->ops;
 	unsigned int gap = ops->stream || ops->write_run ? longest_gap[id] : 0;
-	unsigned int limit = end_of_steps(link, id, start);
+	unsigned int limit = run_limit(link, id, start);
 	unsigned int at, end = start + 1;
 
 	for (at = end; at < limit && at <= end + gap; at++)
@@ -126,7 +130,7 @@ static void update_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, const 
 		s6a00xx_send_run(link, address_instruction(link, id, start), next + start,
 				 end - start);
 		link->shown.address_ram = id;
-		link->shown.address = end < end_of_steps(link, id, start) ? end : S6A00XX_UNKNOWN;
+		link->shown.address = end < run_limit(link, id, start) ? end : S6A00XX_UNKNOWN;
 	}
 
 	memcpy(shown, next, size);
@@ -164,7 +168,7 @@ static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id i
 		return;
 
 	for (i = 0; i < size; i += count) {
-		count = min_not_zero(end_of_steps(link, id, i) - i, link->bus->longest_read);
+		count = min_not_zero(run_limit(link, id, i) - i, link->bus->longest_read);
 		seek(link, id, i);
 		s6a00xx_fetch_data(link, bytes + i, count);
 	}

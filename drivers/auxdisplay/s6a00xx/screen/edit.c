@@ -34,7 +34,7 @@ static void print_utf8(struct s6a00xx_pen *pen, u32 *row, unsigned int columns, 
 		u32 c;
 		int len = isascii(*text) ? 0 : s6a00xx_decode_utf8(text, end - text, &c);
 
-		/* The pen would take a whole character byte by byte too, but more slowly. */
+		/* A fast path: a complete UTF-8 character is written in one call. */
 		if (len > 0) {
 			s6a00xx_pen_write_char(pen, row, columns, c);
 			text += len;

@@ -31,7 +31,8 @@ void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen)
 
 	/*
 	 * Programs for the HD44780 build bars from its full block and their own glyphs.
-	 * Those are eight dots high, so the ROM's lower block would not match them.
+	 * Those are eight dots high, so the ROM's block, which is only seven dots high,
+	 * would not match them.
 	 */
 	if (screen->charset == S6A00XX_CHARSET_HD44780)
 		screen->palette.short_bars = false;

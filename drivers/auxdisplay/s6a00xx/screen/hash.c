@@ -44,7 +44,10 @@ u32 s6a00xx_image_hash(const struct s6a00xx_layout *layout, const struct s6a00xx
 	if (modes.knob[S6A00XX_LINE_SHIFT])
 		lines = layout->lines;
 
-	/* The cursor counts at its cell, if that is in view. */
+	/*
+	 * The cursor is hashed with the cell that it is on, so it counts only if that
+	 * is in view.
+	 */
 	modes.cursor = false;
 	modes.blink = false;
 	modes.knob[S6A00XX_CURSOR_INVERT] = 0;

@@ -57,7 +57,7 @@ struct s6a00xx_modes {
 	bool cursor;
 	bool blink;
 	bool first_row_only;
-	bool leaving;	/* the supply may be about to go */
+	bool powering_off;	/* the supply may be about to go */
 };
 
 /**
@@ -66,7 +66,7 @@ struct s6a00xx_modes {
  * @ram_size: bytes in each RAM; 0 if the chip has none
  * @max_contrast: the greatest value of that knob
  * @max_rom_bank: likewise
- * @double_heights: a bit for each list of tall rows that the chip has; 0 if it has all
+ * @double_heights: bit N is set if N is an allowed mask of tall rows; 0 if every mask is
  * @rows: rows of the glass
  * @columns: columns of the glass
  * @icons: icons that the chip can drive

@@ -40,9 +40,9 @@ static bool has_terminator(const u8 *byte, const u8 *end)
 }
 
 /*
- * A string, such as a window title, ends with BEL or ESC \. If it went on past a
- * newline, a stray one would hide all later text. So it does that only when its
- * end can be seen ahead.
+ * A string, such as a window title, ends with BEL or ESC \. A string that is never
+ * ended would hide all later text. So a newline ends it too, unless its real end is
+ * found further on in the same write().
  */
 static enum s6a00xx_terminal_verdict read_string(struct s6a00xx_terminal *terminal,
 						 const u8 *byte, const u8 *end)

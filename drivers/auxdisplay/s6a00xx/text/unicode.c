@@ -89,7 +89,7 @@ unsigned int s6a00xx_split_kana(u32 c, u32 parts[S6A00XX_MAX_CHAR_CELLS])
 	if (!distance)
 		return 1;
 
-	/* Only the kana with a ring are the second after their plain one. */
+	/* Unicode has は, ば, ぱ in that order, so a distance of 2 means the ring. */
 	parts[1] = distance == 2 ? KANA_RING : KANA_VOICING;
 	return 2;
 }

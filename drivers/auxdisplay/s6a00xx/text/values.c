@@ -34,7 +34,7 @@ int s6a00xx_parse_number(const char *buf, size_t len, unsigned int low, unsigned
 	return 0;
 }
 
-/* kstrtobool() gets only words. It looks at one character, and would read "0x1" as off. */
+/* Numbers are not passed to kstrtobool(), which would read "0x1" as off by its first character. */
 int s6a00xx_parse_switch(const char *buf, size_t len, unsigned int *value)
 {
 	bool on;
