@@ -64,7 +64,11 @@ static void ws0010_update(struct s6a00xx_controller *ctl, bool cold)
 	struct ws0010_board *board = ctl->board;
 	struct s6a00xx_link *link = &ctl->link;
 
-	/* The font may change only while the display is off. */
+	/* A chip that has just been powered takes its font only from the first instruction. */
+	if (cold)
+		s6a00xx_send_on_any_page(link, function_set(ctl));
+
+	/* Later, the font may change only while the display is off. */
 	if (cold || board->font != knob[S6A00XX_ROM_BANK]) {
 		s6a00xx_send_on_any_page(link, DISPLAY);
 		s6a00xx_invalidate_register(link, REG_DISPLAY);
