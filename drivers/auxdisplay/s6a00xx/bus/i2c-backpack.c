@@ -230,8 +230,11 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 		check_expander(pack);
 	}
 
-	if (park)
+	if (park) {
 		queue(pack, ~pack->wiring.light, 0);
+		/* The expander may share the supply that is about to be cut. */
+		pack->known = false;
+	}
 
 	pack->in_use = false;
 	ret = finish(pack);

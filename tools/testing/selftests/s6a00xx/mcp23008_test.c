@@ -76,4 +76,14 @@ TEST_F(board, with_rw_wired_can_be_read)
 	EXPECT_EQ(0, strncmp(get("ddram"), "wept", 4));
 }
 
+TEST_F(board, that_shares_a_switched_supply_resumes_without_an_error)
+{
+	attach("s6a0069 backpack=adafruit 16x2 supply");
+	SET("text", "asleep");
+	ASSERT_EQ(0, write_file("/sys/power/pm_test", "devices", 7));
+	ASSERT_EQ(0, write_file("/sys/power/state", "freeze", 6));
+	EXPECT_SHOWN("asleep");
+	EXPECT_EQ(0, counter("bus_errors"));
+}
+
 TEST_HARNESS_MAIN
