@@ -14,7 +14,7 @@ struct model {
 	unsigned int i2c_address;	/* of its own interface */
 	bool spi_has_rs;
 	unsigned int slow_start_ms;	/* after power-on, if that takes over 100 */
-	unsigned int contrast;		/* not its default, but legible, as are the three below */
+	unsigned int contrast;		/* not the default; from 7 less up to this is legible */
 	/* Words for each of its buses, with a size. The first is the quickest to simulate. */
 	const char *panels[5];
 };

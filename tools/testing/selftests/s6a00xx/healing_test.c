@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Noise, power cuts, bus errors and sleep. */
-#include "fixture.h"
+#include "every-model.h"
 
 #define GLYPH	"1f11111111111f00"
-
-static bool is_later(void)
-{
-	return panel.setup.model == LCDSIM_SSD1803A || panel.setup.model == LCDSIM_US2066;
-}
 
 /* Something in every RAM and most registers. */
 static void dress(void)
@@ -16,7 +11,7 @@ static void dress(void)
 	set("icons", "1,8");
 	set("reverse", "1");
 	set("glyph_blink", "1");
-	set("contrast", is_later() ? "45" : "7");
+	set_number("contrast", models[panel.setup.model].contrast);
 	set("mirror_glyphs", "1");
 	shown();
 }
@@ -34,19 +29,14 @@ PANEL_FIXTURE(noise);
 PANEL(noise, s6a0073_4bit, "s6a0073 4bit 20x4");
 PANEL(noise, s6a0073_4bit_read_back, "s6a0073 4bit 12x4 read-back");
 PANEL(noise, s6a0073_8bit, "s6a0073 8bit 20x4 reset");
-PANEL(noise, s6a0073_spi, "s6a0073 spi 20x4");
 PANEL(noise, ks0074_spi_read_back, "ks0074 spi 16x2 read-back");
-PANEL(noise, s6a0072_4bit, "s6a0072 4bit 8x2");
 PANEL(noise, s6a0094_4bit_read_back, "s6a0094 4bit 16x4 reset read-back");
 PANEL(noise, s6a0094_8bit, "s6a0094 8bit-80 16x4");
-PANEL(noise, s6a0094_spi, "s6a0094 spi 16x4");
-PANEL(noise, s6a0069_4bit, "s6a0069 4bit 20x4");
 PANEL(noise, s6a0069_8bit_read_back, "s6a0069 8bit 16x1 read-back");
-PANEL(noise, ssd1803a_4bit, "ssd1803a 4bit 20x4");
 PANEL(noise, ssd1803a_spi_read_back, "ssd1803a spi 16x4 read-back");
-PANEL(noise, us2066_8bit, "us2066 8bit 16x2");
 PANEL(noise, us2066_4bit_read_back, "us2066 4bit 20x4 reset read-back");
 PANEL(noise, us2066_spi, "us2066 spi 20x3");
+EVERY_MODEL(noise, EACH_BUS, ANY_BUS, "");
 
 static void overnight_decay(void)
 {
@@ -116,7 +106,7 @@ TEST_F(noise, is_undone_periodically)
 	for (size_t i = 0; i < ARRAY_SIZE(accidents); i++) {
 		SET("refresh_interval_ms", "1000");
 		accidents[i]();
-		sleep_ms(1200);
+		sleep_ms(1200 + 2 * models[panel.setup.model].slow_start_ms);
 		EXPECT_TEXT("", damage()) TH_LOG("accident %zu", i);
 
 		/* A chip out of step takes good bytes for bad ones. */
@@ -165,7 +155,7 @@ TEST_F(healing, with_read_back_rewrites_ram_only_on_a_mismatch)
 		EXPECT_EQ(0, bus_log()->changes + counter("recoveries"));
 
 		/* Two of the later chips' registers take their values as data. */
-		EXPECT_LE(bus_log()->writes, is_later() ? 2 * 10 : 0);
+		EXPECT_LE(bus_log()->writes, lcdsim_is_later(&panel.setup) ? 2 * 10 : 0);
 
 		SET("refresh_interval_ms", "100");
 		overnight_decay();
@@ -226,6 +216,7 @@ PANEL(broken_bus, i2c, "s6a0073 i2c 20x4");
 PANEL(broken_bus, backpack, "s6a0073 backpack 20x4");
 PANEL(broken_bus, ssd1803a_i2c, "ssd1803a i2c-native 20x4");
 PANEL(broken_bus, ssd1803a_spi, "ssd1803a spi 20x4");
+EVERY_MODEL(broken_bus, EACH_CHIP_ONCE, "spi backpack i2c-native", "");
 
 TEST_F_TIMEOUT(broken_bus, loses_nothing_and_is_retried_less_and_less, LONG_TIMEOUT)
 {
@@ -238,7 +229,7 @@ TEST_F_TIMEOUT(broken_bus, loses_nothing_and_is_retried_less_and_less, LONG_TIME
 	set_faults((struct lcdsim_faults){ .failures = ALL_FAIL });
 	put("\fstale");
 	EXPECT_EQ(error, set("flush", "1"));
-	EXPECT_EQ(error, set("icons", "5"));
+	EXPECT_EQ(has("icons") ? error : -ENOENT, set("icons", "5"));
 	for (int i = 0; i < 50; i++)
 		set("flush", "1");
 	EXPECT_EQ(1, count_of(kernel_log(), "cannot reach the panel"));
@@ -253,7 +244,7 @@ TEST_F_TIMEOUT(broken_bus, loses_nothing_and_is_retried_less_and_less, LONG_TIME
 	set_faults((struct lcdsim_faults){});
 	sleep_ms(3000);
 	EXPECT_TEXT("newest", glass());
-	EXPECT_TEXT("5,", lit_icons(false));
+	EXPECT_TEXT(has("icons") ? "5," : "", lit_icons(false));
 	EXPECT_EQ(1, count_of(kernel_log(), "the panel is back"));
 }
 
@@ -270,6 +261,15 @@ TEST_F(broken_bus, does_not_delay_text_once_a_flush_has_worked)
 	EXPECT_TEXT("prompt", glass());
 }
 
+/* The driver takes that one first for a sign that the ROM lacks. */
+static const char *last_glyph(void)
+{
+	if (panel.setup.model == LCDSIM_S6A0072)
+		return "₃";
+
+	return panel.setup.model == LCDSIM_S6A0094 ? "₅" : "₇";
+}
+
 TEST_F_TIMEOUT(broken_bus, is_survived_at_every_point_of_a_flush, LONG_TIMEOUT)
 {
 	char expected[16];
@@ -278,13 +278,13 @@ TEST_F_TIMEOUT(broken_bus, is_survived_at_every_point_of_a_flush, LONG_TIMEOUT)
 		set_faults((struct lcdsim_faults){ .fail_after = good, .failures = 3 });
 		set_number("icons", good);
 		putf("\f%c€%u", 'a' + good, good);
-		set_number("contrast", is_later() ? 30 + good : good);
+		set_number("contrast", models[panel.setup.model].contrast - good % 8);
 		set_number("scroll_dots", good);
 		sleep_ms(1000);
 		set_faults((struct lcdsim_faults){});
 		sleep_ms(1000);
 
-		sprintf(expected, "%c%s%u", 'a' + good, has("line_shift") ? "₅" : "₇", good);
+		sprintf(expected, "%c%s%u", 'a' + good, last_glyph(), good);
 		EXPECT_TEXT(expected, glass());
 		EXPECT_TEXT("", disagreement());
 	}
@@ -364,6 +364,7 @@ PANEL(sleeping, s6a0069_backpack, "s6a0069 backpack 16x2");
 PANEL(sleeping, s6a0069_supply, "s6a0069 4bit 20x4 supply backlight");
 PANEL(sleeping, ssd1803a_supply, "ssd1803a i2c-native 20x4 supply reset backlight");
 PANEL(sleeping, us2066_supply, "us2066 spi 16x2 supply reset backlight");
+EVERY_MODEL(sleeping, EACH_CHIP_ONCE, "spi 4bit i2c-native", "supply backlight");
 
 TEST_F(sleeping, ends_with_everything_restored)
 {

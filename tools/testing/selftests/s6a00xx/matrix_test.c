@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text and every charlcd operation, on each chip, bus and size. */
-#include "fixture.h"
+#include "every-model.h"
 
 #define CHECKER		"150a150a150a150a"
 
@@ -35,14 +35,11 @@ PANEL(panel, s6a0094_4bit_80_16x4, "s6a0094 4bit-80 16x4 reset");
 PANEL(panel, s6a0094_8bit_80_12x4, "s6a0094 8bit-80 12x4 cs");
 PANEL(panel, s6a0094_spi_16x4, "s6a0094 spi 16x4 reset backlight");
 PANEL(panel, s6a0094_spi_gpio_16x2, "s6a0094 spi-gpio 16x2");
-PANEL(panel, s6a0073_backpack_20x4, "s6a0073 backpack 20x4");
-PANEL(panel, s6a0072_backpack_16x1, "s6a0072 backpack 16x1");
 PANEL(panel, ks0074_backpack_16x4, "ks0074 backpack-low-data 16x4");
 PANEL(panel, s6a0094_backpack_16x3, "s6a0094 backpack 16x3 reset");
 PANEL(panel, s6a0069_4bit_8x1, "s6a0069 4bit 8x1");
 PANEL(panel, s6a0069_4bit_16x1, "s6a0069 4bit 16x1");
 PANEL(panel, s6a0069_8bit_16x1, "s6a0069 8bit 16x1 continuous-row supply osc=155000");
-PANEL(panel, s6a0069_backpack_16x2, "s6a0069 backpack 16x2");
 PANEL(panel, s6a0069_8bit_40x2, "s6a0069 8bit 40x2 read-back");
 PANEL(panel, s6a0069_i2c_16x4, "s6a0069 i2c 16x4");
 PANEL(panel, s6a0069_4bit_20x4, "s6a0069 4bit 20x4 backlight");
@@ -56,9 +53,10 @@ PANEL(panel, ssd1803a_6_dots_15x1, "ssd1803a i2c-native 15x1 i2c-hz=400000 samsu
 PANEL(panel, us2066_4bit_16x2, "us2066 4bit 16x2");
 PANEL(panel, us2066_8bit_20x3, "us2066 8bit 20x3 reset supply read-back");
 PANEL(panel, us2066_4bit_80_20x2, "us2066 4bit-80 20x2 cs reset");
-PANEL(panel, us2066_spi_20x4, "us2066 spi 20x4");
 PANEL(panel, us2066_i2c_16x1, "us2066 i2c-native 16x1 address=0x3d");
 PANEL(panel, us2066_i2c_16x2, "us2066 i2c-native 16x2 top-view wisechip,sequential-segments");
+EVERY_MODEL(panel, EACH_BUS, ANY_BUS, "");
+EVERY_BACKPACK(panel, "s6a0069 8x2");
 
 /* Writes a different letter to every cell, and returns what should show. */
 static const char *fill(void)
@@ -141,8 +139,7 @@ PANEL_FIXTURE(backlight);
 PANEL(backlight, gpio, "s6a0073 4bit 20x4 backlight");
 PANEL(backlight, device, "s6a0094 spi 16x4 backlight-device");
 PANEL(backlight, expander, "s6a0073 i2c 20x4");
-PANEL(backlight, direct_backpack, "s6a0069 backpack 16x2");
-PANEL(backlight, active_low_backpack, "s6a0069 backpack-low-data 16x2");
+EVERY_BACKPACK(backlight, "s6a0069 8x2");
 
 static bool backlit_after(int ms)
 {

@@ -2,7 +2,7 @@
 /* Seeded random input and random chip states. A failure names its seed. */
 #include <sys/param.h>
 
-#include "fixture.h"
+#include "every-model.h"
 
 static unsigned int seeds(unsigned int quick, unsigned int thorough)
 {
@@ -21,6 +21,7 @@ PANEL(any_input, s6a0069_20x4, "s6a0069 4bit 20x4 backlight");
 PANEL(any_input, ssd1803a_20x4, "ssd1803a spi 20x4");
 PANEL(any_input, ssd1803a_10x3, "ssd1803a i2c-native 10x3 i2c-hz=400000 read-back");
 PANEL(any_input, us2066_16x2, "us2066 8bit 16x2");
+EVERY_MODEL(any_input, EACH_CHIP, ANY_BUS, "");
 
 TEST_F_TIMEOUT(any_input, leaves_the_glass_as_the_driver_reports, LONG_TIMEOUT)
 {
@@ -173,25 +174,12 @@ TEST_F_TIMEOUT(any_terminal_stream, shows_its_text_wherever_it_is_cut, LONG_TIME
 PANEL_FIXTURE(any_state);
 PANEL(any_state, s6a0073_4bit, "s6a0073 4bit 12x4");
 PANEL(any_state, s6a0073_8bit, "s6a0073 8bit 24x1 ie-low");
-PANEL(any_state, s6a0073_spi, "s6a0073 spi 20x4");
 PANEL(any_state, ks0074_4bit, "ks0074 4bit 16x4 ie-low samsung,instruction-set=2");
 PANEL(any_state, ks0074_4bit_called_2, "ks0074 4bit 32x2 samsung,instruction-set=2");
-PANEL(any_state, ks0074_8bit, "ks0074 8bit 32x1");
 PANEL(any_state, s6a0072_4bit, "s6a0072 4bit 8x2");
 PANEL(any_state, s6a0072_4bit_read_back, "s6a0072 4bit 16x1 read-back");
-PANEL(any_state, s6a0072_8bit, "s6a0072 8bit 16x1");
-PANEL(any_state, s6a0094_4bit, "s6a0094 4bit 16x4 reset");
-PANEL(any_state, s6a0094_8bit, "s6a0094 8bit-80 16x2");
-PANEL(any_state, s6a0069_4bit, "s6a0069 4bit 20x4");
-PANEL(any_state, s6a0069_8bit, "s6a0069 8bit 40x2");
-PANEL(any_state, ssd1803a_spi, "ssd1803a spi 20x4");
-PANEL(any_state, us2066_spi, "us2066 spi 20x4");
-PANEL(any_state, s6a0069_backpack, "s6a0069 backpack 16x2");
-PANEL(any_state, ssd1803a_4bit, "ssd1803a 4bit 20x4");
-PANEL(any_state, ssd1803a_8bit, "ssd1803a 8bit 20x2");
-PANEL(any_state, ssd1803a_i2c, "ssd1803a i2c-native 16x4");
-PANEL(any_state, us2066_4bit, "us2066 4bit 16x2 reset");
 PANEL(any_state, us2066_i2c, "us2066 i2c-native 20x1 i2c-hz=400000");
+EVERY_MODEL(any_state, EACH_BUS, ANY_BUS, "");
 
 /*
  * Noise may leave an SSD1803A with double height on one line, where no format is
@@ -225,11 +213,11 @@ static bool is_restored(struct lcdsim_chip right)
 {
 	struct lcdsim_chip chip = sim_state()->chip;
 	bool s6a0072 = panel.setup.model == LCDSIM_S6A0072;
-	bool icons = has("icons");
+	bool icons = has("icons"), n3 = lcdsim_has_n3(&panel.setup);
 	bool s6a0094 = panel.setup.model == LCDSIM_S6A0094;
 
 	return !memcmp(&chip.look, &right.look, sizeof(chip.look)) &&
-	       !memcmp(chip.ddram, right.ddram, s6a0072 ? 16 : 80) &&
+	       !memcmp(chip.ddram, right.ddram, s6a0072 ? 16 : n3 ? 48 : 80) &&
 	       !memcmp(chip.cgram, right.cgram, s6a0072 ? 32 : s6a0094 ? 48 : 64) &&
 	       !memcmp(chip.iconram, right.iconram, !icons ? 0 : s6a0094 ? 32 : 16) &&
 	       !chip.second_nibble && broke_no_rule();

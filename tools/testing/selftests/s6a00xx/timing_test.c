@@ -7,7 +7,7 @@
 #include <sched.h>
 #include <signal.h>
 
-#include "fixture.h"
+#include "every-model.h"
 
 #define SLOWEST		" osc=155000 swift"
 
@@ -35,6 +35,7 @@ PANEL(bus, spi_ie_low, "ks0074 spi 16x1 ie-low" SLOWEST);
 PANEL(bus, spi_plain, "s6a0094 spi 16x2 reset swift");
 PANEL(bus, backpack, "s6a0069 backpack 16x2 i2c-hz=400000" SLOWEST);
 PANEL(bus, i2c_native, "us2066 i2c-native 16x2 i2c-hz=400000 samsung,font-width=6 swift");
+EVERY_MODEL(bus, EACH_CHIP, ANY_BUS, "swift");
 
 TEST_F(bus, keeps_every_rule)
 {
@@ -52,6 +53,7 @@ PANEL(power, s6a0073, "s6a0073 spi 12x1 reset supply" SLOWEST);
 PANEL(power, s6a0094, "s6a0094 spi 16x2 reset supply swift");
 PANEL(power, ssd1803a, "ssd1803a spi 10x1 reset supply swift");
 PANEL(power, us2066, "us2066 spi 16x2 reset supply swift");
+EVERY_MODEL(power, EACH_CHIP_ONCE, "spi 4bit i2c-native", "supply swift");
 
 TEST_F(power, comes_and_goes_gently)
 {
