@@ -90,9 +90,8 @@ static inline void add_models(struct __fixture_metadata *fixture, enum coverage 
 		const char *chip = model_name(model);
 
 		for (const char * const *each = models[model].panels; *each; each++) {
-			char bus[16];
+			const char *bus = strndupa(*each, strcspn(*each, " "));
 
-			sscanf(*each, "%15s", bus);
 			if ((buses && !spec_has(buses, bus)) ||
 			    is_covered(fixture, named, chip, coverage == EACH_BUS ? bus : chip))
 				continue;
