@@ -23,7 +23,6 @@ static const struct bus_type {
 	{ "i2c", "s6a00xx-i2c" },
 };
 
-int problems;
 static int nodes, hd44780_nodes;
 
 static void quote_kernel_log(const char *device)
@@ -274,5 +273,5 @@ int command_doctor(const struct options *options)
 		list_what_answers();
 	globfree(&panels);
 
-	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+	return found_problems() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

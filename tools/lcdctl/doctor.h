@@ -8,11 +8,13 @@
 #include "setup/scan.h"
 #include "panel.h"
 
-extern int problems;
-
 #define fine(format, ...)	printf("ok: " format "\n", ##__VA_ARGS__)
 #define note(format, ...)	printf("note: " format "\n", ##__VA_ARGS__)
-#define problem(format, ...)	(problems++, printf("PROBLEM: " format "\n", ##__VA_ARGS__))
+
+/* doctor-findings.c */
+[[gnu::format(printf, 1, 2)]]
+void problem(const char *format, ...);
+bool found_problems(void);
 
 /* doctor-i2c.c. Returns false if the panel is not on I2C. */
 bool find_i2c_place(const struct panel *panel, struct sighting *place);

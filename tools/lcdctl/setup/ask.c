@@ -54,8 +54,8 @@ static void print_wrapped(const char *text)
 {
 	size_t column = 0;
 
-	for (text += strspn(text, " \n"); *text; text += strspn(text, " \n")) {
-		size_t len = strcspn(text, " \n");
+	for (text += strspn(text, "\n "); *text; text += strspn(text, "\n ")) {
+		size_t len = strcspn(text, "\n ");
 
 		if (column && column + 1 + len > TEXT_COLUMNS) {
 			putchar('\n');

@@ -76,13 +76,17 @@ static void report(const struct plan *plan, const struct sighting *place,
 		errx(EXIT_FAILURE, "%s looks like %s.\n"
 		     "This driver does not run those. --module or --backpack overrules the guess.",
 		     place_of(place), board);
+	if (identity->board == BOARD_OTHER)
+		errx(EXIT_FAILURE, "%s is %s.\n"
+		     "If it is a display, cut its power for a moment, and try again.",
+		     place_of(place), board);
 	if (identity->board == BOARD_UNKNOWN)
 		return;
 
 	if (identity->certainty == PROVED) {
 		say("It is %s. %s", board, identity->board == BOARD_CHIP ? "The chip says so." :
 		    "The display gave back what was written to it, so its pins are right.");
-	} else if (identity->certainty == GUESSED) {
+	} else if (identity->certainty == GUESSED || plan->is_held) {
 		say("It looks like %s, but that could not be checked by reading.", board);
 	} else if (plan->may_ask) {
 		say("It looks like %s, but no display answers behind it. Either the display\n"
@@ -129,6 +133,7 @@ static const struct catalog_chip *ask_about_unknown(struct plan *plan, const str
 		errx(EXIT_FAILURE, "what is at %s cannot be sensed.\n"
 		     "Give --backpack, or --module with one of: %s", place_of(place), names);
 
+	say("It gives no sign of what it is. Some displays cannot be read.");
 	return ask_chip(CATALOG_I2C | CATALOG_BACKPACK, place->address);
 }
 
@@ -148,8 +153,11 @@ static const struct catalog_chip *adopt(struct plan *plan, const struct sighting
 	if (identity->board != BOARD_UNKNOWN)
 		return chip;
 
-	if (!plan->module || !is_for_chips(place->address))
+	if (!plan->module)
 		chip = ask_about_unknown(plan, place);
+	else if (!plan->may_ask && !is_for_chips(place->address))
+		errx(EXIT_FAILURE, "no display answers behind %s.\n"
+		     "If one is there, name its board with --backpack.", place_of(place));
 	if (!chip || !(chip->buses & CATALOG_I2C))
 		plan->backpack = catalog_backpacks;
 
@@ -201,7 +209,8 @@ static const struct catalog_chip *find_held_board(struct plan *plan, const struc
 	if (plan->dry_run || !find_mismatch(place, &found))
 		return place->client.backpack ? NULL : place->client.chip;
 
-	say("The board is not what the old line says: it is %s.", name_of_board(&found));
+	say("The board is not what the old line says.");
+	report(plan, place, &found);
 	return adopt(plan, place, &found);
 }
 

@@ -43,10 +43,8 @@ void load_i2c_dev(const struct bus *bus);
 /* Returns 0 or -errno: -EBUSY if a driver owns the address, unless @force is set. */
 int i2c_open(struct i2c *i2c, const struct bus *bus, int address, bool force);
 void i2c_close(struct i2c *i2c);
-/* Tells whether the adapter can send an address with no byte after it. */
-bool i2c_can_knock(const struct i2c *i2c);
-/* Does that, and returns whether a device acknowledged. */
-bool i2c_knock(struct i2c *i2c);
+/* Sends the address with no byte after it. The error is EOPNOTSUPP if the adapter cannot. */
+void i2c_knock(struct i2c *i2c);
 unsigned char i2c_read(struct i2c *i2c);
 void i2c_read_bytes(struct i2c *i2c, unsigned char *bytes, int count);
 void i2c_write(struct i2c *i2c, unsigned char byte);

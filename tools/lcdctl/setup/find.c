@@ -55,7 +55,7 @@ static void scan_or_fail(struct scan *scan, const struct bus *bus)
 
 struct scan look_around(const struct plan *plan, int bus_number, int address)
 {
-	struct scan all = {}, wanted = {};
+	struct scan all = { .named_address = address }, wanted = {};
 
 	for (const struct bus **bus = choose_buses(plan, bus_number); *bus; bus++) {
 		say("Looking on I2C bus %d (%s).", (*bus)->number, (*bus)->name);
@@ -71,7 +71,8 @@ struct scan look_around(const struct plan *plan, int bus_number, int address)
 
 	if (!all.count)
 		say("Nothing answers at a display's addresses. If yours is on I2C, check its\n"
-		    "four wires: ground, the supply, SDA (pin 3 of a Pi) and SCL (pin 5).");
+		    "four wires: ground, the supply, SDA (pin 3 of a Pi) and SCL (pin 5).\n"
+		    "If it has a reset pin, that must be high.");
 	if (address >= 0 && !wanted.count)
 		errx(EXIT_FAILURE, "nothing answers at 0x%02x", address);
 

@@ -57,15 +57,12 @@ static unsigned char transfer(struct i2c *i2c, int direction, int form, unsigned
 	return i2c->error ? 0 : data.byte;
 }
 
-bool i2c_can_knock(const struct i2c *i2c)
+void i2c_knock(struct i2c *i2c)
 {
-	return i2c->functions & I2C_FUNC_SMBUS_QUICK;
-}
+	if (!i2c->error && !(i2c->functions & I2C_FUNC_SMBUS_QUICK))
+		i2c->error = EOPNOTSUPP;
 
-bool i2c_knock(struct i2c *i2c)
-{
 	transfer(i2c, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
-	return !i2c->error;
 }
 
 unsigned char i2c_read(struct i2c *i2c)

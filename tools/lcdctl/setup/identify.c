@@ -246,7 +246,7 @@ static struct identity identify_steady(struct i2c *i2c, bool expander_only)
 
 	reading = look_for_frozen_mcp(i2c);
 	if (reading == READS_AS_OTHER)
-		return (struct identity){};
+		return (struct identity){ .board = BOARD_OTHER };
 	if (reading != READS_STEADY)
 		return identify_mcp(i2c, reading, expander_only);
 
@@ -256,7 +256,7 @@ static struct identity identify_steady(struct i2c *i2c, bool expander_only)
 		return identity;
 
 	restore_pcf8574_now_and_later(i2c, levels);
-	return may_have_part_id(i2c) ? (struct identity){} : identity;
+	return is_address_of_a_chip(i2c->address) ? (struct identity){} : identity;
 }
 
 /* An SSD1306's or SH110x's status has one of these in its low nibble, and bit 7 clear. */
@@ -292,6 +292,8 @@ struct identity identify(struct i2c *i2c, bool expander_only)
 
 	if (reading == READS_AS_MCP23008 || reading == READS_AS_MCP23017)
 		return identify_mcp(i2c, reading, expander_only);
+	if (reading == READS_AS_OTHER && can_be_mcp(i2c->address))
+		identity.board = BOARD_OTHER;
 	if (reading == READS_STEADY)
 		identity = identify_steady(i2c, expander_only);
 	if (identity.board == BOARD_UNKNOWN && reading != NOT_READ && may_have_part_id(i2c))
@@ -320,6 +322,7 @@ static bool contradicts(const struct identity *found, const struct client *clien
 		return found->chip != client->chip;
 	case BOARD_PLATE:
 	case BOARD_GRAPHIC_OLED:
+	case BOARD_OTHER:
 		return true;
 	default:
 		return false;
@@ -364,6 +367,6 @@ const char *name_of_board(const struct identity *identity)
 	case BOARD_GRAPHIC_OLED:
 		return "a graphic OLED, such as an SSD1306";
 	default:
-		return "an unknown device";
+		return "a chip with registers, perhaps an MCP23017 that wrong data has upset";
 	}
 }

@@ -11,6 +11,7 @@ enum board {
 	BOARD_PLATE,
 	BOARD_CHIP,		/* a display's chip with an I2C interface of its own */
 	BOARD_GRAPHIC_OLED,
+	BOARD_OTHER,		/* it can be read, and is none of those */
 };
 
 enum certainty {

@@ -169,7 +169,7 @@ static struct overlay place_and_module(const struct plan *plan)
 			overlay_add(&overlay, format("backpack=%s", plan->backpack->name));
 		overlay_add(&overlay, format("addr=0x%02x", plan->address));
 		add_bus_parameter(&overlay, plan->bus);
-	} else if (!plan->old) {
+	} else if (!plan->old || module_of(plan->old) != plan->module) {
 		add_wiring(&overlay, plan->connection == ON_GPIO ? plan->module->gpio_wiring :
 								   plan->module->spi_wiring);
 	}

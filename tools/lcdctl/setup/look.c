@@ -18,7 +18,7 @@ static const struct {
 	const char *name, *word;
 } fonts[] = {
 	{ "hd44780-a00", "Grün" },
-	{ "cyrillic", "Привет" },
+	{ "cyrillic", "люди" },
 	{ "st7066-0b", "Grün" },
 	{ "hd44780-a02", "Grün" },
 };
@@ -108,14 +108,16 @@ static enum sight ask_about_pattern(void)
 static void help_with_contrast(struct plan *plan, enum sight sight)
 {
 	int most = panel_number(&panel, "max_contrast", 0);
+	int now = panel_number(&panel, "contrast", 0), contrast;
 	const char *question = format("Type another, from 0 to %d:", most);
 
 	if (panel_has(&panel, "contrast")) {
 		say("This display has no trimmer. Check its supply, and that its reset pin is\n"
-		    "not held low. Its contrast is set by a number, which is now %d.",
-		    panel_number(&panel, "contrast", 0));
-		plan->contrast = format("%d", ask_number(question, 0, most, NO_DEFAULT));
-		write_value(panel.path, "contrast", plan->contrast);
+		    "not held low. Its contrast is set by a number, which is now %d.", now);
+		contrast = ask_number(question, 0, most, now);
+		if (contrast != now)
+			plan->contrast = format("%d", contrast);
+		write_value(panel.path, "contrast", format("%d", contrast));
 		return;
 	}
 
@@ -151,14 +153,37 @@ static const struct catalog_backpack *next_wiring(const struct catalog_backpack 
 	return first_backpack(pack->expander);
 }
 
+/* Returns whether the plan has changed. */
+static bool offer_another_guess(struct plan *plan)
+{
+	if (plan->backpack && !plan->pins_are_sure) {
+		if (!ask_yes("If that does not help, the board may have other pins. Try others?",
+			     false))
+			return false;
+
+		plan->backpack = next_wiring(plan->backpack);
+		say("Trying the pins of the kind '%s', sold as: %s.", plan->backpack->name,
+		    plan->backpack->sold_as);
+		return true;
+	}
+
+	if (!(plan->module->buses & CATALOG_I2C) || plan->connection != ON_I2C ||
+	    !ask_yes("If that does not help, it may need another module's settings. Name one?",
+		     false))
+		return false;
+
+	plan->module = ask_module(plan->module->chip, CATALOG_I2C);
+	plan->size_is_open = false;
+	plan->contrast = NULL;
+	return true;
+}
+
 static void get_pattern_seen(struct plan *plan)
 {
 	enum sight sight;
 
 	ask_about_light(plan);
 	while ((sight = ask_about_pattern()) != SEES_PATTERN) {
-		const struct catalog_backpack *next;
-
 		if (sight == SEES_GARBAGE)
 			say("A data wire may be loose or swapped, or it is another display.");
 		else
@@ -167,16 +192,10 @@ static void get_pattern_seen(struct plan *plan)
 
 		/* A wire that was loose may have left the chip out of step. */
 		write_value(panel.path, "refresh", "1");
-		if (!plan->backpack || plan->pins_are_sure ||
-		    !ask_yes("If that does not help, the board may have other pins. Try others?",
-			     false))
-			continue;
-
-		next = next_wiring(plan->backpack);
-		say("Trying the pins of the kind '%s'.", next->name);
-		plan->backpack = next;
-		retry_plan(plan);
-		ask_about_light(plan);
+		if (offer_another_guess(plan)) {
+			retry_plan(plan);
+			ask_about_light(plan);
+		}
 	}
 }
 

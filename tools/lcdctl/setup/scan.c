@@ -25,7 +25,7 @@ bool chip_has_address(const struct catalog_chip *chip, int address)
 	return strchr((const char *)chip->addresses, address);
 }
 
-static bool is_address_of_a_chip(int address)
+bool is_address_of_a_chip(int address)
 {
 	for (const struct catalog_chip *chip = catalog_chips; chip->name; chip++)
 		if (chip_has_address(chip, address))
@@ -87,13 +87,16 @@ enum reading take_reading(struct i2c *i2c)
 	return READS_AS_OTHER;
 }
 
-static bool answers(struct i2c *i2c)
+/* @if_unknown is the result where the adapter could only find out by a forbidden read. */
+static bool answers(struct i2c *i2c, bool if_unknown)
 {
-	if (i2c_can_knock(i2c))
-		return i2c_knock(i2c);
+	i2c_knock(i2c);
+	if (i2c->error != EOPNOTSUPP)
+		return !i2c->error;
 	if (i2c->address == NEVER_READ_ADDRESS)
-		return false;
+		return if_unknown;
 
+	i2c->error = 0;
 	i2c_read(i2c);
 	return !i2c->error;
 }
@@ -101,14 +104,14 @@ static bool answers(struct i2c *i2c)
 bool address_answers(const struct bus *bus, int address)
 {
 	struct i2c i2c;
-	bool answered = !i2c_open(&i2c, bus, address, true) && answers(&i2c);
+	bool answered = !i2c_open(&i2c, bus, address, true) && answers(&i2c, true);
 
 	i2c_close(&i2c);
 	return answered;
 }
 
 /* Returns 1 if something is there, 0 if not, or -errno. */
-static int look_at(struct sighting *sighting)
+static int look_at(struct sighting *sighting, bool is_named)
 {
 	struct i2c i2c;
 	int ret;
@@ -127,7 +130,7 @@ static int look_at(struct sighting *sighting)
 		return ret;
 
 	/* Elsewhere a read would tell nothing, and some chips there must only be written. */
-	ret = answers(&i2c);
+	ret = answers(&i2c, is_named);
 	if (ret && can_be_mcp(sighting->address))
 		sighting->reading = take_reading(&i2c);
 	i2c_close(&i2c);
@@ -140,8 +143,12 @@ int scan_bus(struct scan *scan, const struct bus *bus)
 	load_i2c_dev(bus);
 	for (int address = 1; address <= LAST_ADDRESS; address++) {
 		struct sighting sighting = { .bus = bus, .address = address };
-		int ret = is_panel_address(address) ? look_at(&sighting) : 0;
+		int ret;
 
+		if (!is_panel_address(address))
+			continue;
+
+		ret = look_at(&sighting, address == scan->named_address);
 		if (ret < 0)
 			return ret;
 		if (!ret)

@@ -39,6 +39,7 @@ struct sighting {
 struct scan {
 	struct sighting *sightings;
 	int count;
+	int named_address;	/* is taken to answer if the adapter cannot safely tell */
 };
 
 /* client.c */
@@ -48,6 +49,7 @@ const char *panel_of(const struct client *client);
 
 /* scan.c */
 bool is_panel_address(int address);
+bool is_address_of_a_chip(int address);
 /* Tells whether it is more likely a chip's own address than a backpack's. */
 bool is_for_chips(int address);
 bool can_be_mcp(int address);

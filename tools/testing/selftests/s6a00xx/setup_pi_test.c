@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0
+/* "lcdctl setup" on a machine with a config.txt and the command dtoverlay. */
+#include "fixture.h"
+#include "person.h"
+
+#define STOPPED_BY_CTRL_C	130
+#define LCD			"s6a0069 16x2 "
+#define STOCK			"dtparam=audio=on\n[cm4]\notg_mode=1\n[all]\n"
+#define GPIO			"dtoverlay=s6a00xx-gpio,"
+#define I2C			"dtoverlay=s6a00xx-i2c,"
+#define USUAL_LINE		I2C "module=1602,addr=0x27,backlight_on\n"
+
+FIXTURE(pi) {};
+FIXTURE_SETUP(pi)
+{
+	start_afresh();
+	become_a_pi(STOCK);
+}
+
+FIXTURE_TEARDOWN(pi)
+{
+	shell("echo board0 >/sys/bus/platform/drivers/lcdsim/bind");
+}
+
+#define PI_TEST(name)		TEST_F_TIMEOUT(pi, name, LONG_TIMEOUT)
+#define EXPECT_CONFIG(text)	EXPECT_TEXT(text, contents(CONFIG_TXT))
+
+static bool is_lit_for_good(void)
+{
+	sleep_ms(5000);
+	return glass_backlit(sim_state());
+}
+
+static bool came_by_overlay(void)
+{
+	return !access("/sys/class/s6a00xx/lcd0/device/of_node", F_OK);
+}
+
+PI_TEST(writes_the_line_that_it_has_applied)
+{
+	static const char * const cases[][2] = {
+		{ LCD "backpack", STOCK USUAL_LINE },
+		{ "s6a0069 20x4 backpack=mjkdz address=0x3f rom=cyrillic", STOCK
+		  I2C "module=2004,backpack=mjkdz,addr=0x3f,backlight_on,character_rom=cyrillic\n"
+		},
+		{ "s6a0069 16x1 backpack continuous-row", STOCK
+		  "dtoverlay=s6a00xx-i2c,module=1601,addr=0x27,backlight_on,continuous_row\n" },
+		{ LCD "plate", STOCK
+		  "dtoverlay=s6a00xx-plate,module=1602,addr=0x20,backlight_on\n" },
+		{ LCD "plate address=0x27", STOCK
+		  "dtoverlay=s6a00xx-plate,module=1602,addr=0x27,backlight_on\n" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		start_afresh();
+		become_a_pi(STOCK);
+		panel_fit(0, cases[i][0]);
+		ASSERT_STATUS(0, converse());
+		EXPECT_SAID("+ dtoverlay=s6a00xx-");
+		EXPECT_CONFIG(cases[i][1]);
+		EXPECT_TEXT(STOCK, contents(CONFIG_TXT ".before-lcdctl"));
+		EXPECT_TEXT(panel.setup.rows > 1 ? HELLO : "Hello!", glass());
+		EXPECT_TRUE(is_lit_for_good());
+		EXPECT_TRUE(came_by_overlay());
+		EXPECT_NE(0, access(RULES, F_OK));
+	}
+}
+
+PI_TEST(works_at_once_without_the_command_dtoverlay)
+{
+	unlink("/usr/bin/dtoverlay");
+	panel_fit(0, LCD "backpack");
+	ASSERT_STATUS(0, converse());
+	EXPECT_CONFIG(STOCK USUAL_LINE);
+	EXPECT_TEXT(HELLO, glass());
+	EXPECT_TRUE(is_lit_for_good());
+}
+
+PI_TEST(turns_i2c_on_and_off_again_unless_it_ends_well)
+{
+	const char *before;
+
+	panel_fit(2, LCD "backpack i2c-board=0");
+	ASSERT_STATUS(0, shell("echo board0 >/sys/bus/platform/drivers/lcdsim/unbind"));
+	before = state_of_system();
+
+	ASSERT_STATUS(STOPPED_BY_CTRL_C, converse(.interrupts_at = 4));
+	EXPECT_SAID("I2C was off, and is on now");
+	EXPECT_STREQ(before, state_of_system());
+	ASSERT_STATUS(0, shell("lcdctl setup"));
+	EXPECT_SAID("0x27 on I2C bus");
+	EXPECT_STREQ(before, state_of_system());
+
+	ASSERT_STATUS(0, converse());
+	EXPECT_TEXT(HELLO, glass());
+}
+
+PI_TEST(a_dry_run_changes_nothing)
+{
+	const char *before = state_of_system();
+
+	panel_fit(0, LCD "backpack");
+	ASSERT_STATUS(0, shell("lcdctl setup --dry-run --yes"));
+	EXPECT_NE(NULL, strstr(printed(), "+ " USUAL_LINE));
+	ASSERT_STATUS(0, converse("--dry-run", { ") 2004 " }));
+	EXPECT_SAID("+ dtoverlay=s6a00xx-i2c,module=2004,");
+	ASSERT_STATUS(0, shell("lcdctl setup --dry-run --yes --bus gpio --module 2004"));
+	EXPECT_EQ(0, bus_log()->i2c_bytes_written);
+	EXPECT_STREQ(before, state_of_system());
+}
+
+PI_TEST(a_second_run_replaces_its_own_line_and_keeps_another_panels)
+{
+#define OTHERS	"dtoverlay=s6a00xx-i2c,module=1602,addr=0x3f\ndtoverlay=s6a00xx-gpio\n"
+	become_a_pi(STOCK OTHERS);
+	panel_fit(2, LCD "backpack address=0x3f i2c-board=0");
+	panel_fit(0, "s6a0069 20x4 backpack");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --address 0x27"));
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --address 0x27"));
+	EXPECT_SAID("set up already");
+	EXPECT_CONFIG(STOCK OTHERS USUAL_LINE);
+
+	ASSERT_STATUS(0, converse(.picks = { "0x27" }));
+	EXPECT_CONFIG(STOCK OTHERS "dtoverlay=s6a00xx-i2c,module=2004,addr=0x27,backlight_on\n");
+	ASSERT_STATUS(0, shell("lcdctl list | grep -c lcd; lcdctl get rows"));
+	EXPECT_TEXT("1\n4\n", printed());
+}
+
+PI_TEST(mends_a_wrong_line_from_the_last_boot_without_a_reboot)
+{
+	const char *before;
+	int question = 1;
+
+	become_a_pi("dtoverlay=s6a00xx-i2c,module=lcd1602\n" STOCK);
+	panel_fit(0, "s6a0069 20x4 backpack=mjkdz");
+	describe_at_boot(LCD "backpack");
+	shell("modprobe s6a00xx-i2c; lcdctl print mine");
+	before = state_of_system();
+
+	for (; converse(.interrupts_at = question) == STOPPED_BY_CTRL_C; question++)
+		ASSERT_STREQ(before, state_of_system());
+	EXPECT_LT(6, question);
+	EXPECT_SAID("Done: lcd0");
+	EXPECT_TEXT(HELLO, glass());
+	EXPECT_CONFIG("dtoverlay=s6a00xx-i2c,module=2004,backpack=mjkdz,addr=0x27,backlight_on\n"
+		      STOCK);
+}
+
+PI_TEST(asks_for_a_reboot_where_the_old_line_cannot_be_lifted)
+{
+	become_a_pi("dtoverlay=s6a00xx-i2c,module=2004,gpio_bl=18,oscillator_hz=125000\n");
+	unlink("/usr/bin/dtoverlay");
+	panel_fit(0, LCD "backpack=lcdxio");
+	describe_at_boot("s6a0069 20x4 backpack");
+	shell("modprobe s6a00xx-i2c");
+
+	ASSERT_STATUS(0, converse(.picks = { ") 1602 " }));
+	EXPECT_SAID("Reboot for this to take effect");
+	EXPECT_CONFIG(I2C
+		      "module=1602,backpack=lcdxio,addr=0x27,gpio_bl=18,oscillator_hz=125000\n"
+		      "dtparam=backlight_on\n");
+}
+
+PI_TEST(takes_over_from_a_line_with_the_wrong_address)
+{
+	become_a_pi(STOCK "dtoverlay=s6a00xx-i2c,module=1602\n");
+	panel_fit(0, LCD "backpack address=0x3f");
+	describe_at_boot(LCD "backpack");
+	shell("modprobe s6a00xx-i2c");
+
+	ASSERT_STATUS(0, converse(.picks = { "0x3f" }));
+	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-i2c,module=1602,addr=0x3f,backlight_on\n");
+	ASSERT_STATUS(0, shell("printf '\\fright' >/dev/lcd; lcdctl set flush 1"));
+	EXPECT_TEXT("right", glass());
+}
+
+PI_TEST(offers_to_replace_an_hd44780_line_on_i2c)
+{
+#define OLD_I2C	"dtoverlay=hd44780-i2c-lcd,display_height=4\ndtparam=display_width=20,spi=on\n"
+	become_a_pi(OLD_I2C);
+	panel_fit(0, "s6a0069 20x4 i2c address=0x27");
+	describe_at_boot("s6a0069 20x4 i2c address=0x27");
+	sim_clear_log();
+
+	ASSERT_STATUS(1, converse(.replies = { { "Replace", "n" } }, .picks = { "to I2C" }));
+	EXPECT_CONFIG(OLD_I2C);
+	ASSERT_STATUS(0, converse());
+	EXPECT_SAID("Reboot");
+	EXPECT_CONFIG(I2C
+		      "chip=hd44780,addr=0x27,display_height=4,display_width=20,backlight_on\n"
+		      "dtparam=spi=on\n");
+	EXPECT_EQ(0, bus_log()->i2c_transfers);
+}
+
+PI_TEST(keeps_the_size_of_an_hd44780_line_that_is_not_in_force)
+{
+	become_a_pi("dtoverlay=hd44780-i2c-lcd,addr=0x27,display_height=4,display_width=20\n");
+	panel_fit(0, "s6a0069 20x4 backpack");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes"));
+	EXPECT_CONFIG("dtoverlay=s6a00xx-i2c,module=2004,addr=0x27,backlight_on\n");
+	EXPECT_TEXT(HELLO, glass());
+}
+
+PI_TEST(keeps_the_pins_of_an_hd44780_line_on_gpio)
+{
+	become_a_pi("dtoverlay=hd44780-lcd,pin_rs=25,pin_en=24\ndtparam=pin_d4=23\n");
+	ASSERT_STATUS(0, converse("--bus gpio --module 2004", .replies = { { "already", "n" } }));
+	EXPECT_SAID("4 RS GPIO25, which is pin 22");
+	EXPECT_SAID("12 D5 GPIO13, which is pin 33");
+	EXPECT_SAID("Now shut down");
+	EXPECT_CONFIG(GPIO "module=2004,pin_rs=25,pin_en=24,pin_d4=23,backlight_on\n");
+}
+
+PI_TEST(asks_for_a_module_on_gpio_and_prints_its_pins)
+{
+	const char *before = state_of_system();
+	int question = 1;
+
+	panel_fit(0, "s6a0069 20x4 4bit");
+	while (converse(.replies = { { "How is your display wired", "1" } }, .picks = { ") 2004 " },
+			.interrupts_at = question++) == STOPPED_BY_CTRL_C)
+		ASSERT_STREQ(before, state_of_system());
+
+	EXPECT_LT(6, question);
+	EXPECT_SAID("6 E GPIO21, which is pin 40");
+	EXPECT_TEXT(HELLO, glass());
+	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-gpio,module=2004,backlight_on\n");
+
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --bus gpio --module 1602 && lcdctl get rows"));
+	EXPECT_SAID("Good morning 2");
+	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-gpio,module=1602,backlight_on\n");
+}
+
+PI_TEST(sets_up_a_module_on_spi)
+{
+	panel_fit(0, "s6a0073 20x4 spi");
+	ASSERT_STATUS(0, converse(.replies = { { "wired?", "2" } }, .picks = { "dip204" }));
+	EXPECT_SAID("4 CS GPIO8, which is pin 24");
+	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-spi,module=dip204,backlight_on\n");
+	EXPECT_TEXT(HELLO, glass());
+
+	/* Another module in its place needs a further line. */
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run --bus spi --module oled2004"));
+	EXPECT_SAID("16 /RES GPIO17, which is pin 11");
+	EXPECT_SAID("+ dtoverlay=s6a00xx-spi,module=oled2004,pin_reset=17,backlight_on");
+}
+
+PI_TEST(names_another_bus_in_the_line)
+{
+	panel_fit(2, LCD "backpack");
+	ASSERT_STATUS(0, shell("cd /sys/devices/platform/board2; bus=$(echo i2c-*)\n"
+			       "lcdctl setup --yes --bus ${bus#i2c-}"));
+	EXPECT_CONFIG(STOCK
+		      "dtoverlay=s6a00xx-i2c,module=1602,addr=0x27,i2c-path=/board2/i2c,backlight_on\n");
+	EXPECT_TEXT(HELLO, glass());
+}
+
+PI_TEST(says_at_once_that_it_cannot_write)
+{
+	panel_fit(0, LCD "backpack");
+	ASSERT_STATUS(1, shell("mount -t tmpfs none /boot; touch /boot/config.txt\n"
+			       "mount -o remount,ro /boot; lcdctl setup --yes; status=$?\n"
+			       "umount /boot; exit $status"));
+	EXPECT_SAID("cannot write /boot/config.txt: Read-only file system");
+	EXPECT_EQ(0, bus_log()->i2c_transfers);
+}
+
+TEST_HARNESS_MAIN
