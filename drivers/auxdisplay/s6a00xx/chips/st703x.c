@@ -287,7 +287,7 @@ static const char * const st703x_properties[] = {
 	},										\
 	.board_size = sizeof(struct st703x_board),					\
 	.reset_us = 200,								\
-	.wake_us = 40000,								\
+	.wake_us = 44000,	/* 40 ms, at the slowest clock */			\
 	.update = st703x_update
 
 const struct s6a00xx_chip s6a00xx_st7032 = {
