@@ -35,12 +35,13 @@ class Ruler:
             return list(line)
 
         # A code point that makes the character before it no wider belongs to that one.
+        # A space stays bare, so that lines still break and end there.
         characters: list[str] = []
         for point in line:
             last = characters[-1] if characters else ""
             if point <= "~" or self._width(last + point) > self._width(last):
                 characters.append(point)
-            elif 0 < len(last) < LONGEST_CHARACTER:
+            elif last not in ("", " ") and len(last) < LONGEST_CHARACTER:
                 characters[-1] += point
 
         cells = []
