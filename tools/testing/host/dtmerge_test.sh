@@ -13,6 +13,7 @@
 BASE=$SCRATCH/base.dtb
 DTB=$SCRATCH/merged.dtb
 FIRST_RELEASE=2973d76
+SECOND_RELEASE=a6f0ce9
 
 merge_by_pi() {
 	dtmerge "$1" "$DTB" "${@:2}"
@@ -348,6 +349,28 @@ lines_for_the_first_release_give_the_same_panel() {
 	)
 }
 
+# Each name that it had, and lines in which parameters overrule one another.
+lines_for_the_second_release_give_the_same_panel() {
+	local line before
+
+	git -C "$TOP" cat-file -e $SECOND_RELEASE 2>/dev/null || skip 'needs the history'
+	git -C "$TOP" archive $SECOND_RELEASE dts | tar -x -C "$SCRATCH"
+	make -s -C "$SCRATCH/dts"
+	while read -ra line; do
+		file=$SCRATCH/dts/s6a00xx-${line[0]}.dtbo merge "${line[@]}"
+		before=$(panels)
+		merge "${line[@]}"
+		same "${line[*]}: $before" "${line[*]}: $(panels)"
+	done <<-EOF
+		$(awk '$1 == "chip" || $1 == "module" {
+			for (i = split($2, names, ","); i; i--) print "i2c", $1 "=" names[i] }' "$SCRATCH/dts/panels")
+		i2c pin_d5=0 pin_rs=5 bl_active_low chip=hd44780 addr=0x3f gpio_bl=4 i2c-path=/board1/i2c
+		gpio pin_d7=2 pin_wr=3 module=oled1604 pin_rs=4 bus_width=8 backlight_on
+		gpio pin_en=3 pin_d4=2 module=1602 name=auxdisplay read_back pin_rw=16
+		spi contrast=1 module=dogs104 top_view cs=1 power_mode=external
+	EOF
+}
+
 # two_lines_give_two_panels BUS OVERLAY FIRST_LINE SECOND_LINE: the first is wired to the glass.
 two_lines_give_two_panels() {
 	local first second
@@ -414,6 +437,7 @@ check a_board_brings_its_pins_and_a_colour_module_its_leds
 check the_order_of_parameters_does_not_matter
 check lines_for_the_first_release_give_the_same_panel gpio bus_width=8
 check lines_for_the_first_release_give_the_same_panel spi cs=1
+check lines_for_the_second_release_give_the_same_panel
 check two_lines_give_two_panels 4bit gpio '' pin_en=0,pin_rs=1,pin_d4=2,pin_d5=3,pin_d6=7,pin_d7=12
 check two_lines_give_two_panels 8bit gpio bus_width=8,name=left \
 	name=right,pin_en=0,pin_rs=1,pin_d4=2,pin_d5=3,pin_d6=7,pin_d7=12
