@@ -13,8 +13,8 @@
 #define COLORS	3
 
 /**
- * struct led_chip - the second device of a module
- * @panel: the first
+ * struct led_chip - the I2C chip that drives a panel's colour backlight
+ * @panel: the LCD controller's device
  * @client: the LED chip
  * @driver: the module of its driver, which is held
  * @node: its software node
@@ -46,7 +46,11 @@ static void remove_chip(void *data)
 	struct led_chip *chip = data;
 	unsigned int i;
 
-	/* From within unbind_panel() the chip is locked. It then stays until its bus goes. */
+	/*
+	 * If unbind_panel() led here, the LED chip's device lock is held, and
+	 * unregistering it would deadlock. The device then stays registered until its
+	 * adapter is removed.
+	 */
 	if (!atomic_xchg(&chip->leaving, 1))
 		i2c_unregister_device(chip->client);
 
@@ -138,7 +142,10 @@ static int add_chip(struct led_chip *chip, struct i2c_adapter *adapter, struct i
 	return ret;
 }
 
-/* Returns the red, green and blue LED. Without them the text still shows, so then it is NULL. */
+/*
+ * Returns the red, green and blue LED. Returns NULL on any failure, and not an error,
+ * since the panel can still show text.
+ */
 struct led_classdev **devm_s6a00xx_i2c_leds(struct i2c_client *panel, const char *type,
 					    unsigned short address)
 {

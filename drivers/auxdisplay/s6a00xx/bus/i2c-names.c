@@ -27,7 +27,10 @@ struct named_module {
 	unsigned short led_address;
 };
 
-/* An id's driver_data holds places in modules[] and backpacks[]. Backpack 0 is none. */
+/*
+ * An id's driver_data holds an index into modules[] and one into backpacks[]. Backpack
+ * 0 is none.
+ */
 #define NAME_DATA(module, backpack)	((module) << 8 | (backpack))
 #define MODULE_OF(data)			(&modules[(data) >> 8])
 #define BACKPACK_OF(data)		(backpacks[(data) & 0xff])
@@ -91,7 +94,10 @@ static int devm_add_node(struct device *dev, kernel_ulong_t data)
 	return devm_add_action_or_reset(dev, remove_node, dev);
 }
 
-/* Returns the chip. @leds is set if the module has a colour backlight that could be had. */
+/*
+ * Returns the chip. If the module has a colour backlight, *@leds gets its LEDs, or NULL
+ * if they could not be set up.
+ */
 const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client,
 					       struct led_classdev ***leds)
 {
@@ -100,7 +106,10 @@ const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client,
 	struct device *dev = &client->dev;
 	int ret;
 
-	/* The I2C core also takes a compatible for a name, such as "samsung,s6a0069". */
+	/*
+	 * A compatible that is written to new_device, such as "samsung,s6a0069", also
+	 * binds this driver, but it is not in the id table.
+	 */
 	if (!id)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "%s is a chip, so the size is missing. Name the module\n",

@@ -28,7 +28,7 @@ function define_properties(list,    properties, count, i, text) {
 	return define_array("struct property_entry", text "\t{ }")
 }
 
-# An id's driver_data is made of the place of the entry that was added last, and a backpack.
+# An id's driver_data holds the index of the module that was added last, and that of a backpack.
 function add_ids(list, b,    names, count, i, name) {
 	count = split(list, names, ",")
 	for (i = 1; i <= count; i++) {
