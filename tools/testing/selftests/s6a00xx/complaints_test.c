@@ -111,6 +111,28 @@ TEST_F(no_complaint, that_text_is_misplaced_after_a_clear_on_a_clone)
 	EXPECT_TEXT("5,0", cursor());
 }
 
+static bool kernel_has(const char *function)
+{
+	char command[80];
+
+	snprintf(command, sizeof(command), "grep -qw %s /proc/kallsyms", function);
+	return !system(command);
+}
+
+/* What the kernel's expander driver adds for the text below, beyond four transfers a byte. */
+static int extra_transfers(void)
+{
+	/* Linux 6.1 moves one line at a time, and the text changes a data line 58 times. */
+	if (!kernel_has("pcf857x_set_multiple"))
+		return 58;
+
+	/*
+	 * Before 6.15 and 6.12.114, setting lines reports no error. The driver then raises E
+	 * by a call of its own that does, which costs a transfer for each nibble.
+	 */
+	return kernel_has("gpiochip_set") ? 0 : 2 * 17;
+}
+
 TEST_F(no_complaint, that_a_backpack_takes_20_ms_for_16_characters)
 {
 	attach("s6a0073 i2c 16x2");
@@ -120,13 +142,8 @@ TEST_F(no_complaint, that_a_backpack_takes_20_ms_for_16_characters)
 	put("0123456789abcdef");
 	EXPECT_SHOWN("0123456789abcdef");
 
-	/*
-	 * Each transfer takes 0.2 ms: four a byte, and one for each change of RS.
-	 * An expander driver that moves one line at a time adds one for each of
-	 * this text's 58 changes of a data line.
-	 */
-	EXPECT_LE(bus_log()->edges,
-		  4 * 17 + 2 + (system("grep -q pcf857x_set_multiple /proc/kallsyms") ? 58 : 0));
+	/* Each transfer takes 0.2 ms: four a byte, and one for each change of RS. */
+	EXPECT_LE(bus_log()->edges, 4 * 17 + 2 + extra_transfers());
 }
 
 TEST_F(no_complaint, that_a_program_cannot_ask_for_the_size)
