@@ -7,6 +7,7 @@
 #include <linux/leds.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 
 #include "i2c-names.h"
 
@@ -14,13 +15,13 @@
 
 /**
  * struct led_chip - the I2C chip that drives a panel's colour backlight
- * @panel: the LCD controller's device
+ * @panel: the LCD controller's device, which is held
  * @client: the LED chip
  * @driver: the module of its driver, which is held
  * @node: its software node
  * @led_nodes: that node's children, for red, green and blue
  * @leds: the LEDs that its driver has made of them
- * @leaving: one of the two devices is being unbound, and takes the other along
+ * @leaving: One of the two devices is being unbound. The first to set this frees the struct.
  */
 struct led_chip {
 	struct device *panel;
@@ -32,32 +33,57 @@ struct led_chip {
 	atomic_t leaving;
 };
 
-/* The LEDs are about to be freed, because root is unbinding their driver. */
-static void unbind_panel(void *data)
+static void free_chip(struct led_chip *chip)
 {
-	struct led_chip *chip = data;
-
-	if (!atomic_xchg(&chip->leaving, 1))
-		device_release_driver(chip->panel);
-}
-
-static void remove_chip(void *data)
-{
-	struct led_chip *chip = data;
 	unsigned int i;
-
-	/*
-	 * If unbind_panel() led here, the LED chip's device lock is held, and
-	 * unregistering it would deadlock. The device then stays registered until its
-	 * adapter is removed.
-	 */
-	if (!atomic_xchg(&chip->leaving, 1))
-		i2c_unregister_device(chip->client);
 
 	module_put(chip->driver);
 	for (i = 0; i < COLORS; i++)
 		fwnode_remove_software_node(chip->led_nodes[i]);
 	fwnode_remove_software_node(chip->node);
+	put_device(chip->panel);
+	kfree(chip);
+}
+
+/*
+ * The LED chip is being unbound, so the panel must stop using its LEDs. The chip's
+ * lock is held here, and so its device cannot be unregistered: see remove_leftover().
+ */
+static void unbind_panel(void *data)
+{
+	struct led_chip *chip = data;
+
+	if (atomic_xchg(&chip->leaving, 1))
+		return;
+
+	device_release_driver(chip->panel);
+	free_chip(chip);
+}
+
+/* The panel is being unbound, and has finished with the LEDs. */
+static void remove_chip(void *data)
+{
+	struct led_chip *chip = data;
+
+	if (atomic_xchg(&chip->leaving, 1))
+		return;
+
+	i2c_unregister_device(chip->client);
+	free_chip(chip);
+}
+
+/* Frees the address, if it is still taken by a device that unbind_panel() had to leave. */
+static int remove_leftover(struct device *dev, void *data)
+{
+	struct i2c_client *client = i2c_verify_client(dev);
+	const struct i2c_board_info *info = data;
+
+	if (!client || client->addr != info->addr || strcmp(client->name, info->type) ||
+	    dev->driver || !is_software_node(dev_fwnode(dev)))
+		return 0;
+
+	i2c_unregister_device(client);
+	return 1;
 }
 
 static int create_nodes(struct led_chip *chip)
@@ -128,6 +154,8 @@ static int add_chip(struct led_chip *chip, struct i2c_adapter *adapter, struct i
 	if (ret)
 		return ret;
 
+	device_for_each_child(&adapter->dev, info, remove_leftover);
+
 	/* With its driver loaded, the chip is bound by the time that it is registered. */
 	request_module(I2C_MODULE_PREFIX "%s", info->type);
 	info->swnode = to_software_node(chip->node);
@@ -154,11 +182,14 @@ struct led_classdev **devm_s6a00xx_i2c_leds(struct i2c_client *panel, const char
 	struct led_chip *chip;
 	int ret;
 
-	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
-	if (!chip || devm_add_action(dev, remove_chip, chip))
+	chip = kzalloc(sizeof(*chip), GFP_KERNEL);
+	if (!chip)
 		return NULL;
 
-	chip->panel = dev;
+	chip->panel = get_device(dev);
+	if (devm_add_action_or_reset(dev, remove_chip, chip))
+		return NULL;
+
 	strscpy(info.type, type, sizeof(info.type));
 	ret = add_chip(chip, panel->adapter, &info);
 	if (ret) {

@@ -84,12 +84,14 @@ without_its_led_chip_a_colour_module_shows_text() {
 	same Hello "$(lcdsim text | xargs)"
 }
 
-# The LED chip stays behind, so this is the last test.
-the_panel_goes_before_its_leds_do() {
+the_panel_goes_before_its_leds_do_and_can_come_back() {
 	lcdsim fit 'aip31068 i2c-native 16x2 rgb=0x62'
 	add grove-rgb 0x3e
 	echo "${client%3e}62" >/sys/bus/i2c/drivers/leds-pca963x/unbind
 	[ ! -e $KNOBS ]
+	echo "$client" >$DRIVER/bind
+	shows_text_and_stays_lit
+	same '#ffffff' "$(lcdsim colour)"
 }
 
 # a_name_that_is_not_enough_says_why NAME REASON
@@ -122,6 +124,6 @@ check a_name_that_is_not_enough_says_why hd44780 'is a chip, so the size is miss
 check a_name_that_is_not_enough_says_why samsung,s6a0069 'is a chip, so the size is missing'
 check a_name_that_is_not_enough_says_why s6a0072 'is a chip, so the size is missing. It needs a device tree'
 check a_name_that_is_not_enough_says_why dogm163 'has no I2C'
+check the_panel_goes_before_its_leds_do_and_can_come_back
 check no_software_node_is_left
-check the_panel_goes_before_its_leds_do
 finish
