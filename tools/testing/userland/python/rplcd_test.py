@@ -15,6 +15,9 @@ from s6a00xx.rplcd import CharLCD, cleared, cursor
 FULL = "abcdefghijklmnopqrst"
 START = "from s6a00xx.rplcd import CharLCD; lcd = CharLCD('PCF8574', 0x27)\n"
 
+# Without a pause between calls, the timer of clear() would get no turn on one processor.
+PAUSE_SECONDS = 0.005
+
 
 class LCDTest(PanelTest):
     def setUp(self) -> None:
@@ -227,6 +230,7 @@ class Clearing(LCDTest):
             self.lcd.clear()
             for row in range(4):
                 self.write_at(row, 0, "row ")
+                time.sleep(PAUSE_SECONDS)
                 self.lcd.write_string(str(row))
             if not turn:
                 self.board.sim("clear")
@@ -241,6 +245,7 @@ class Clearing(LCDTest):
         lcd.clear()
         for _row in range(4):
             lcd.write_string(FULL)
+            time.sleep(PAUSE_SECONDS)
         self.assertEqual(board.count("blanks"), 0)
 
     def test_what_is_not_written_again_goes(self) -> None:
