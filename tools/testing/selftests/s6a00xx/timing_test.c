@@ -120,6 +120,8 @@ TEST_F(timing, allows_for_an_argument_taken_amiss)
 		struct lcdsim_chip before;
 
 		SET("contrast", "9");
+		/* A recovery leaves a flush queued, which must not be the one to meet the fault. */
+		sleep_ms(10);
 		before = sim_state()->chip;
 		set_faults((struct lcdsim_faults){ .fail_after = good, .failures = 1 });
 		EXPECT_NE(0, set("contrast", "1"));
