@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The backlight. One switch works all that a panel has: a backpack's pin, a GPIO
- * line or a backlight device, and red, green and blue LEDs. Level and colour
- * outlast the switch. A backlight device keeps its own level, and the colour is
- * kept here, since an LED that is off has forgotten it.
+ * The backlight. One on/off setting controls every light that a panel has: a backpack's
+ * pin, a GPIO line or a backlight device, and red, green and blue LEDs. Switching off
+ * and on again keeps the brightness and the colour. A backlight device keeps its own
+ * level, and the colour is kept here, since an LED that is off has forgotten it.
  */
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
@@ -32,7 +32,10 @@ bool s6a00xx_light_has_color(const struct s6a00xx_flusher *flusher)
 	return has_leds(&flusher->light);
 }
 
-/* Anyone may set the LEDs through their own class. What they show then is the colour. */
+/*
+ * Users may also set the LEDs through /sys/class/leds. Take what they show now as the
+ * colour, unless all are off or a new colour is waiting to be sent.
+ */
 static void remember_color(struct s6a00xx_light *light)
 {
 	unsigned int shown[S6A00XX_COLORS], i;
@@ -98,12 +101,18 @@ static int set_led(struct led_classdev *led, unsigned int brightness)
 	if (ret != -ENOTSUPP && ret != -EBUSY)
 		return ret;
 
-	/* That call serves neither an LED whose driver never sleeps, nor one that blinks. */
+	/*
+	 * led_set_brightness_sync() refuses an LED that is blinking, and one whose
+	 * driver has no blocking operation.
+	 */
 	led_set_brightness(led, brightness);
 	return 0;
 }
 
-/* All are set even after an error, or a mixture of two colours would be remembered. */
+/*
+ * Go on after an error. Otherwise some LEDs would keep the old colour, and
+ * remember_color() would later save the mixture.
+ */
 static int set_leds(struct s6a00xx_light *light, bool on)
 {
 	unsigned int i;
@@ -149,14 +158,17 @@ static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, u
 	if (light->shown == on)
 		return 0;
 
-	/* A switch that takes the place of a backpack's jumper is in series with its transistor. */
+	/*
+	 * A GPIO or PWM switch may be fitted in place of a backpack's backlight jumper.
+	 * It is then in series with the backpack's transistor, so both must be on.
+	 */
 	if (bus->ops->light) {
 		ret = bus->ops->light(bus, on);
 		if (ret)
 			return ret;
 	}
 
-	/* Only the call for arrays reports an expander's error on every kernel. */
+	/* Before Linux 6.15, gpiod_set_value_cansleep() returns no error, but this call does. */
 	if (light->gpio)
 		return gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &on);
 	if (light->device)
