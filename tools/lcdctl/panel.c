@@ -93,6 +93,9 @@ noreturn void panel_fail(const struct panel *panel, const char *attribute, int e
 	if (error == EACCES)
 		errx(EXIT_FAILURE, "no permission for %s; join the group '%s', or use sudo",
 		     join(panel->path, attribute), GROUP);
+	if (error == EROFS)
+		errx(EXIT_FAILURE, "%s is read-only; in a container, mount it writable",
+		     panel->path);
 	if (error == EINVAL || error == ERANGE)
 		errx(EXIT_FAILURE, "%s refuses that value for %s: %s", panel->name, attribute,
 		     error == ERANGE ? "it is out of range" : "it is not in the right form");

@@ -7,9 +7,9 @@
 # systemd makes the users and groups as it boots.
 
 USERLAND=$CACHE/userland
-USERLAND_PACKAGES=(bash coreutils dash findutils grep kmod libc-bin libncurses6 libpython3-stdlib
-	mawk mpc ncurses-base procps python3-minimal sed systemd systemd-sysv udev usr-is-merged
-	util-linux)
+USERLAND_PACKAGES=(bash coreutils dash findutils grep iproute2 kmod libc-bin libncurses6
+	libpython3-stdlib mawk mount mpc ncurses-base procps python3-minimal sed systemd
+	systemd-sysv udev usr-is-merged util-linux)
 # Taken without what they depend on: LCDd needs no Perl, but its package's scripts do.
 USERLAND_LEAVES=(lcdproc)
 

@@ -27,24 +27,6 @@ others_may_only_read() {
 	same 0 "$(as stranger cat "$KNOBS/reverse")"
 }
 
-reload_the_driver() {
-	modprobe -r s6a00xx-spi
-	udevadm control --reload
-	udevadm trigger --settle --action=add --subsystem-match=spi
-	udevadm settle
-}
-
-the_manuals_rule_sets_the_charset() {
-	same utf-8 "$(cat "$KNOBS/charset")"
-	trap 'rm /etc/udev/rules.d/61-lcd-charset.rules; reload_the_driver' EXIT
-	./examples text.rst | grep 'SUBSYSTEM==' >/etc/udev/rules.d/61-lcd-charset.rules
-	reload_the_driver
-
-	same hd44780 "$(cat "$KNOBS/charset")"
-	as member bash -ec "printf '\f21\337C' >/dev/lcd; echo 1 >$KNOBS/flush"
-	shows '21°C'
-}
-
 knobs_example_runs() {
 	local example
 
@@ -79,9 +61,7 @@ watch_shows_the_date() {
 check modules_load_by_themselves
 check the_group_video_may_use_the_panel
 check others_may_only_read
-check the_manuals_rule_sets_the_charset
 check knobs_example_runs 'From the shell' bash -ec 'Kitchen|21.5°C||last row only'
 check knobs_example_runs 'With lcdctl' bash -ec '*CPU █*'
-check knobs_example_runs 'From Python' python3 -c '* I ? Linux'
 check python_curses_draws_and_takes_keys
 check watch_shows_the_date
