@@ -4,6 +4,7 @@
 #
 # Removes each of the driver's delays in turn, and expects timing_test to fail.
 # One build of a copy has them all, each behind a number that a parameter picks.
+# $DELAYS, a regular expression, picks some of them by their file or their code.
 #
 # kernels: 6.12-arm64
 
@@ -14,9 +15,8 @@ tree=$SCRATCH/tree
 
 NOT_FOR_A_RULE='# To request the next line takes longer than any hold, even on the swift machine.
 get_line: spin_until
-# Guards: 400 kHz never hurries a chip this much, and the S6A0094 is never busy.
-native_stream: if (spacing_ns > 2
-plain_stream: return spacing_ns
+# A guard against an SPI controller that is faster than it was asked to be.
+plain_stream: if (spacing_ns
 # The hold after it is longer.
 s6a0069_resync: s6a00xx_strobe(link, function | FUNCTION_8_BITS, protocol->home_ns)
 # It saves CPU time: the busy flag keeps the rule.
@@ -80,8 +80,8 @@ each_excuse_names_one_delay() {
 build_guest
 mapfile -t delays < <(while read -r delay; do
 	is_excused "$delay" || echo "$delay"
-done <"$SCRATCH/delays")
-run_swift "$MAIN_KERNEL" "numbers='${delays[*]%% *}' $JOB" >"$SCRATCH/failures" || true
+done < <(grep -E -- "${DELAYS:-.}" "$SCRATCH/delays"))
+TIMEOUT=1500 run_swift "$MAIN_KERNEL" "numbers='${delays[*]%% *}' $JOB" >"$SCRATCH/failures" || true
 
 check every_case_passes_with_all_delays
 check each_excuse_names_one_delay

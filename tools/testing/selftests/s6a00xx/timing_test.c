@@ -35,6 +35,11 @@ PANEL(bus, spi_ie_low, "ks0074 spi 16x1 ie-low" SLOWEST);
 PANEL(bus, spi_plain, "s6a0094 spi 16x2 reset swift");
 PANEL(bus, backpack, "s6a0069 backpack 16x2 i2c-hz=400000" SLOWEST);
 PANEL(bus, i2c_native, "us2066 i2c-native 16x2 i2c-hz=400000 samsung,font-width=6 swift");
+PANEL(bus, i2c_too_quick_for_runs, "aip31068 i2c-native 16x2 i2c-hz=400000 swift osc=125000 "
+				   "samsung,oscillator-hz=125000");
+PANEL(bus, slow_read, "st7036 8bit 8x1 read-back swift");
+PANEL(bus, short_strobes, "st7036 4bit 8x1 swift");
+PANEL(bus, spi_paced_by_its_clock, "st7036 spi 8x1 reset swift");
 EVERY_MODEL(bus, EACH_CHIP, ANY_BUS, "swift");
 
 TEST_F(bus, keeps_every_rule)
@@ -93,7 +98,17 @@ TEST_F(timing, allows_for_a_byte_taken_amiss)
 	SET("refresh", "1");
 }
 
-/* The same, but a transfer fails while E is high, so that the retry ends the strobe. */
+/* A WS0010 is slow only to clear, which a 0 pending and the mode 13h start. */
+TEST_F(timing, allows_for_a_clear_taken_amiss)
+{
+	attach("ws0010 backpack 16x2 i2c-hz=400000 swift");
+	slip_a_nibble();
+	SET("power_down", "1");
+	ASSERT_EQ(1 << LCDSIM_BUSY, broken());
+	SET("refresh", "1");
+}
+
+/* A byte is taken amiss, and a transfer fails while E is high, so that the retry ends the strobe. */
 TEST_F(timing, allows_for_a_strobe_that_ends_late)
 {
 	bool was_high = false;
