@@ -27,8 +27,8 @@ rest_suites() {
 	(cd "$TOP/$SELFTESTS" && grep -l 'getenv("LONG")' -- *_test.c) |
 		sed "s/\(.*\)\.c/$MAIN_KERNEL:\1-long/"
 	(cd "$HOST_TESTS" && printf 'host:%s\n' *_test.sh)
-	printf "$MAIN_KERNEL-debug:%s\n" {i2c,stream,alphabet}_test
-	printf "$OLD_VERSION-arm64:%s\n" overlay_test.sh \
+	printf "$MAIN_KERNEL-debug:%s\n" {i2c,stream,alphabet,idle,writers}_test new_device_test.sh
+	printf "$OLD_VERSION-arm64:%s\n" {overlay,new_device,lcdctl_light}_test.sh {idle,writers}_test \
 		{healing,matrix,bitbang,node,knobs,sysfs,charset,lifetime,complaints,hosts,i2c}_test
 	printf '%s\n' {"$MAIN_VERSION","$OLD_VERSION"}-arm:{,later_}knobs_test
 }
