@@ -98,9 +98,10 @@ class Text(PanelTest):
         for slot in -1, 8:
             with self.assertRaisesRegex(BadValueError, "0 to 7"):
                 self.panel.define_glyph(slot, HEART)
-        for dots in [0] * 9, [256], ["######"]:
+        bad: list[list[int] | str] = [[0] * 9, [256], "######"]
+        for dots in bad:
             with self.assertRaisesRegex(BadValueError, "up to 8 rows"):
-                self.panel.define_glyph(0, dots)  # type: ignore[arg-type]
+                self.panel.define_glyph(0, dots)
 
     def test_a_frame_goes_out_at_its_end_with_its_rows_in_one_write(self) -> None:
         self.panel.text = "a\nb\nc\nd"
