@@ -25,6 +25,7 @@ enum s6a00xx_serial {
  * @serial_write_only: it cannot be read on SPI or I2C
  * @strobe_cycle_ns: the shortest time from one parallel strobe to the next; 0 if
  *	its modules have no parallel bus
+ * @strobe_gap_ns: the shortest time between two strobes; 0 for the cycle less a write's strobe
  * @write_pulse_ns: the shortest strobe for a write; 0 for that of most chips
  * @read_pulse_ns: the same for a read
  * @has_80_series: it has WR and RD pins
@@ -36,6 +37,7 @@ struct s6a00xx_port {
 	u32 serial_hz;
 	bool serial_write_only;
 	unsigned int strobe_cycle_ns;
+	unsigned int strobe_gap_ns;
 	unsigned int write_pulse_ns;
 	unsigned int read_pulse_ns;
 	bool has_80_series;

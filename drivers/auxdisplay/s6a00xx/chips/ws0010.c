@@ -112,6 +112,7 @@ const struct s6a00xx_chip s6a00xx_ws0010 = {
 	.name = "ws0010",
 	.port = {
 		.strobe_cycle_ns = 500,
+		.strobe_gap_ns = 20,	/* the datasheet sets none, so this is the data hold time */
 		.write_pulse_ns = 250,
 	},
 	.protocol = {
