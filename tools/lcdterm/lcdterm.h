@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Bytes go through filter.c into terminal.c, and leave by frame.c and glass.c. */
+/* Bytes go through filter.c into emulator.c, and leave by frame.c and glass.c. */
 #ifndef LCDTERM_H
 #define LCDTERM_H
 
@@ -32,7 +32,7 @@ void piped_end(void);
 void filter_write(const u8 *bytes, size_t len);
 void filter_end(void);
 
-/* terminal.c. Without @reply there is no line discipline, so LF also returns the cursor. */
+/* emulator.c. Without @reply there is no line discipline, so LF also returns the cursor. */
 void terminal_open(int rows, int columns, VTermOutputCallback *reply);
 void terminal_resize(int rows, int columns);
 void terminal_char(wchar_t c);

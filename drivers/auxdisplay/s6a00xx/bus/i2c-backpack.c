@@ -295,7 +295,7 @@ struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 	/* No pin moves until the address has been sent. */
 	pack->bus.lead_ns = pack->i2c.byte_ns;
 	if (!pack->wiring.rw)
-		pack->bus.cannot_read = "samsung,backpack-rw-pin, and a board that does not ground R/W";
+		pack->bus.cannot_read = "samsung,backpack-rw-pin, and R/W wired to it";
 
 	return &pack->bus;
 }

@@ -178,12 +178,12 @@ static const struct command {
 	{ "duty", "[MS]", "prints the percentage of that time that the light is on", NULL, duty },
 	{ "relay", "", "prints the relay board's pin movements and bytes", relay, NULL },
 	{ "count", "NAME", "prints a counter of the log", NULL, count },
-	{ "clock", "", "prints when the glass last changed, and the CPU time, in ns", clock_ns, NULL },
+	{ "clock", "", "prints the last change's time, and CPU time, in ns", clock_ns, NULL },
 	{ "clear", "", "clears the log", sim_clear_log, NULL },
 	{ "check", "", "fails if a rule was broken", check, NULL },
 };
 
-static int usage(void)
+static int print_help(void)
 {
 	fputs("usage: [BOARD=N] lcdsim COMMAND\n", stderr);
 	for (size_t i = 0; i < COUNT(commands); i++)
@@ -212,5 +212,5 @@ int main(int argc, char **argv)
 		return 0;
 	}
 
-	return usage();
+	return print_help();
 }

@@ -29,9 +29,10 @@ TEST_F(mcp23008, heals_at_the_first_write_after_a_dip)
 TEST_F(mcp23008, heals_unasked_after_a_dip_within_a_write)
 {
 	for (unsigned int bytes = 1; bytes < 50; bytes += 3) {
+		struct lcdsim_faults dip = { .dip = LCDSIM_DIP_EXPANDER, .dip_after = bytes };
+
 		SET("text", "0123456789");
-		set_faults((struct lcdsim_faults){ .dip = LCDSIM_DIP_EXPANDER,
-						   .dip_after = bytes });
+		set_faults(dip);
 		put(ESC "[Habcdefghij");
 		sleep_ms(1000);
 		ASSERT_STREQ("abcdefghij", glass()) TH_LOG("after %u bytes", bytes);

@@ -2,6 +2,9 @@
 /* The knobs and supplies of the ST7032 and ST7036. */
 #include "fixture.h"
 
+#define DOGM162_AT_5V \
+	"samsung,power-mode=external-vout samsung,bias=4 samsung,regulator-ratio-percent=125"
+
 PANEL_FIXTURE(two_rows);
 PANEL(two_rows, st7032, "st7032 i2c-native 16x2");
 PANEL(two_rows, st7036_4bit, "st7036 4bit 16x2 read-back");
@@ -72,8 +75,7 @@ TEST_F(sitronix, supplies_are_as_the_modules_need_them)
 		{ "st7036 8bit 8x1", 0, 1, 1, 5, 28 },
 		{ "st7036 4bit 16x2", 0, 1, 1, 5, 24 },
 		{ "st7036 spi 16x3", 0, 1, 1, 6, 18 },
-		{ "st7036 spi 16x2 5v samsung,power-mode=external-vout samsung,bias=4 "
-		  "samsung,regulator-ratio-percent=125 samsung,contrast=36", 1, 0, 1, 1, 36 },
+		{ "st7036 spi 16x2 5v " DOGM162_AT_5V " samsung,contrast=36", 1, 0, 1, 1, 36 },
 		{ "st7032 i2c-native 16x2 samsung,power-mode=external", 0, 0, 0, 4, 32 },
 	};
 

@@ -10,6 +10,7 @@
 #include "every-model.h"
 
 #define SLOWEST		" osc=155000 swift"
+#define AT_125_KHZ	" osc=125000 samsung,oscillator-hz=125000 swift"
 
 #define ASSERT_NO_RULE_BROKEN()	ASSERT_STREQ("", bus_log()->first_break)
 
@@ -35,8 +36,7 @@ PANEL(bus, spi_ie_low, "ks0074 spi 16x1 ie-low" SLOWEST);
 PANEL(bus, spi_plain, "s6a0094 spi 16x2 reset swift");
 PANEL(bus, backpack, "s6a0069 backpack 16x2 i2c-hz=400000" SLOWEST);
 PANEL(bus, i2c_native, "us2066 i2c-native 16x2 i2c-hz=400000 samsung,font-width=6 swift");
-PANEL(bus, i2c_too_quick_for_runs, "aip31068 i2c-native 16x2 i2c-hz=400000 swift osc=125000 "
-				   "samsung,oscillator-hz=125000");
+PANEL(bus, i2c_too_quick_for_runs, "aip31068 i2c-native 16x2 i2c-hz=400000" AT_125_KHZ);
 PANEL(bus, slow_read, "st7036 8bit 8x1 read-back swift");
 PANEL(bus, short_strobes, "st7036 4bit 8x1 swift");
 PANEL(bus, spi_paced_by_its_clock, "st7036 spi 8x1 reset swift");
@@ -108,7 +108,7 @@ TEST_F(timing, allows_for_a_clear_taken_amiss)
 	SET("refresh", "1");
 }
 
-/* A byte is taken amiss, and a transfer fails while E is high, so that the retry ends the strobe. */
+/* A byte is taken amiss, and a transfer fails while E is high. The retry ends that strobe. */
 TEST_F(timing, allows_for_a_strobe_that_ends_late)
 {
 	bool was_high = false;

@@ -11,7 +11,8 @@ TEST_F(ws0010, has_four_fonts)
 {
 	/* Each has more letters than there are glyph slots, so only its own font shows it. */
 	static const char * const samples[] = {
-		"アイウエオカキクケコ", "àáâãäèéêëì", "БГДЖЗИЛПФЦ", "ΓΔΘΛΞΠΣΦΨΩ",
+		"アイウエオカキクケコ", "àáâãäèéêëì",
+		"БГДЖЗИЛПФЦ", "ΓΔΘΛΞΠΣΦΨΩ",
 	};
 
 	for (size_t bank = 0; bank < ARRAY_SIZE(samples); bank++) {
