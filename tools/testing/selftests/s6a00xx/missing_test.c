@@ -9,6 +9,8 @@ PANEL(missing, gpio_read_back, "s6a0073 4bit 20x4 read-back");
 
 TEST_F_TIMEOUT(missing, costs_two_lines_of_the_log_each_time, LONG_TIMEOUT)
 {
+	/* Ten seconds after boot, the kernel logs the devices that it has no driver for. */
+	sleep_ms(11000);
 	put("text");
 	SET("refresh_interval_ms", "1000");
 
