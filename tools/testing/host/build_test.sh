@@ -11,11 +11,18 @@
 
 MANUAL=admin-guide/auxdisplay/s6a00xx
 
-# The code and data of the two files that use charlcd.
+# The names of our bindings, as a regular expression.
+BINDINGS=$(basename -s .yaml "$TOP"/Documentation/devicetree/bindings/auxdisplay/* | paste -sd '|')
+
+# The code and data of the files that use charlcd.
 charlcd_users() {
+	local objects
+
+	mapfile -t objects < <(cd "$2" && printf '%s\n' "$DRIVER"/front/{charlcd-*,devlcd,stream}.c |
+		sed 's/c$/o/')
 	rm -f "$2/$DRIVER"/front/*.o
-	kernel_make "$1" -s M="$2" "$DRIVER"/front/{charlcd-ops,devlcd}.o >&2
-	(cd "$2/$DRIVER" && aarch64-linux-gnu-objdump -sr front/{charlcd-ops,devlcd}.o) | sha256sum
+	kernel_make "$1" -s M="$2" "${objects[@]}" >&2
+	(cd "$2" && aarch64-linux-gnu-objdump -sr "${objects[@]}") | sha256sum
 }
 
 # Equal object code means equal offsets, values and types for all that the driver uses.
@@ -39,13 +46,14 @@ in_tree() {
 
 	quietly "$log" make -C "$linux" O="$linux.out" -j"$JOBS" ARCH=arm64 \
 		CROSS_COMPILE=aarch64-linux-gnu- "$@"
-	same '' "$(grep -iE 'warning|error' "$log" | grep -iE 'samsung,s6a00|ssd1803a|us2066|/s6a00xx/[a-z0-9/-]*\.|unmet' || true)"
+	same '' "$(grep -iE 'warning|error' "$log" |
+		grep -iE "$BINDINGS|/s6a00xx/[a-z0-9/-]*\.|unmet" || true)"
 }
 
 # The copy shares its files with the cache, and sed -i leaves the originals alone.
 copy_into_a_kernel_tree() {
 	rm -rf "$linux" "$linux.out"
-	cp -al "$(source_dir "$MAIN_KERNEL")" "$linux"
+	cp -alH "$(source_dir "$MAIN_KERNEL")" "$linux"
 	cp -r "$TOP/Documentation" "$linux"
 	rsync -r --exclude-from="$TOP/.gitignore" --exclude=charlcd-abi.h "$TOP/drivers" "$linux"
 	sed -i "/^endif # AUXDISPLAY/i $(grep ^source "$TOP/Kconfig")" "$linux/drivers/auxdisplay/Kconfig"
@@ -65,10 +73,14 @@ driver_builds_in_a_kernel_tree() {
 
 # Debian 12's dt-schema is older than the kernel asks for, and trips over unrelated bindings.
 bindings_build_in_a_kernel_tree() {
-	find "$linux/Documentation/devicetree/bindings" -name '*.yaml' ! -name 'samsung,s6a00*' \
-		! -name '*,ssd1803a.yaml' ! -name '*,us2066.yaml' ! -name '*peripheral-props.yaml' -delete
+	local binding
+
+	find "$linux/Documentation/devicetree/bindings" -regextype egrep -name '*.yaml' \
+		! -regex ".*/($BINDINGS)\.yaml" ! -name '*peripheral-props.yaml' -delete
 	in_tree DT_SCHEMA_MIN_VERSION=2022.8 DT_SCHEMA_FILES=auxdisplay/ dt_binding_check
-	ls "$linux.out"/Documentation/devicetree/bindings/auxdisplay/*,{s6a00{69,72,73,94},ssd1803a,us2066}.example.dtb
+	for binding in ${BINDINGS//|/ }; do
+		ls "$linux.out/Documentation/devicetree/bindings/auxdisplay/$binding.example.dtb"
+	done
 }
 
 documents_build_in_a_kernel_tree() {
