@@ -27,23 +27,6 @@ void s6a00xx_screen_reset_text(struct s6a00xx_screen *screen)
 	memset(&screen->palette, 0, sizeof(screen->palette));
 }
 
-static void print_utf8(struct s6a00xx_pen *pen, u32 *row, unsigned int columns, const u8 *text,
-		       const u8 *end)
-{
-	while (text < end) {
-		u32 c;
-		int len = isascii(*text) ? 0 : s6a00xx_decode_utf8(text, end - text, &c);
-
-		/* A fast path: a complete UTF-8 character is written in one call. */
-		if (len > 0) {
-			s6a00xx_pen_write_char(pen, row, columns, c);
-			text += len;
-		} else {
-			s6a00xx_pen_write(pen, row, columns, *text++);
-		}
-	}
-}
-
 /* Prints at the cursor. A character may be split over several calls. */
 void s6a00xx_screen_print(struct s6a00xx_screen *screen, const u8 *text, size_t len)
 {
@@ -55,7 +38,7 @@ void s6a00xx_screen_print(struct s6a00xx_screen *screen, const u8 *text, size_t 
 
 	row = s6a00xx_line(screen, screen->row);
 	if (screen->charset == S6A00XX_CHARSET_UTF8) {
-		print_utf8(&screen->pen, row, columns, text, text + len);
+		s6a00xx_pen_write_text(&screen->pen, row, columns, text, len);
 		return;
 	}
 

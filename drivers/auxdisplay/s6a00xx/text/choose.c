@@ -29,6 +29,9 @@
 /* Only this many different signs compete for the slots. Any further ones get stand-ins. */
 #define MAX_WANTS	80
 
+/* The size of the hash table that finds them. It must be larger, so that some bucket is empty. */
+#define BUCKETS		128
+
 /* A letter's weight is the number of cells that show it, plus these bonuses. */
 #define HOLDS_A_SLOT		2
 #define WOULD_BE_MISREAD	0x1000
@@ -44,6 +47,7 @@ struct want {
  * @palette: the ROM, and what the slots hold so far
  * @wants: the signs that could be drawn, in the order of the text
  * @want_count: how many of those there are
+ * @buckets: a hash table of @wants, by sign. It counts them from 1, and 0 means none.
  * @signs: the signs that have been given a slot
  * @shapes: the shape of each of @signs
  * @shape_count: how many signs have been given a slot
@@ -53,6 +57,7 @@ struct choice {
 	const struct s6a00xx_palette *palette;
 	struct want wants[MAX_WANTS];
 	unsigned int want_count;
+	u8 buckets[BUCKETS];
 	u16 signs[S6A00XX_MAX_GLYPHS];
 	u16 shapes[S6A00XX_MAX_GLYPHS];
 	unsigned int shape_count;
@@ -96,9 +101,19 @@ static int find_shape(const u16 *shapes, unsigned int count, u16 shape)
 	return -ENOENT;
 }
 
+static u32 sieve_bit(u16 shape)
+{
+	return BIT(shape % 32);
+}
+
 static int slot_holding(const struct s6a00xx_palette *palette, unsigned int sign)
 {
-	return find_shape(palette->drawn, S6A00XX_MAX_GLYPHS, s6a00xx_signs[sign].shape);
+	u16 shape = s6a00xx_signs[sign].shape;
+
+	if (!(palette->sieve & sieve_bit(shape)))
+		return -ENOENT;
+
+	return find_shape(palette->drawn, S6A00XX_MAX_GLYPHS, shape);
 }
 
 static bool is_bar(u32 c)
@@ -141,17 +156,21 @@ void s6a00xx_choose_bars(struct s6a00xx_palette *palette, const u32 *cells, unsi
 
 static void add_want(struct choice *choice, unsigned int sign)
 {
-	struct want *want;
+	unsigned int i;
 
-	for (want = choice->wants; want < choice->wants + choice->want_count; want++) {
+	for (i = sign % BUCKETS; choice->buckets[i]; i = (i + 1) % BUCKETS) {
+		struct want *want = &choice->wants[choice->buckets[i] - 1];
+
 		if (want->sign == sign) {
 			want->weight++;
 			return;
 		}
 	}
 
-	if (choice->want_count < MAX_WANTS)
+	if (choice->want_count < MAX_WANTS) {
 		choice->wants[choice->want_count++] = (struct want){ sign, 1 };
+		choice->buckets[i] = choice->want_count;
+	}
 }
 
 /*
@@ -343,6 +362,10 @@ static void draw(struct s6a00xx_palette *palette, const struct choice *choice, u
 		copy_shape(palette, &s6a00xx_signs[choice->signs[i]],
 			   cgram + slot * S6A00XX_GLYPH_ROWS);
 	}
+
+	palette->sieve = 0;
+	for (slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
+		palette->sieve |= sieve_bit(palette->drawn[slot]);
 }
 
 /* Draws the glyphs that @cells need most into @cgram. @slots has a bit for each usable slot. */
@@ -375,7 +398,7 @@ static int code_if_present(const struct s6a00xx_palette *palette, unsigned int s
 }
 
 /* Replaces *@sign with the sign that is shown for it, and returns that one's code. */
-static u8 resolve(const struct s6a00xx_palette *palette, unsigned int *sign)
+static __always_inline u8 resolve(const struct s6a00xx_palette *palette, unsigned int *sign)
 {
 	int code;
 

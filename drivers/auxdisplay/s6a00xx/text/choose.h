@@ -9,11 +9,13 @@
  * struct s6a00xx_palette - the signs that cells can show just now
  * @rom: the ROM
  * @drawn: the shape that the driver drew in each glyph slot, or 0
+ * @sieve: has bit "shape % 32" set for each of those, which spares most searches of @drawn
  * @short_bars: blocks come from the ROM's bars, which are seven dots high
  */
 struct s6a00xx_palette {
 	enum s6a00xx_rom rom;
 	u16 drawn[S6A00XX_MAX_GLYPHS];
+	u32 sieve;
 	bool short_bars;
 };
 

@@ -114,11 +114,30 @@ void s6a00xx_pen_write(struct s6a00xx_pen *pen, u32 *row, unsigned int width, u8
 	put_cell(pen, row, width, s6a00xx_from_windows_1252(byte));
 }
 
-/* Writes a whole character beyond ASCII. That is faster than writing each of its bytes. */
-void s6a00xx_pen_write_char(struct s6a00xx_pen *pen, u32 *row, unsigned int width, u32 c)
+/* Does the same as s6a00xx_pen_write() on each byte, but takes a whole character at once. */
+void s6a00xx_pen_write_text(struct s6a00xx_pen *pen, u32 *row, unsigned int width, const u8 *text,
+			    size_t len)
 {
-	pen->pending = 0;
-	put_char(pen, row, width, c);
+	const u8 *end = text + len;
+
+	while (text < end) {
+		u32 c = *text;
+		int length = isascii(c) ? 1 : s6a00xx_decode_utf8(text, end - text, &c);
+
+		if (length < 0) {
+			s6a00xx_pen_write(pen, row, width, *text++);
+			continue;
+		}
+
+		pen->pending = 0;
+		if (s6a00xx_is_simple(c))
+			put_cell(pen, row, width, c);
+		else if (length == 1)
+			put_ascii(pen, row, width, c);
+		else
+			put_char(pen, row, width, c);
+		text += length;
+	}
 }
 
 void s6a00xx_pen_write_cell(struct s6a00xx_pen *pen, u32 *row, unsigned int width, u32 cell)

@@ -58,7 +58,8 @@ static inline void s6a00xx_pen_move(struct s6a00xx_pen *pen, unsigned int column
 }
 
 void s6a00xx_pen_write(struct s6a00xx_pen *pen, u32 *row, unsigned int width, u8 byte);
-void s6a00xx_pen_write_char(struct s6a00xx_pen *pen, u32 *row, unsigned int width, u32 c);
+void s6a00xx_pen_write_text(struct s6a00xx_pen *pen, u32 *row, unsigned int width, const u8 *text,
+			    size_t len);
 void s6a00xx_pen_write_cell(struct s6a00xx_pen *pen, u32 *row, unsigned int width, u32 cell);
 u32 s6a00xx_from_hd44780(enum s6a00xx_rom rom, u8 code);
 

@@ -14,39 +14,6 @@
 /* Katakana are in the same order as hiragana, this much further on. */
 #define TO_KATAKANA		0x60
 
-/**
- * s6a00xx_decode_utf8() - reads the character that some bytes start with
- * @bytes: the bytes
- * @len: how many there are; at least 1
- * @c: gets the character
- *
- * Return: its length in bytes, -EAGAIN if it needs more than @len, or -EILSEQ if
- * the bytes are not UTF-8.
- */
-int s6a00xx_decode_utf8(const u8 *bytes, size_t len, u32 *c)
-{
-	/* A character must not be written with more bytes than it needs. */
-	static const u32 lowest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	unsigned int length = s6a00xx_utf8_length(bytes[0]), i;
-	u32 value = bytes[0] & 0xff >> length;
-
-	if (!length)
-		return -EILSEQ;
-
-	for (i = 1; i < length; i++) {
-		if (i == len)
-			return -EAGAIN;
-		if ((bytes[i] & 0xc0) != 0x80)
-			return -EILSEQ;
-		value = value << 6 | (bytes[i] & 0x3f);
-	}
-	if (value < lowest[length] || !s6a00xx_is_character(value))
-		return -EILSEQ;
-
-	*c = value;
-	return length;
-}
-
 /* This is how a byte is read when it is not part of a UTF-8 character. */
 u32 s6a00xx_from_windows_1252(u8 byte)
 {

@@ -40,6 +40,16 @@ static inline bool s6a00xx_is_accent(u32 c)
 	return s6a00xx_within(c, 0x0300, 0x036f);
 }
 
+/*
+ * True for all from the space to Cyrillic, but for controls and accents. Each of
+ * those takes one cell and joins nothing, so it needs no s6a00xx_cells_of().
+ */
+static inline bool s6a00xx_is_simple(u32 c)
+{
+	return s6a00xx_within(c, ' ', '~') ||
+	       (s6a00xx_within(c, 0xa0, 0x482) && !s6a00xx_is_accent(c));
+}
+
 /* Returns the length of the UTF-8 character that starts with @byte, or 0 if none does. */
 static inline unsigned int s6a00xx_utf8_length(u8 byte)
 {
@@ -51,7 +61,50 @@ static inline unsigned int s6a00xx_utf8_length(u8 byte)
 	return 2 + (byte >= 0xe0) + (byte >= 0xf0);
 }
 
-int s6a00xx_decode_utf8(const u8 *bytes, size_t len, u32 *c);
+static inline bool s6a00xx_is_continuation(u8 byte)
+{
+	return (byte & 0xc0) == 0x80;
+}
+
+/**
+ * s6a00xx_decode_utf8() - reads the character that some bytes start with
+ * @bytes: the bytes
+ * @len: how many there are; at least 1
+ * @c: gets the character
+ *
+ * Return: its length in bytes, -EAGAIN if it needs more than @len, or -EILSEQ if
+ * the bytes are not UTF-8.
+ */
+static inline int s6a00xx_decode_utf8(const u8 *bytes, size_t len, u32 *c)
+{
+	/* A character must not be written with more bytes than it needs. */
+	static const u32 lowest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
+	unsigned int length = s6a00xx_utf8_length(bytes[0]), i;
+	u32 value = bytes[0] & 0xff >> length;
+
+	if (!length)
+		return -EILSEQ;
+
+	/* Most alphabets take two bytes, which cannot be too many or out of range. */
+	if (length == 2 && len >= 2 && s6a00xx_is_continuation(bytes[1])) {
+		*c = value << 6 | (bytes[1] & 0x3f);
+		return 2;
+	}
+
+	for (i = 1; i < length; i++) {
+		if (i == len)
+			return -EAGAIN;
+		if (!s6a00xx_is_continuation(bytes[i]))
+			return -EILSEQ;
+		value = value << 6 | (bytes[i] & 0x3f);
+	}
+	if (value < lowest[length] || !s6a00xx_is_character(value))
+		return -EILSEQ;
+
+	*c = value;
+	return length;
+}
+
 u32 s6a00xx_from_windows_1252(u8 byte);
 unsigned int s6a00xx_split_kana(u32 c, u32 parts[S6A00XX_MAX_CHAR_CELLS]);
 unsigned int s6a00xx_cells_of(u32 c, enum s6a00xx_cluster *cluster,
