@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The parallel bus: 4 or 8 data lines, strobed by E (68 series) or WR and RD (80 series). */
 #include <linux/bitops.h>
+#include <linux/gcd.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/log2.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -19,12 +21,13 @@
 #define HOLD_NS		50	/* those and the data after it */
 #define PULSE_NS	450	/* longer than data setup and read delay too */
 
-/* A tick of the 19.2 MHz timer of a Raspberry Pi 2 or 3, which is too short to measure. */
-#define FINE_TICK_NS	53
 #define CLOCK_TRIALS	16
 
 /* The link calls this early, so that the way from its timer to the strobe costs no time. */
 #define LEAD_NS		400
+
+/* Unless the gap between its strobes is this long, the second nibble is set with its strobe. */
+#define LONG_GAP_NS	150
 
 enum line {
 	LINE_RS = 8,	/* the data lines come first */
@@ -46,7 +49,8 @@ enum line {
  * @slow: some line is behind another bus, such as I2C
  * @write_pulse_ns: length of a strobe for a write
  * @read_pulse_ns: and for a read
- * @rest_ns: time from the end of a strobe to the next
+ * @rest_ns: what a write's strobe leaves of the chip's cycle
+ * @gap_ns: time from the end of a strobe to the next
  * @pulse_at: when the next strobe may begin
  */
 struct s6a00xx_gpio {
@@ -60,6 +64,7 @@ struct s6a00xx_gpio {
 	unsigned int write_pulse_ns;
 	unsigned int read_pulse_ns;
 	unsigned int rest_ns;
+	unsigned int gap_ns;
 	ktime_t pulse_at;
 };
 
@@ -74,27 +79,28 @@ static unsigned long data_lines(const struct s6a00xx_gpio *gpio)
 }
 
 /*
- * Returns how far the clock may be behind the true time. A Raspberry Pi 1 or Zero
- * counts whole microseconds, which shows as the same time being read twice.
+ * Returns how far the clock may be behind the true time, which is one step of its
+ * counter: 1000 ns on a Raspberry Pi 1 or Zero, 53 on a 2 or 3, and 19 on a 4 or 5.
+ * Some counters add more than 1 at each step, so all their readings share a divisor.
  */
 static unsigned int measure_clock_tick(void)
 {
-	ktime_t before, after;
-	s64 tick = S64_MAX;
+	struct system_time_snapshot first, last;
+	unsigned long step;
 	unsigned int i;
 
-	for (i = 0; i < CLOCK_TRIALS; i++) {
-		before = ktime_get();
-		if (ktime_get() != before)
-			continue;
+	/* Start again if the counter has wrapped, or the kernel has taken another one. */
+	do {
+		ktime_get_snapshot(&first);
+		for (i = 0, step = 0; i < CLOCK_TRIALS || !step; i++) {
+			ktime_get_snapshot(&last);
+			step = gcd(step, last.cycles - first.cycles);
+		}
+	} while (last.cycles <= first.cycles ||
+		 last.cs_was_changed_seq != first.cs_was_changed_seq);
 
-		do {
-			after = ktime_get();
-		} while (after == before);
-		tick = min(tick, ktime_sub(after, before));
-	}
-
-	return tick == S64_MAX ? FINE_TICK_NS : max_t(s64, tick, FINE_TICK_NS);
+	/* The times are rounded down, so their difference may lack a nanosecond. */
+	return DIV64_U64_ROUND_UP((last.raw - first.raw + 1) * step, last.cycles - first.cycles);
 }
 
 /* When the clock shows this time, at least @ns have truly passed. */
@@ -109,6 +115,12 @@ static void spin_until(ktime_t end)
 	spin_until_cond(ktime_get() >= end);
 }
 
+/* Call before moving lines without a strobe. The gap before a strobe includes this time. */
+static void keep_hold_time(const struct s6a00xx_gpio *gpio)
+{
+	spin_until(ktime_add_ns(gpio->bus.strobed_at, HOLD_NS));
+}
+
 /*
  * A Raspberry Pi 5's writes are posted, and may arrive in a bunch whatever delay
  * was between them. A read returns only when they have arrived.
@@ -116,7 +128,7 @@ static void spin_until(ktime_t end)
 static void await_writes(struct s6a00xx_gpio *gpio, enum line line)
 {
 	if (!gpio->slow)
-		gpiod_get_value(gpio->lines[line]);
+		gpiod_get_raw_value(gpio->lines[line]);
 }
 
 static int note_failure(struct s6a00xx_gpio *gpio, int ret)
@@ -142,7 +154,8 @@ static int set_together(struct s6a00xx_gpio *gpio, unsigned long mask)
 }
 
 /* Only the lines that change are touched: on an expander, each may cost a transfer. */
-static __always_inline int post_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
+static __always_inline int post_lines(struct s6a00xx_gpio *gpio, unsigned long mask,
+				      unsigned long levels)
 {
 	unsigned long changed = (gpio->levels ^ levels) & mask & gpio->wired;
 	bool alone = is_power_of_2(changed);
@@ -154,6 +167,8 @@ static __always_inline int post_lines(struct s6a00xx_gpio *gpio, unsigned long m
 
 	gpio->levels ^= changed;
 	last = __fls(changed);
+	if (!(changed & BIT(LINE_STROBE)))
+		keep_hold_time(gpio);
 
 	if (gpio->slow && (alone || !S6A00XX_GPIO_SET_CAN_FAIL)) {
 		/* Setting a direction reports errors on every kernel, so do that last. */
@@ -169,7 +184,7 @@ static __always_inline int post_lines(struct s6a00xx_gpio *gpio, unsigned long m
 	return note_failure(gpio, ret);
 }
 
-static __always_inline int set_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
+static int set_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
 {
 	unsigned long changed = (gpio->levels ^ levels) & mask & gpio->wired;
 	int ret = post_lines(gpio, mask, levels);
@@ -180,8 +195,19 @@ static __always_inline int set_lines(struct s6a00xx_gpio *gpio, unsigned long ma
 	return ret;
 }
 
+/* The chip waits while the host strobes it, so a quick line is spared all bookkeeping. */
+static __always_inline int set_strobe(struct s6a00xx_gpio *gpio, enum line line, bool active)
+{
+	if (gpio->slow)
+		return set_lines(gpio, BIT(line), active ? BIT(line) : 0);
+
+	gpiod_set_value(gpio->lines[line], active);
+	await_writes(gpio, line);
+	return 0;
+}
+
 /* Setting the data lines takes longest, so it is done ahead, during a wait. */
-static int preset_data(struct s6a00xx_gpio *gpio, u8 data)
+static __always_inline int preset_data(struct s6a00xx_gpio *gpio, u8 data)
 {
 	return gpio->slow || gpio->reading ? 0 : post_lines(gpio, data_lines(gpio), data);
 }
@@ -196,6 +222,7 @@ static int set_direction(struct s6a00xx_gpio *gpio, bool reading)
 	unsigned int line;
 	int ret = 0;
 
+	keep_hold_time(gpio);
 	for (line = 0; line < gpio->bus.width && !ret; line++)
 		ret = reading ? gpiod_direction_input(gpio->lines[line]) :
 				gpiod_direction_output(gpio->lines[line], gpio->levels & BIT(line));
@@ -204,11 +231,22 @@ static int set_direction(struct s6a00xx_gpio *gpio, bool reading)
 	return note_failure(gpio, ret);
 }
 
+/* Sets some of CS, RS and R/W, and holds the next strobe back until they have settled. */
+static int set_controls(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
+{
+	unsigned long before = gpio->levels;
+	int ret = set_lines(gpio, mask, levels);
+
+	if (gpio->levels != before)
+		gpio->pulse_at = max(gpio->pulse_at, time_after_ns(gpio, SETUP_NS));
+
+	return ret;
+}
+
 /* Lets go of the data lines before the chip may drive them, and the other way round. */
 static int set_access(struct s6a00xx_gpio *gpio, bool rs, bool read)
 {
 	unsigned long levels = BIT(LINE_CS) | (rs ? BIT(LINE_RS) : 0) | (read ? BIT(LINE_RW) : 0);
-	unsigned long before = gpio->levels;
 	int ret;
 
 	if (read && !gpio->reading) {
@@ -217,20 +255,11 @@ static int set_access(struct s6a00xx_gpio *gpio, bool rs, bool read)
 			return ret;
 	}
 
-	ret = set_lines(gpio, BIT(LINE_CS) | BIT(LINE_RS) | BIT(LINE_RW), levels);
+	ret = set_controls(gpio, BIT(LINE_CS) | BIT(LINE_RS) | BIT(LINE_RW), levels);
 	if (ret)
 		return ret;
 
-	if (!read && gpio->reading) {
-		ret = set_direction(gpio, false);
-		if (ret)
-			return ret;
-	}
-
-	if (gpio->levels != before)
-		gpio->pulse_at = max(gpio->pulse_at, time_after_ns(gpio, SETUP_NS));
-
-	return 0;
+	return !read && gpio->reading ? set_direction(gpio, false) : 0;
 }
 
 static int s6a00xx_gpio_prepare(struct s6a00xx_bus *bus, bool rs, bool read, ktime_t ready_at)
@@ -242,41 +271,38 @@ static int s6a00xx_gpio_prepare(struct s6a00xx_bus *bus, bool rs, bool read, kti
 	return set_access(gpio, rs, read);
 }
 
-static __always_inline int begin_pulse(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned long levels)
+/* Ends the pulse as soon as the clock shows @end. */
+static __always_inline int end_pulse(struct s6a00xx_gpio *gpio, enum line line, ktime_t end)
 {
-	unsigned int pulse_ns = gpio->reading ? gpio->read_pulse_ns : gpio->write_pulse_ns;
 	int ret;
 
-	spin_until(gpio->pulse_at);
-
-	ret = set_lines(gpio, mask, levels);
-	spin_until(time_after_ns(gpio, pulse_ns));
-
-	return ret;
-}
-
-static __always_inline int end_pulse(struct s6a00xx_gpio *gpio, enum line line)
-{
-	int ret = set_lines(gpio, BIT(line), 0);
+	spin_until(end);
+	ret = set_strobe(gpio, line, false);
 
 	gpio->bus.strobed_at = time_after_ns(gpio, 0);
-	gpio->pulse_at = ktime_add_ns(gpio->bus.strobed_at, gpio->rest_ns);
-	spin_until(ktime_add_ns(gpio->bus.strobed_at, HOLD_NS));
+	gpio->levels &= ~BIT(line);
+	gpio->pulse_at = max(ktime_add_ns(end, gpio->rest_ns),
+			     ktime_add_ns(gpio->bus.strobed_at, gpio->gap_ns));
 
 	return ret;
 }
 
 /* The chip takes the data as the pulse ends, so it can change as the pulse begins. */
-static int write_pulse(struct s6a00xx_gpio *gpio, u8 data)
+static __always_inline int write_pulse(struct s6a00xx_gpio *gpio, u8 data)
 {
+	unsigned long mask = data_lines(gpio);
+	bool is_preset = !((gpio->levels ^ data) & mask);
 	int ret;
 
-	ret = begin_pulse(gpio, data_lines(gpio) | BIT(LINE_STROBE),
-			  (data & data_lines(gpio)) | BIT(LINE_STROBE));
+	spin_until(gpio->pulse_at);
+	if (is_preset)
+		ret = set_strobe(gpio, LINE_STROBE, true);
+	else
+		ret = set_lines(gpio, mask | BIT(LINE_STROBE), (data & mask) | BIT(LINE_STROBE));
 	if (ret)
 		return ret;
 
-	return end_pulse(gpio, LINE_STROBE);
+	return end_pulse(gpio, LINE_STROBE, time_after_ns(gpio, gpio->write_pulse_ns));
 }
 
 /* Reads the top @count data lines. Returns the data, or a negative error. */
@@ -285,19 +311,23 @@ static int read_pulse(struct s6a00xx_gpio *gpio, unsigned int count)
 	enum line line = gpio->lines[LINE_RD] ? LINE_RD : LINE_STROBE;
 	unsigned int first = gpio->bus.width - count;
 	unsigned long data = 0;
+	ktime_t end;
 	int ret;
 
-	ret = begin_pulse(gpio, BIT(line), BIT(line));
+	spin_until(gpio->pulse_at);
+	ret = set_strobe(gpio, line, true);
 	if (ret)
 		return ret;
 
+	end = time_after_ns(gpio, gpio->read_pulse_ns);
+	spin_until(end);
 	if (count) {
 		ret = gpiod_get_array_value_cansleep(count, gpio->lines + first, NULL, &data);
 		if (ret)
 			return note_failure(gpio, ret);
 	}
 
-	ret = end_pulse(gpio, line);
+	ret = end_pulse(gpio, line, end);
 	if (ret)
 		return ret;
 
@@ -318,7 +348,7 @@ static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 		if (ret)
 			return ret;
 
-		ret = preset_data(gpio, byte);
+		ret = gpio->gap_ns < LONG_GAP_NS ? 0 : preset_data(gpio, byte);
 		if (ret)
 			return ret;
 	}
@@ -365,8 +395,12 @@ static int s6a00xx_gpio_idle(struct s6a00xx_bus *bus, bool park)
 	struct s6a00xx_gpio *gpio = to_gpio(bus);
 	int line, ret;
 
+	/* The lines may be freed next. */
+	keep_hold_time(gpio);
+
+	/* Every update begins with an instruction, so RS is lowered now and not then. */
 	if (!gpio->stale && !park)
-		return set_lines(gpio, BIT(LINE_CS), 0);
+		return set_controls(gpio, BIT(LINE_CS) | BIT(LINE_RS), 0);
 
 	/* The strobes go first: one that is under way must end before other lines move. */
 	for (line = LINES - 1; line >= 0; line--) {
@@ -426,20 +460,31 @@ static int check_wiring(struct device *dev, const struct s6a00xx_port *port)
 static int get_line(struct device *dev, struct s6a00xx_gpio *gpio, enum line line,
 		    const char *name, unsigned int index)
 {
-	gpio->lines[line] = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->lines[line]))
-		return dev_err_probe(dev, PTR_ERR(gpio->lines[line]), "cannot get %s-gpios\n",
-				     name);
-	if (!gpio->lines[line] && is_wired(dev, name))
+	struct gpio_desc *desc = gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+
+	if (IS_ERR(desc))
+		return dev_err_probe(dev, PTR_ERR(desc), "cannot get %s-gpios\n", name);
+	if (!desc && is_wired(dev, name))
 		return dev_err_probe(dev, -EINVAL, "%s-gpios must have no empty entry\n", name);
-	if (!gpio->lines[line])
+	if (!desc)
 		return 0;
 
+	gpio->lines[line] = desc;
 	gpio->wired |= BIT(line);
-	gpio->slow |= gpiod_cansleep(gpio->lines[line]);
+	gpio->slow |= gpiod_cansleep(desc);
 	await_writes(gpio, line);
 	spin_until(time_after_ns(gpio, gpio->rest_ns));
 	return 0;
+}
+
+/* One action frees them all, since managing each line by itself would take 192 bytes a line. */
+static void put_lines(void *data)
+{
+	struct s6a00xx_gpio *gpio = data;
+	unsigned int line;
+
+	for_each_set_bit(line, &gpio->wired, LINES)
+		gpiod_put(gpio->lines[line]);
 }
 
 /* An expander starts with every line high, which is a read. So the data lines come last. */
@@ -457,6 +502,10 @@ static int get_lines(struct device *dev, struct s6a00xx_gpio *gpio)
 	};
 	unsigned int i;
 	int ret;
+
+	ret = devm_add_action_or_reset(dev, put_lines, gpio);
+	if (ret)
+		return ret;
 
 	for (i = 0; i < ARRAY_SIZE(controls); i++) {
 		ret = get_line(dev, gpio, controls[i].line, controls[i].name, 0);
@@ -496,6 +545,7 @@ static int s6a00xx_gpio_probe(struct platform_device *pdev)
 	gpio->write_pulse_ns = port->write_pulse_ns ?: PULSE_NS;
 	gpio->read_pulse_ns = port->read_pulse_ns ?: PULSE_NS;
 	gpio->rest_ns = port->strobe_cycle_ns - gpio->write_pulse_ns;
+	gpio->gap_ns = max_t(unsigned int, port->strobe_gap_ns ?: gpio->rest_ns, HOLD_NS);
 	gpio->bus.width = width;
 	gpio->bus.lead_ns = LEAD_NS;
 	gpio->bus.clock_tick_ns = measure_clock_tick();

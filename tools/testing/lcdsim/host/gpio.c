@@ -5,10 +5,8 @@
 #include <linux/processor.h>
 
 #include "../compat.h"
+#include "clock.h"
 #include "host.h"
-
-/* Of the 19.2 MHz timer that times a delay on a Raspberry Pi 3. */
-#define TICK_NS		52
 
 /* The least that gpiolib and the simulator take between two edges, on the swift machine. */
 #define CALLS_NS	8
@@ -37,7 +35,11 @@ static const u32 pin_of_line[LCDSIM_LINES] = {
 
 static u32 doubt_ns(const struct sim *sim)
 {
-	return sim->setup.swift ? TICK_NS + CALLS_NS : 0;
+	if (!sim->setup.swift)
+		return 0;
+
+	/* A clock that moves in ticks does not show the time that the calls take. */
+	return sim_clock_doubt_ns() ?: CALLS_NS;
 }
 
 /* Writes that are made while one is on its way arrive together with it. */
