@@ -6,4 +6,9 @@ SELFTESTS := ../selftests/s6a00xx
 
 CFLAGS += -O2 -Wall -Werror -D_GNU_SOURCE -I$(SIMULATOR) -I$(SELFTESTS)
 
-bench: bench.c footprint.c verdict.c $(SELFTESTS)/actions.c $(SIMULATOR)/liblcdsim.a
+COMMON := measure.c verdict.c $(SELFTESTS)/actions.c $(SIMULATOR)/liblcdsim.a
+
+all: bench bench-lcdd
+
+bench: bench.c footprint.c targets.c $(COMMON)
+bench-lcdd: bench-lcdd.c $(COMMON)

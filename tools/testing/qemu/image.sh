@@ -14,7 +14,7 @@ mirror() {
 	mkdir -p "$CACHE/build/$1"
 	rsync -rlpc --delete --exclude-from="$TOP/.gitignore" --exclude=.git --exclude='*.a' \
 		--exclude='*_test' --exclude=/tools/testing/lcdsim/user/lcdsim \
-		--exclude=/tools/testing/bench/bench "$TOP/" "$CACHE/build/$1"
+		--exclude=/tools/testing/bench/bench{,-lcdd} "$TOP/" "$CACHE/build/$1"
 	echo "$CACHE/build/$1"
 }
 
