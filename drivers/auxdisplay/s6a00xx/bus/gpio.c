@@ -23,7 +23,10 @@
 
 #define CLOCK_TRIALS	16
 
-/* The link calls this early, so that the way from its timer to the strobe costs no time. */
+/*
+ * The link starts an access this long before the chip is ready, to hide the time that
+ * the code takes to get from the link's timer to the strobe.
+ */
 #define LEAD_NS		400
 
 /* Unless the gap between its strobes is this long, the second nibble is set with its strobe. */
@@ -171,7 +174,11 @@ static __always_inline int post_lines(struct s6a00xx_gpio *gpio, unsigned long m
 		keep_hold_time(gpio);
 
 	if (gpio->slow && (alone || !S6A00XX_GPIO_SET_CAN_FAIL)) {
-		/* Setting a direction reports errors on every kernel, so do that last. */
+		/*
+		 * Older kernels drop an expander's error when a value is set, but
+		 * report it when a direction is set. So the last line is set by its
+		 * direction.
+		 */
 		ret = set_together(gpio, changed & ~BIT(last));
 		if (!ret)
 			ret = gpiod_direction_output(gpio->lines[last], !!(levels & BIT(last)));
@@ -487,7 +494,10 @@ static void put_lines(void *data)
 		gpiod_put(gpio->lines[line]);
 }
 
-/* An expander starts with every line high, which is a read. So the data lines come last. */
+/*
+ * An expander starts with every line high. With R/W and E high, the chip drives the
+ * data lines, so those are made outputs last.
+ */
 static int get_lines(struct device *dev, struct s6a00xx_gpio *gpio)
 {
 	const struct {

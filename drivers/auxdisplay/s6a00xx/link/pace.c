@@ -18,7 +18,10 @@
 #define WAKE_STEP_NS		100U
 #define LONGEST_SPIN_NS		10000U
 
-/* The lead grows by 1 when the chip is found ready, and shrinks by this when it is busy. */
+/*
+ * link->poll_lead says how early the busy flag is first read. It grows by 1 when that
+ * read finds the chip ready, and shrinks by POLL_LEAD_MISS when the chip is still busy.
+ */
 #define POLL_LEAD_MISS		16
 #define POLL_LEAD_UNIT		512
 
@@ -50,8 +53,9 @@ static unsigned int slowest_ns(const struct s6a00xx_link *link, unsigned int nom
 }
 
 /*
- * Waking takes time, so the timer is set early by the least that it has lately
- * taken. A sleep that ends too soon all the same is made up by spinning.
+ * A task wakes a little after its timer expires, so the timer is set early by the
+ * shortest such delay seen lately. If the task then wakes before @end, it spins for the
+ * rest.
  */
 static void sleep_until(struct s6a00xx_link *link, ktime_t end)
 {
@@ -214,8 +218,11 @@ void s6a00xx_send_byte(struct s6a00xx_link *link, bool rs, u8 byte, unsigned int
 	link->bytes_sent++;
 }
 
-/* Takes what a bus returned for a run of @count bytes. False means that it cannot send runs. */
-static bool was_sent(struct s6a00xx_link *link, int ret, unsigned int count)
+/*
+ * Records @ret, the bus's result for a run of @count bytes. Returns false if the bus
+ * declined the run, which the caller must then send byte by byte.
+ */
+static bool record_run_result(struct s6a00xx_link *link, int ret, unsigned int count)
 {
 	if (ret == -EOPNOTSUPP)
 		return false;
@@ -234,7 +241,7 @@ static void send_data(struct s6a00xx_link *link, const u8 *bytes, unsigned int c
 
 	if (count > 1 && bus->ops->stream && wait_ready(link, true, false)) {
 		ret = bus->ops->stream(bus, bytes, count, slowest_ns(link, data_ns));
-		if (was_sent(link, ret, count))
+		if (record_run_result(link, ret, count))
 			return;
 	}
 
@@ -251,7 +258,7 @@ void s6a00xx_send_run(struct s6a00xx_link *link, u8 address, const u8 *bytes, un
 	if (bus->ops->write_run && wait_ready(link, false, false)) {
 		ret = bus->ops->write_run(bus, address, bytes, count,
 					  slowest_ns(link, link->protocol->data_ns));
-		if (was_sent(link, ret, 1 + count))
+		if (record_run_result(link, ret, 1 + count))
 			return;
 	}
 

@@ -36,7 +36,7 @@
 #define HOLDS_A_SLOT		2
 #define WOULD_BE_MISREAD	0x1000
 
-/* A sign that the screen needs and the ROM lacks. The heavier, the sooner it gets a slot. */
+/* A sign that the screen needs and the ROM lacks. Signs with a greater weight get a slot first. */
 struct want {
 	u16 sign;
 	u16 weight;
@@ -127,10 +127,11 @@ static bool is_short_bar(const struct s6a00xx_palette *palette, u32 c)
 }
 
 /*
- * Some ROMs have the blocks for a horizontal bar. They need no slot, but are seven
- * dots high where all other blocks are eight, so one screen never mixes the two.
- * A growing bar consists of full blocks alone whenever it ends at a cell's edge.
- * It then keeps the height that it had, or it would flicker.
+ * Some ROMs have the blocks for a horizontal bar. They need no slot, but are seven dots
+ * high where all other blocks are eight, so one screen never mixes the two. A growing
+ * bar consists of full blocks alone whenever it ends at a cell's edge. Such a bar could
+ * be shown at either height, so it keeps the last one. Otherwise its height would
+ * flicker as it grows.
  */
 void s6a00xx_choose_bars(struct s6a00xx_palette *palette, const u32 *cells, unsigned int count,
 			 unsigned int span)
@@ -271,9 +272,9 @@ static unsigned int list_claims(const struct choice *choice, struct want *claims
 }
 
 /*
- * Gives slots to the letters that would otherwise turn Latin, the commonest first.
- * A letter goes ahead of them all if its stand-in is on the screen already, since
- * two different letters would then look the same.
+ * Gives slots to the letters that would otherwise show as Latin stand-ins, the
+ * commonest first. A letter goes ahead of them all if its stand-in is on the screen
+ * already, since two different letters would then look the same.
  */
 static void choose_letters(struct choice *choice, unsigned long *shown)
 {
