@@ -12,7 +12,8 @@ s6a00xx-y += screen/edit.o screen/glyphs.o screen/hash.o screen/icons.o screen/r
 
 include $(src)/text/Makefile
 
-s6a00xx-y += flush/backlight.o flush/debugfs.o flush/flush.o flush/idle.o flush/recover.o
+s6a00xx-y += flush/backlight.o flush/debugfs.o flush/flush.o flush/idle.o flush/leds.o
+s6a00xx-y += flush/recover.o
 
 s6a00xx-y += chips/board.o chips/hd44780-common.o chips/ks0073-common.o
 s6a00xx-y += chips/ssd1803-common.o

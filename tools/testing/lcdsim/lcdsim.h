@@ -235,6 +235,7 @@ struct lcdsim_faults {
 	__u8 keys;		/* that are held down */
 	__u8 stuck_busy;
 	__u8 unplugged;		/* on I2C nothing answers, and it comes back from power-on */
+	__u8 leds_gone;		/* the PCA9633 alone does not answer */
 	__u8 pulled_low;	/* by the host, so that an unplugged panel reads as ready */
 };
 

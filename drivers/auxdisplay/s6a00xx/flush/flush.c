@@ -51,8 +51,8 @@ static void retry_later(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery r
 
 static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery)
 {
+	int ret, led_error;
 	bool cold;
-	int ret;
 
 	lockdep_assert_held(&flusher->bus_lock);
 
@@ -64,7 +64,7 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery 
 	s6a00xx_idle(&flusher->ctl.link);
 
 	/* The backlight works even if the chip does not. */
-	ret = s6a00xx_light_update(flusher);
+	ret = s6a00xx_light_update(flusher, &led_error);
 	if (flusher->ctl.link.error)
 		ret = flusher->ctl.link.error;
 	if (ret) {
@@ -80,7 +80,8 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery 
 		mod_delayed_work(system_highpri_wq, &flusher->flush_work, 0);
 	}
 
-	return 0;
+	/* The caller hears of it, but the panel is well, and the LEDs are retried on their own. */
+	return led_error;
 }
 
 static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
@@ -255,6 +256,7 @@ void s6a00xx_flush_stop(struct s6a00xx_flusher *flusher, bool darken)
 	flusher->running = false;
 	mutex_unlock(&flusher->bus_lock);
 
+	s6a00xx_leds_stop(flusher);
 	cancel_delayed_work_sync(&flusher->idle_timer.work);
 	cancel_delayed_work_sync(&flusher->refresh_work);
 	cancel_delayed_work_sync(&flusher->flush_work);

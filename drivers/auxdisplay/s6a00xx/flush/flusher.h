@@ -15,18 +15,12 @@
  * @device: a backlight device, in place of @gpio. The bus may have a switch as well.
  * @leds: its red, green and blue LEDs, if it has colours
  * @shown: whether it was last switched on, or S6A00XX_UNKNOWN
- * @color_lock: guards the fields below. No other lock of the driver is taken under it.
- * @color: the brightness of each LED while the light is on
- * @color_is_new: the LEDs have not been given @color yet
  */
 struct s6a00xx_light {
 	struct gpio_desc *gpio;
 	struct backlight_device *device;
-	struct led_classdev *leds[S6A00XX_COLORS];
+	struct s6a00xx_leds *leds;
 	int shown;
-	struct mutex color_lock;	/* for the colour */
-	unsigned int color[S6A00XX_COLORS];
-	bool color_is_new;
 };
 
 /**
@@ -77,7 +71,13 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 
 /* backlight.c */
 int s6a00xx_light_get(struct s6a00xx_flusher *flusher, struct s6a00xx_modes *start);
-int s6a00xx_light_update(struct s6a00xx_flusher *flusher);
+int s6a00xx_light_update(struct s6a00xx_flusher *flusher, int *led_error);
+
+/* leds.c */
+int s6a00xx_leds_get(struct s6a00xx_flusher *flusher);
+int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, bool resend, bool panel_fails);
+void s6a00xx_leds_stop(struct s6a00xx_flusher *flusher);
+int s6a00xx_leds_add_links(const struct s6a00xx_flusher *flusher, struct device *class_dev);
 
 /* debugfs.c */
 void s6a00xx_debugfs_init(void);

@@ -23,7 +23,7 @@ static const struct sim_part *part_at(const struct sim *sim, u16 address)
 	if (sim->faults.unplugged)
 		return NULL;
 	if (address == sim->setup.rgb_address)
-		return &sim_pca9633;
+		return sim->faults.leds_gone ? NULL : &sim_pca9633;
 
 	return address == sim->setup.i2c_address ? panel_part(sim) : NULL;
 }

@@ -37,6 +37,11 @@ static void unplug(void)
 	set_faults((struct lcdsim_faults){ .unplugged = 1 });
 }
 
+static void lose_leds(void)
+{
+	set_faults((struct lcdsim_faults){ .leds_gone = 1 });
+}
+
 static void plug(void)
 {
 	set_faults((struct lcdsim_faults){});
@@ -165,6 +170,7 @@ static const struct command {
 	{ "overlay", "FILE", "applies an overlay", NULL, overlay },
 	{ "detach", "", "removes the node, and every overlay", panel_remove_node, NULL },
 	{ "unplug", "", "pulls the panel's plug", unplug, NULL },
+	{ "lose-leds", "", "silences the PCA9633 alone", lose_leds, NULL },
 	{ "plug", "", "puts it back, and ends every fault", plug, NULL },
 	{ "dip", "[expander|chip]", "resets one or both, unannounced", NULL, dip },
 	{ "keys", "[KEY...]", "holds down select, right, down, up or left", NULL, keys },

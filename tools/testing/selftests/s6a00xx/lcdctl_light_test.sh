@@ -148,10 +148,38 @@ the_colour_outlasts_the_dark() {
 
 the_colour_outlasts_a_bus_error() {
 	attach "$PCA9633"
+	dmesg -c >/dev/null
 	lcdsim unplug
+	fails 'bus error' lcdctl print gone
 	fails 'bus error' lcdctl light '#405060'
 	lcdsim plug
 	soon mixes '#405060'
+	same 0 "$(dmesg | grep -c LEDs)"
+}
+
+leds_that_fail_alone_do_not_hold_up_text() {
+	local counters=/sys/kernel/debug/s6a00xx/lcd0 before
+
+	attach "$PCA9633"
+	lcdctl light red
+	dmesg -c >/dev/null
+
+	sleep 5
+	lcdsim lose-leds
+	fails 'bus error' lcdctl light blue
+	before=$(cat $counters)
+	sleep 10
+	same "$before" "$(cat $counters)"
+
+	lcdctl print 'at once'
+	printf '\fat twice' >/dev/lcd
+	usleep 50000
+	shows 'at twice'
+	same 1 "$(dmesg | grep -c cannot)"
+
+	lcdsim plug
+	soon mixes '#0000ff'
+	same 1 "$(dmesg | grep -c 'LEDs are back')"
 }
 
 a_bad_colour_changes_nothing() {
@@ -206,6 +234,7 @@ check a_clone_switches_its_backlight_with_the_colours
 check dimming_keeps_the_hue
 check the_colour_outlasts_the_dark
 check the_colour_outlasts_a_bus_error
+check leds_that_fail_alone_do_not_hold_up_text
 check a_bad_colour_changes_nothing
 check the_panel_goes_and_comes_with_its_leds
 check leds_without_their_names_are_refused

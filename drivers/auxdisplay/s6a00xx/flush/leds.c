@@ -1,0 +1,300 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A backlight of red, green and blue LEDs, which other drivers provide. The colour is
+ * kept here, since an LED that is off has forgotten it. The LEDs may be on a chip of
+ * their own, so they are retried on their own, and their errors do not hold up text.
+ */
+#include <linux/leds.h>
+#include <linux/property.h>
+
+#include "flusher.h"
+
+#define RETRY_MS	1000
+
+/**
+ * struct s6a00xx_leds - the LEDs of a panel
+ * @dev: the panel's device
+ * @led: red, green and blue
+ * @retry_work: sets them again after an error
+ * @lock: guards the fields below. No other lock of the driver is taken under it.
+ * @color: the brightness of each LED while the light is on
+ * @color_is_new: the LEDs have not been given @color yet
+ * @on: the light is to be on
+ * @failing: an error has been logged, and nothing has succeeded since
+ */
+struct s6a00xx_leds {
+	struct device *dev;
+	struct led_classdev *led[S6A00XX_COLORS];
+	struct delayed_work retry_work;
+	struct mutex lock;	/* for the colour */
+	unsigned int color[S6A00XX_COLORS];
+	bool color_is_new;
+	bool on;
+	bool failing;
+};
+
+static const struct {
+	const char *name;
+	const char *link;
+} colors[S6A00XX_COLORS] = {
+	{ "red", "led_red" },
+	{ "green", "led_green" },
+	{ "blue", "led_blue" },
+};
+
+/* Without the LED class this is false at compile time, so no LED function is linked. */
+bool s6a00xx_light_has_color(const struct s6a00xx_flusher *flusher)
+{
+	return IS_REACHABLE(CONFIG_LEDS_CLASS) && flusher->light.leds;
+}
+
+/*
+ * Users may also set the LEDs through /sys/class/leds. Take what they show now as the
+ * colour, unless all are off or a new colour is waiting to be sent.
+ */
+static void remember_color(struct s6a00xx_leds *leds)
+{
+	unsigned int shown[S6A00XX_COLORS], i;
+
+	lockdep_assert_held(&leds->lock);
+
+	for (i = 0; i < S6A00XX_COLORS; i++)
+		shown[i] = READ_ONCE(leds->led[i]->brightness);
+
+	if (!leds->color_is_new && memchr_inv(shown, 0, sizeof(shown)))
+		memcpy(leds->color, shown, sizeof(shown));
+}
+
+void s6a00xx_light_get_color(struct s6a00xx_flusher *flusher, unsigned int *color)
+{
+	struct s6a00xx_leds *leds = flusher->light.leds;
+
+	mutex_lock(&leds->lock);
+	remember_color(leds);
+	memcpy(color, leds->color, sizeof(leds->color));
+	mutex_unlock(&leds->lock);
+}
+
+/* The next flush shows it. Black is refused, since "on" would then be dark. */
+int s6a00xx_light_set_color(struct s6a00xx_flusher *flusher, const unsigned int *color)
+{
+	struct s6a00xx_leds *leds = flusher->light.leds;
+	unsigned int i;
+
+	if (!memchr_inv(color, 0, sizeof(leds->color)))
+		return -EINVAL;
+
+	for (i = 0; i < S6A00XX_COLORS; i++)
+		if (color[i] > leds->led[i]->max_brightness)
+			return -ERANGE;
+
+	mutex_lock(&leds->lock);
+	memcpy(leds->color, color, sizeof(leds->color));
+	leds->color_is_new = true;
+	mutex_unlock(&leds->lock);
+
+	return 0;
+}
+
+void s6a00xx_light_reset_color(struct s6a00xx_flusher *flusher)
+{
+	unsigned int white[S6A00XX_COLORS], i;
+
+	if (!s6a00xx_light_has_color(flusher))
+		return;
+
+	for (i = 0; i < S6A00XX_COLORS; i++)
+		white[i] = flusher->light.leds->led[i]->max_brightness;
+
+	s6a00xx_light_set_color(flusher, white);
+}
+
+static int set_led(struct led_classdev *led, unsigned int brightness)
+{
+	int ret;
+
+	ret = led_set_brightness_sync(led, brightness);
+	if (ret != -ENOTSUPP && ret != -EBUSY)
+		return ret;
+
+	/*
+	 * led_set_brightness_sync() refuses an LED that is blinking, and one whose
+	 * driver has no blocking operation.
+	 */
+	led_set_brightness(led, brightness);
+	return 0;
+}
+
+/*
+ * Go on after an error. Otherwise some LEDs would keep the old colour, and
+ * remember_color() would later save the mixture.
+ */
+static int set_leds(struct s6a00xx_leds *leds, bool on)
+{
+	unsigned int i;
+	int error = 0;
+
+	for (i = 0; i < S6A00XX_COLORS; i++) {
+		int ret = set_led(leds->led[i], on ? leds->color[i] : 0);
+
+		if (ret)
+			error = ret;
+	}
+
+	return error;
+}
+
+/* @after_error: the LEDs' chip may have been without power. */
+static int send_color(struct s6a00xx_leds *leds, bool after_error)
+{
+	int ret;
+
+	lockdep_assert_held(&leds->lock);
+
+	remember_color(leds);
+	leds->color_is_new = false;
+
+	/*
+	 * A PCA9633 that has lost its power is asleep, and its driver wakes it
+	 * only when all its LEDs were off and one comes on.
+	 */
+	if (leds->on && (after_error || leds->failing))
+		set_leds(leds, false);
+
+	ret = set_leds(leds, leds->on);
+	if (!ret && leds->failing) {
+		dev_info_ratelimited(leds->dev, "the backlight's LEDs are back\n");
+		leds->failing = false;
+	}
+
+	return ret;
+}
+
+static void retry_later(struct s6a00xx_leds *leds, int error)
+{
+	lockdep_assert_held(&leds->lock);
+
+	if (!leds->failing)
+		dev_err_ratelimited(leds->dev, "cannot set the backlight's LEDs: %pe; will retry\n",
+				    ERR_PTR(error));
+	leds->failing = true;
+	schedule_delayed_work(&leds->retry_work, msecs_to_jiffies(RETRY_MS));
+}
+
+static void retry_work_fn(struct work_struct *work)
+{
+	struct s6a00xx_leds *leds = container_of(work, typeof(*leds), retry_work.work);
+	int ret = 0;
+
+	mutex_lock(&leds->lock);
+	if (leds->failing)
+		ret = send_color(leds, true);
+	if (ret)
+		retry_later(leds, ret);
+	mutex_unlock(&leds->lock);
+}
+
+/*
+ * Sets the LEDs if they are to change, or if @resend. While the panel fails too, the
+ * whole module is probably unplugged: the flusher logs that, and its retries resend.
+ */
+int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, bool resend, bool panel_fails)
+{
+	bool on = flusher->ctl.next.modes.knob[S6A00XX_BACKLIGHT];
+	struct s6a00xx_leds *leds = flusher->light.leds;
+	int ret = 0;
+
+	if (!s6a00xx_light_has_color(flusher))
+		return 0;
+
+	mutex_lock(&leds->lock);
+	if (resend || leds->on != on || leds->color_is_new) {
+		leds->on = on;
+		ret = send_color(leds, flusher->retry_ms && !panel_fails);
+		if (ret && !panel_fails)
+			retry_later(leds, ret);
+	}
+	mutex_unlock(&leds->lock);
+
+	return ret;
+}
+
+void s6a00xx_leds_stop(struct s6a00xx_flusher *flusher)
+{
+	if (s6a00xx_light_has_color(flusher))
+		cancel_delayed_work_sync(&flusher->light.leds->retry_work);
+}
+
+int s6a00xx_leds_add_links(const struct s6a00xx_flusher *flusher, struct device *class_dev)
+{
+	unsigned int i;
+	int ret;
+
+	for (i = 0; s6a00xx_light_has_color(flusher) && i < S6A00XX_COLORS; i++) {
+		ret = sysfs_create_link(&class_dev->kobj, &flusher->light.leds->led[i]->dev->kobj,
+					colors[i].link);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static int get_led(struct device *dev, const char *name, struct led_classdev **led)
+{
+	int index = device_property_match_string(dev, "led-names", name);
+
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL, "led-names must have red, green and blue\n");
+
+	*led = devm_of_led_get(dev, index);
+	if (IS_ERR(*led))
+		return dev_err_probe(dev, PTR_ERR(*led), "cannot get the %s LED\n", name);
+
+	/* An LED is freed when its driver is unbound, so the panel must be unbound first. */
+	if (!device_link_add(dev, (*led)->dev->parent, DL_FLAG_AUTOPROBE_CONSUMER))
+		return dev_err_probe(dev, -EINVAL, "cannot link to the %s LED\n", name);
+
+	return 0;
+}
+
+int s6a00xx_leds_get(struct s6a00xx_flusher *flusher)
+{
+	struct led_classdev **from_bus = flusher->ctl.link.bus->leds;
+	struct device *dev = flusher->ctl.dev;
+	struct s6a00xx_leds *leds;
+	unsigned int i;
+	int ret;
+
+	if (!from_bus && !device_property_present(dev, "leds"))
+		return 0;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS)) {
+		dev_warn(dev, "this kernel has no LED support, so the colours stay dark\n");
+		return 0;
+	}
+
+	leds = devm_kzalloc(dev, sizeof(*leds), GFP_KERNEL);
+	if (!leds)
+		return -ENOMEM;
+
+	for (i = 0; i < S6A00XX_COLORS; i++) {
+		/* A panel without a node has its LEDs from the bus, which keeps them alive. */
+		if (from_bus) {
+			leds->led[i] = from_bus[i];
+			continue;
+		}
+
+		ret = get_led(dev, colors[i].name, &leds->led[i]);
+		if (ret)
+			return ret;
+	}
+
+	leds->dev = dev;
+	mutex_init(&leds->lock);
+	INIT_DELAYED_WORK(&leds->retry_work, retry_work_fn);
+	flusher->light.leds = leds;
+	s6a00xx_light_reset_color(flusher);
+
+	return 0;
+}
