@@ -11,9 +11,6 @@ TEST_F_TIMEOUT(missing, costs_two_lines_of_the_log_each_time, LONG_TIMEOUT)
 {
 	/* Ten seconds after boot, the kernel logs the devices that it has no driver for. */
 	sleep_ms(11000);
-	/* A kernel without pwm-gpio logs, 10 s after boot, that the board's dimmer is waiting. */
-	sleep_ms(11000);
-
 	put("text");
 	SET("refresh_interval_ms", "1000");
 
