@@ -115,7 +115,7 @@ struct lcdsim_setup {
 	__u8 spi_idle_clock;	/* it runs at 0.4 of the rate that it reports */
 	__u8 spi_late;		/* it sets the polarity after CS, and cuts short a pure write */
 	__u8 posted_gpio;	/* writes arrive late and in a bunch, unless a read waits */
-	__u8 swift;		/* see qemu/swift.sh; each GPIO interval loses a tick */
+	__u8 swift;		/* see qemu/swift.sh; the GPIO calls' own time does not count */
 	__u8 no_chip_select;	/* on the serial bus: it is tied low */
 	__u8 early_latch;	/* a serial chip must be ready three bits before a byte ends */
 	__u8 missed_reset;	/* S6A0069: the supply rose too slowly for the power-on reset */
