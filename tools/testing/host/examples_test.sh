@@ -120,7 +120,11 @@ the_manual_s_command_reads_the_plate_s_keys() {
 	local extra=$CACHE/gpiod command
 
 	if [[ ! -e $extra/usr/bin/gpioget ]]; then
-		unpack_packages arm64 "$extra" libc6 gpiod "$(apt-cache depends gpiod | grep -om 1 'libgpiod.*')"
+		(
+			lock_downloads
+			unpack_packages arm64 "$extra" libc6 gpiod \
+				"$(apt-cache depends gpiod | grep -om 1 'libgpiod.*')"
+		)
 		rm -rf "${extra:?}"/usr/{share,lib/*/gconv}
 		[[ -d $extra/lib ]] || cp -r "$extra/usr/lib" "$extra"
 	fi

@@ -80,8 +80,16 @@ unpack_packages() {
 	rm -r "$debs"
 }
 
+# Suites run side by side, and share apt's state and what it downloads. The lock is
+# held until the calling subshell ends.
+lock_downloads() {
+	exec 8>"$CACHE/downloads.lock"
+	flock 8
+}
+
 # fetch_packages ARCH DIRECTORY PACKAGE...: unpacks Debian's packages there, once.
-fetch_packages() {
+fetch_packages() (
+	lock_downloads
 	[[ $(cat "$2/.fetched" 2>/dev/null) == "$DEBIAN_VERSION ${*:3}" ]] && return
 	say "Downloading Debian's ${*:3} for $1"
 	rm -rf "$2"
@@ -93,7 +101,7 @@ fetch_packages() {
 	quietly "$CACHE/apt-$1.log" guest_apt "$1" update
 	unpack_packages "$@"
 	echo "$DEBIAN_VERSION ${*:3}" >"$2/.fetched"
-}
+)
 
 # Debian 12's dt-schema is pure Python, so it runs from the cache on Debian 13. It comes
 # from the mirror that this machine uses, with the older jsonschema that it needs.

@@ -19,9 +19,10 @@ with_dependencies() {
 		awk '$1 == "Inst" { print $2 }'
 }
 
-fetch_userland() {
+fetch_userland() (
 	local wanted="${USERLAND_PACKAGES[*]} ${USERLAND_LEAVES[*]}" packages
 
+	lock_downloads
 	[[ $(cat "$USERLAND/.fetched" 2>/dev/null) == "$wanted" ]] && return
 	say "Downloading Debian's userland for arm64"
 	rm -rf "$USERLAND"
@@ -36,7 +37,7 @@ fetch_userland() {
 	# The guest lives in RAM.
 	rm -rf "$USERLAND"/usr/{share/{doc,info,locale,man},lib/{*/gconv,*/perl-base,udev/hwdb.d}}
 	echo "$wanted" >"$USERLAND/.fetched"
-}
+)
 
 add_python_package() {
 	install -D -m 644 -t "$1/usr/lib/python3/dist-packages/s6a00xx" "$TOP"/tools/python/s6a00xx/*.py

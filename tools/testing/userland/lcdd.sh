@@ -82,7 +82,6 @@ lcdd_drives_the_plate_and_reads_its_keys() {
 	stop_lcdd
 }
 
-echo 'root:x:0:0::/:/bin/sh' >/etc/passwd
 ifconfig lo up
 
 check lcdd_drives_the_backpack_of_its_defaults
