@@ -161,20 +161,29 @@ static const struct file_operations input_fops = {
 static ssize_t state_read(struct file *file, char __user *buf, size_t len, loff_t *ppos)
 {
 	struct sim *sim = file->private_data;
-	struct lcdsim_state state = {};
+	struct lcdsim_state *state;
+	ssize_t ret;
+
+	/* It is too large for a 32-bit kernel's stack frame. */
+	state = kzalloc(sizeof(*state), GFP_KERNEL);
+	if (!state)
+		return -ENOMEM;
 
 	spin_lock_irq(&sim->lock);
-	state.now_ns = ktime_get_ns();
-	state.idle_ns = get_cpu_idle_time_us(0, NULL) * NSEC_PER_USEC;
-	sim_count_lamp(sim, state.now_ns);
-	state.pins = sim->pins;
-	memcpy(state.colour, sim->colour, sizeof(state.colour));
-	state.setup = sim->setup;
-	state.chip = sim->chip;
-	state.log = sim->log;
+	state->now_ns = ktime_get_ns();
+	state->idle_ns = get_cpu_idle_time_us(0, NULL) * NSEC_PER_USEC;
+	sim_count_lamp(sim, state->now_ns);
+	state->pins = sim->pins;
+	memcpy(state->colour, sim->colour, sizeof(state->colour));
+	state->setup = sim->setup;
+	state->chip = sim->chip;
+	state->log = sim->log;
 	spin_unlock_irq(&sim->lock);
 
-	return simple_read_from_buffer(buf, len, ppos, &state, sizeof(state));
+	ret = simple_read_from_buffer(buf, len, ppos, state, sizeof(*state));
+	kfree(state);
+
+	return ret;
 }
 
 static const struct file_operations state_fops = {
