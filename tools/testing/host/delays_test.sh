@@ -17,6 +17,9 @@ NOT_FOR_A_RULE='# To request the next line takes longer than any hold, even on t
 get_line: spin_until
 # A guard against an SPI controller that is faster than it was asked to be.
 plain_stream: if (spacing_ns
+# A timer ends this early only rarely. GPIO then waits for the chip itself, and the
+# other buses take longer than that to deliver a byte.
+sleep_until: spin_until_cond
 # The hold after it is longer.
 s6a0069_resync: s6a00xx_strobe(link, function | FUNCTION_8_BITS, protocol->home_ns)
 # It saves CPU time: the busy flag keeps the rule.

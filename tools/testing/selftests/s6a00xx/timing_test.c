@@ -114,7 +114,7 @@ TEST_F(timing, allows_for_a_strobe_that_ends_late)
 	bool was_high = false;
 
 	attach("s6a0073 i2c 12x2 i2c-hz=400000" SLOWEST);
-	for (unsigned int good = 2; !was_high; good++) {
+	for (unsigned int good = 0; !was_high; good++) {
 		ASSERT_LT(good, 8);
 		SET("reverse", "0");
 		ASSERT_EQ(0, set_number("text", good));
