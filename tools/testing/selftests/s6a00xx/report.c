@@ -166,11 +166,18 @@ static void compare_ram(const char *name, const unsigned char *ram, unsigned int
 		compare(name, bytes[i] & bits, ram[i] & bits);
 }
 
+/* On a Sitronix chip these codes show ROM signs or repeat the glyphs, as the glass is strapped. */
+static bool depends_on_straps(const struct lcdsim_state *state, int code)
+{
+	return lcdsim_is_sitronix(&state->setup) && code >= 8 && code < 16;
+}
+
 /* ROM C has signs at the glyphs' codes too, which cannot be shown. */
 static bool is_in_rom(const struct lcdsim_state *state, wchar_t c)
 {
 	for (int code = 0; code < 256; code++)
-		if (glass_glyph_slot(state, code) < 0 && rom_char(glass_font(state), code) == c)
+		if (glass_glyph_slot(state, code) < 0 && !depends_on_straps(state, code) &&
+		    rom_char(glass_font(state), code) == c)
 			return c != UNKNOWN_SIGN;
 
 	return false;
@@ -213,6 +220,9 @@ static bool cell_agrees(const struct lcdsim_state *state, int code, wchar_t repo
 	wchar_t sign = rom_char(glass_font(state), code);
 	int slot = glass_glyph_slot(state, code);
 
+	/* The driver cannot know what such a code shows, so it must never choose one for text. */
+	if (depends_on_straps(state, code))
+		return reported == 0xfffd;
 	if (slot >= 0)
 		return reported == slot || (reported >= L'█' && reported <= L'▏') ||
 		       (reported >= ' ' && !is_in_rom(state, reported));
