@@ -70,9 +70,12 @@ the_group_video_may_use_the_light() {
 }
 
 systemd_leaves_the_level_of_a_panels_backlight_alone() {
+	local units
+
 	[[ -e /sys/class/backlight/s6a00xx-backlight ]]
-	same systemd-backlight@backlight:lamp.service \
-		"$(systemctl list-units --all --plain --no-legend 'systemd-backlight@*' | cut -d' ' -f1)"
+	units=$(systemctl list-units --all --plain --no-legend 'systemd-backlight@*' | cut -d' ' -f1)
+	contains systemd-backlight@backlight:lamp.service "$units"
+	same '' "$(grep s6a00xx <<<"$units" || true)"
 }
 
 check saved_settings_are_there_from_boot_on
