@@ -62,6 +62,7 @@ struct st703x_board {
 	u32 bias;
 	u32 power_mode;
 	u32 ratio;	/* Rab2 to Rab0 */
+	bool has_table_2;
 	bool one_tall_line;
 };
 
@@ -131,6 +132,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 static void st703x_update(struct s6a00xx_controller *ctl, bool cold)
 {
 	u8 tall_rows = ctl->next.modes.knob[S6A00XX_DOUBLE_HEIGHT_ROWS];
+	const struct st703x_board *board = ctl->board;
 	struct s6a00xx_link *link = &ctl->link;
 	u8 function = function_set(ctl);
 
@@ -139,7 +141,7 @@ static void st703x_update(struct s6a00xx_controller *ctl, bool cold)
 	if (cold)
 		s6a00xx_set(link, REG_DISPLAY, S6A00XX_BASIC, DISPLAY);
 
-	if (ctl->layout.rows == 3)
+	if (board->has_table_2)
 		s6a00xx_set(link, REG_TALL_ROW, S6A00XX_EXTENDED,
 			    TALL_ROW | (tall_rows == BIT(0) ? TALL_ROW_FIRST : 0));
 
@@ -244,6 +246,7 @@ static int st7036_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 	};
 	/* EA's start-up examples for the DOGM081, DOGM162 and DOGM163 at 3.3 V. */
 	static const u8 contrasts[] = { 28, 24, 18 }, ratios[] = { 5, 5, 6 };
+	struct st703x_board *board = ctl->board;
 	unsigned int module;
 	int ret;
 
@@ -251,6 +254,7 @@ static int st7036_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 	if (ret)
 		return ret;
 
+	board->has_table_2 = true;
 	module = ctl->layout.rows - 1;
 	return read_supplies(ctl, start, contrasts[module], ratios[module]);
 }
