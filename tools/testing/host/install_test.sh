@@ -302,8 +302,15 @@ packages_take_over_from_make_install() {
 }
 
 package_says_when_the_kernel_lacks_charlcd() {
+	local headers=/lib/modules/$RUNNING/build include
+
 	become_a_pi
-	sed -i /CHARLCD/d "/lib/modules/$RUNNING/build/.config"
+
+	# Newer DKMS reads auto.conf, which is behind a link into the cache.
+	include=$(readlink "$headers/include")
+	rm "$headers/include"
+	cp -rs "$include" "$headers"
+	sed -i /CHARLCD/d "$headers"/{.config,include/config/auto.conf}
 	says 'lacks charlcd, which the driver needs' dpkg -i "$CLONE"/build/s6a00xx-dkms_*.deb
 }
 
