@@ -27,7 +27,7 @@
  * The link starts an access this long before the chip is ready, to hide the time that
  * the code takes to get from the link's timer to the strobe.
  */
-#define LEAD_NS		400
+#define LEAD_NS		700
 
 /* Unless the gap between its strobes is this long, the second nibble is set with its strobe. */
 #define LONG_GAP_NS	150
