@@ -9,7 +9,7 @@
  * are @cells long, and these go to line 0 and line 1 alternately. On a 20x4, row 2
  * continues the line of row 0, and row 3 that of row 1.
  */
-void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells)
+static void fold_lines(struct s6a00xx_controller *ctl, unsigned int cells)
 {
 	struct s6a00xx_layout *layout = &ctl->layout;
 
@@ -20,8 +20,8 @@ void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells)
 	s6a00xx_interleave(&ctl->link, layout->lines * layout->line_cells, cells);
 }
 
-/* The probe of a plain HD44780, whose modules have one, two or four rows. */
-int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
+/* Reads the size of a glass with one, two or four rows, and maps it onto DDRAM. */
+int s6a00xx_hd44780_read_glass(struct s6a00xx_controller *ctl)
 {
 	static const struct s6a00xx_limits limits = {
 		"1, 2 or 4", .columns = { { 40, 40, 0, 20 } },
@@ -29,11 +29,29 @@ int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 	const struct s6a00xx_layout *layout = &ctl->layout;
 	int ret;
 
+	ret = s6a00xx_read_size(ctl, &limits, false);
+	if (ret)
+		return ret;
+
+	if (layout->rows == 4)
+		fold_lines(ctl, layout->columns[0]);
+	else
+		s6a00xx_set_lines(ctl, layout->rows, layout->span, LINE_STRIDE);
+
+	return 0;
+}
+
+/* The probe of a plain HD44780. */
+int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
+{
+	const struct s6a00xx_layout *layout = &ctl->layout;
+	int ret;
+
 	ret = s6a00xx_read_oscillator(ctl);
 	if (ret)
 		return ret;
 
-	ret = s6a00xx_read_size(ctl, &limits, false);
+	ret = s6a00xx_hd44780_read_glass(ctl);
 	if (ret)
 		return ret;
 
@@ -44,11 +62,7 @@ int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 	 */
 	if (layout->rows == 1 && layout->columns[0] == 16 &&
 	    !device_property_read_bool(ctl->dev, "samsung,continuous-row"))
-		s6a00xx_fold_lines(ctl, 8);
-	else if (layout->rows == 4)
-		s6a00xx_fold_lines(ctl, layout->columns[0]);
-	else
-		s6a00xx_set_lines(ctl, layout->rows, layout->span, LINE_STRIDE);
+		fold_lines(ctl, 8);
 
 	return 0;
 }

@@ -44,10 +44,10 @@ static inline u8 display_control(const struct s6a00xx_modes *modes)
 	       (modes->cursor ? DISPLAY_CURSOR : 0) | (modes->blink ? DISPLAY_BLINK : 0);
 }
 
-void s6a00xx_fold_lines(struct s6a00xx_controller *ctl, unsigned int cells);
 void s6a00xx_resync_standard(struct s6a00xx_controller *ctl, u8 function);
 void s6a00xx_resync_quietly(struct s6a00xx_controller *ctl, u8 function, u8 quiet);
 void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool cold);
+int s6a00xx_hd44780_read_glass(struct s6a00xx_controller *ctl);
 int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start);
 u8 s6a00xx_hd44780_function(const struct s6a00xx_controller *ctl);
 void s6a00xx_hd44780_update(struct s6a00xx_controller *ctl, bool cold);

@@ -88,22 +88,7 @@ static void ws0010_update(struct s6a00xx_controller *ctl, bool cold)
 
 static int ws0010_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
-	static const struct s6a00xx_limits limits = {
-		"1, 2 or 4", .columns = { { 40, 40, 0, 20 } },
-	};
-	const struct s6a00xx_layout *layout = &ctl->layout;
-	int ret;
-
-	ret = s6a00xx_read_size(ctl, &limits, false);
-	if (ret)
-		return ret;
-
-	if (layout->rows == 4)
-		s6a00xx_fold_lines(ctl, layout->columns[0]);
-	else
-		s6a00xx_set_lines(ctl, layout->rows, layout->span, LINE_STRIDE);
-
-	return 0;
+	return s6a00xx_hd44780_read_glass(ctl);
 }
 
 static const char * const ws0010_properties[] = { NULL };
