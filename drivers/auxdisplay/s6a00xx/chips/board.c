@@ -75,6 +75,39 @@ int s6a00xx_read_word(struct s6a00xx_controller *ctl, const char *name, const ch
 	return s6a00xx_refuse(ctl, "%s must be %s\n", name, list);
 }
 
+/* Sets the contrast that the panel starts with, which is @usual unless the node gives one. */
+int s6a00xx_read_contrast(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start, u32 usual)
+{
+	u32 contrast = usual;
+	int ret;
+
+	ret = s6a00xx_read_number(ctl, "samsung,contrast", 0, ctl->layout.max_contrast, &contrast);
+	if (ret)
+		return ret;
+
+	start->knob[S6A00XX_CONTRAST] = contrast;
+	return 0;
+}
+
+int s6a00xx_read_supplies(struct s6a00xx_controller *ctl,
+			  const struct s6a00xx_supply_choices *choices,
+			  struct s6a00xx_supplies *supplies)
+{
+	int ret;
+
+	ret = s6a00xx_read_number(ctl, "samsung,bias", 4, choices->max_bias, &supplies->bias);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_word(ctl, "samsung,power-mode", choices->power_modes,
+				choices->power_mode_count, &supplies->power_mode);
+	if (ret)
+		return ret;
+
+	return s6a00xx_read_choice(ctl, "samsung,regulator-ratio-percent", choices->ratios,
+				   choices->ratio_count, &supplies->ratio);
+}
+
 /*
  * The datasheets promise at least 190 kHz, but only if the oscillator's resistor suits
  * the supply. A module built for 5 V has a larger resistor and runs slower at 3.3 V, so

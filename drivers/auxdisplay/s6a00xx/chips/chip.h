@@ -24,6 +24,37 @@ struct s6a00xx_limits {
 };
 
 /**
+ * struct s6a00xx_supply_choices - the ways in which a chip can make the voltages for its glass
+ * @max_bias: the greatest bias that it has; the least is 4 on every chip
+ * @power_modes: the names of its power modes
+ * @power_mode_count: how many there are
+ * @ratios: its regulator's ratios in percent, in the order of their codes
+ * @ratio_count: how many there are
+ */
+struct s6a00xx_supply_choices {
+	u32 max_bias;
+	const char * const *power_modes;
+	unsigned int power_mode_count;
+	const u32 *ratios;
+	unsigned int ratio_count;
+};
+
+#define S6A00XX_SUPPLY_CHOICES(_max_bias, _power_modes, _ratios) \
+	{ _max_bias, _power_modes, ARRAY_SIZE(_power_modes), _ratios, ARRAY_SIZE(_ratios) }
+
+/**
+ * struct s6a00xx_supplies - the way that one board has chosen
+ * @bias: such as 5 for a bias of 1/5
+ * @power_mode: an index into &s6a00xx_supply_choices.power_modes
+ * @ratio: an index into &s6a00xx_supply_choices.ratios
+ */
+struct s6a00xx_supplies {
+	u32 bias;
+	u32 power_mode;
+	u32 ratio;
+};
+
+/**
  * struct s6a00xx_chip - a kind of controller
  * @name: its compatible, without the vendor
  * @port: its bus interface
@@ -87,6 +118,10 @@ int s6a00xx_read_choice(struct s6a00xx_controller *ctl, const char *name, const 
 			unsigned int count, u32 *index);
 int s6a00xx_read_word(struct s6a00xx_controller *ctl, const char *name, const char * const *words,
 		      unsigned int count, u32 *index);
+int s6a00xx_read_contrast(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start, u32 usual);
+int s6a00xx_read_supplies(struct s6a00xx_controller *ctl,
+			  const struct s6a00xx_supply_choices *choices,
+			  struct s6a00xx_supplies *supplies);
 int s6a00xx_read_oscillator(struct s6a00xx_controller *ctl);
 int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_limits *limits,
 		      bool wide);

@@ -71,9 +71,7 @@ enum {
 };
 
 struct s6a0094_board {
-	u32 power_mode;
-	u32 regulator_ratio;	/* IR1 and IR0 */
-	bool quarter_bias;
+	struct s6a00xx_supplies supplies;
 	bool external_resistors;
 	bool external_clock;
 	bool supplies_on;	/* it has been through its power-up */
@@ -100,7 +98,7 @@ static bool set_supplies(struct s6a00xx_controller *ctl, unsigned int step)
 
 	return s6a00xx_set(&ctl->link, REG_POWER, S6A00XX_BASIC,
 			   POWER | (ctl->next.modes.knob[S6A00XX_HIGH_POWER] ? POWER_HIGH : 0) |
-			   (supply_steps[step] & supplies_by_mode[board->power_mode]));
+			   (supply_steps[step] & supplies_by_mode[board->supplies.power_mode]));
 }
 
 static void step_supplies(struct s6a00xx_controller *ctl, unsigned int step)
@@ -162,7 +160,7 @@ static void update_modes(struct s6a00xx_controller *ctl)
 
 	s6a00xx_set(&ctl->link, REG_VOLTAGE, S6A00XX_EXTENDED,
 		    VOLTAGE | (board->external_resistors ? 0 : VOLTAGE_OWN_RESISTORS) |
-		    (board->quarter_bias ? VOLTAGE_QUARTER_BIAS : 0) | board->regulator_ratio);
+		    (board->supplies.bias == 4 ? VOLTAGE_QUARTER_BIAS : 0) | board->supplies.ratio);
 	s6a00xx_set(&ctl->link, REG_SYMMETRY, S6A00XX_EXTENDED,
 		    SYMMETRY | (knob[S6A00XX_MIRROR_GLYPHS] ? SYMMETRY_MIRROR : 0));
 	s6a00xx_set(&ctl->link, REG_LINE_SHIFT, S6A00XX_EXTENDED,
@@ -207,30 +205,16 @@ static int read_supplies(struct s6a00xx_controller *ctl)
 	};
 	/* In the order of IR1 and IR0. */
 	static const u32 ratios[] = { 281, 327, 350, 300 };
+	static const struct s6a00xx_supply_choices choices =
+		S6A00XX_SUPPLY_CHOICES(5, modes, ratios);
 	struct s6a0094_board *board = ctl->board;
 	struct device *dev = ctl->dev;
-	u32 bias = 5;
-	int ret;
 
-	ret = s6a00xx_read_number(ctl, "samsung,bias", 4, 5, &bias);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_read_word(ctl, "samsung,power-mode", modes, ARRAY_SIZE(modes),
-				&board->power_mode);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_read_choice(ctl, "samsung,regulator-ratio-percent", ratios,
-				  ARRAY_SIZE(ratios), &board->regulator_ratio);
-	if (ret)
-		return ret;
-
-	board->quarter_bias = bias == 4;
+	board->supplies.bias = 5;
 	board->external_resistors = device_property_read_bool(dev, "samsung,external-resistors");
 	board->external_clock = device_property_read_bool(dev, "samsung,external-clock");
 
-	return 0;
+	return s6a00xx_read_supplies(ctl, &choices, &board->supplies);
 }
 
 static int s6a0094_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
@@ -238,14 +222,13 @@ static int s6a0094_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	static const struct s6a00xx_limits limits = {
 		"2, 3 or 4", .columns = { { 0, 16, 16, 16 } }, .icons = { 160 },
 	};
-	u32 contrast = 16;
 	int ret;
 
 	ret = read_supplies(ctl);
 	if (ret)
 		return ret;
 
-	ret = s6a00xx_read_number(ctl, "samsung,contrast", 0, 31, &contrast);
+	ret = s6a00xx_read_contrast(ctl, start, 16);
 	if (ret)
 		return ret;
 
@@ -254,7 +237,6 @@ static int s6a0094_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 		return ret;
 
 	s6a00xx_set_lines(ctl, 5, 16, 16);
-	start->knob[S6A00XX_CONTRAST] = contrast;
 	start->knob[S6A00XX_MIRROR_Y] = device_property_read_bool(ctl->dev,
 								  "samsung,reverse-commons");
 	return 0;

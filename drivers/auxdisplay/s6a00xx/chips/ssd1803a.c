@@ -48,12 +48,10 @@ enum {
 
 enum { MODE_INTERNAL, MODE_EXTERNAL_V0, MODE_EXTERNAL };
 
-/* Each but @bias is an index into its table in read_supplies(). */
+/* @clock and @temperature are indexes into their tables in read_supplies(). */
 struct ssd1803a_board {
-	u32 bias;
+	struct s6a00xx_supplies supplies;
 	u32 clock;
-	u32 power_mode;
-	u32 ratio;
 	u32 temperature;
 };
 
@@ -71,6 +69,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 {
 	static const u8 temperature_codes[] = { 2, 4, 6, 7 };
 	const struct ssd1803a_board *board = ctl->board;
+	const struct s6a00xx_supplies *supplies = &board->supplies;
 	const struct s6a00xx_image *next = &ctl->next;
 	struct s6a00xx_link *link = &ctl->link;
 	bool icons = memchr_inv(next->ram[S6A00XX_ICONRAM], 0,
@@ -83,14 +82,15 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 
 	/* BS1 and BS0 are 00 for a bias of 1/5, 01 for 1/4, 10 for 1/7 and 11 for 1/6. */
 	s6a00xx_set(link, REG_CLOCK, S6A00XX_SPECIAL,
-		    CLOCK | (board->bias % 2 ? 0 : CLOCK_BIAS) | board->clock);
+		    CLOCK | (supplies->bias % 2 ? 0 : CLOCK_BIAS) | board->clock);
 	s6a00xx_end_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
 	s6a00xx_set(link, REG_FOLLOWER, S6A00XX_SPECIAL,
-		    FOLLOWER | (board->power_mode != MODE_EXTERNAL ? FOLLOWER_DIVIDER : 0) |
-		    (on ? board->ratio : 0));
+		    FOLLOWER | (supplies->power_mode != MODE_EXTERNAL ? FOLLOWER_DIVIDER : 0) |
+		    (on ? supplies->ratio : 0));
 	s6a00xx_set(link, REG_POWER, S6A00XX_SPECIAL,
 		    POWER | (icons ? POWER_ICONS : 0) |
-		    (on && board->power_mode == MODE_INTERNAL ? POWER_BOOSTER : 0) | contrast >> 4);
+		    (on && supplies->power_mode == MODE_INTERNAL ? POWER_BOOSTER : 0) |
+		    contrast >> 4);
 	s6a00xx_set(link, REG_CONTRAST, S6A00XX_SPECIAL, CONTRAST | (contrast & 0xf));
 }
 
@@ -107,7 +107,7 @@ static void ssd1803a_update(struct s6a00xx_controller *ctl, bool cold)
 	const struct ssd1803a_board *board = ctl->board;
 	struct s6a00xx_link *link = &ctl->link;
 
-	s6a00xx_ssd1803_update_modes(ctl, cold, board->bias > 5);
+	s6a00xx_ssd1803_update_modes(ctl, cold, board->supplies.bias > 5);
 	if (!asleep)
 		s6a00xx_set(link, REG_POWER_DOWN, S6A00XX_EXTENDED, POWER_DOWN);
 
@@ -132,31 +132,17 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	static const u32 clocks[] = {
 		420000, 460000, 500000, 540000, 580000, 620000, 640000, 680000
 	};
+	static const struct s6a00xx_supply_choices choices =
+		S6A00XX_SUPPLY_CHOICES(7, modes, ratios);
 	unsigned int columns = ctl->layout.columns[0];
 	struct ssd1803a_board *board = ctl->board;
-	u32 contrast = columns == 10 || columns == 16 ? 42 : 50;
 	int ret;
 
-	board->bias = 6;
+	board->supplies.bias = 6;
+	board->supplies.ratio = columns == 16 ? 4 : 6;
 	board->clock = USUAL_CLOCK;
-	board->ratio = columns == 16 ? 4 : 6;
 
-	ret = s6a00xx_read_number(ctl, "samsung,bias", 4, 7, &board->bias);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_read_number(ctl, "samsung,contrast", 0, ctl->layout.max_contrast,
-				  &contrast);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_read_word(ctl, "samsung,power-mode", modes, ARRAY_SIZE(modes),
-				&board->power_mode);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_read_choice(ctl, "samsung,regulator-ratio-percent", ratios,
-				  ARRAY_SIZE(ratios), &board->ratio);
+	ret = s6a00xx_read_supplies(ctl, &choices, &board->supplies);
 	if (ret)
 		return ret;
 
@@ -179,8 +165,7 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 				       mult_frac(S6A00XX_NOMINAL_HZ, clocks[board->clock] / 1000,
 						 clocks[USUAL_CLOCK] / 1000));
 
-	start->knob[S6A00XX_CONTRAST] = contrast;
-	return 0;
+	return s6a00xx_read_contrast(ctl, start, columns == 10 || columns == 16 ? 42 : 50);
 }
 
 static int ssd1803a_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)

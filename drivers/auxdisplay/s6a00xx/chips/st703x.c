@@ -59,9 +59,7 @@ enum {
 enum { MODE_INTERNAL, MODE_EXTERNAL_VOUT, MODE_EXTERNAL };
 
 struct st703x_board {
-	u32 bias;
-	u32 power_mode;
-	u32 ratio;	/* Rab2 to Rab0 */
+	struct s6a00xx_supplies supplies;
 	bool has_table_2;
 	bool one_tall_line;
 };
@@ -111,22 +109,23 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 {
 	u8 contrast = ctl->next.modes.knob[S6A00XX_CONTRAST];
 	const struct st703x_board *board = ctl->board;
+	const struct s6a00xx_supplies *supplies = &board->supplies;
 	struct s6a00xx_link *link = &ctl->link;
 	bool icons = memchr_inv(ctl->next.ram[S6A00XX_ICONRAM], 0,
 				ctl->layout.ram_size[S6A00XX_ICONRAM]);
 
 	s6a00xx_set(link, REG_BIAS, S6A00XX_SPECIAL,
-		    BIAS | (board->bias == 4 ? BIAS_QUARTER : 0) |
+		    BIAS | (supplies->bias == 4 ? BIAS_QUARTER : 0) |
 		    (ctl->layout.rows == 3 ? BIAS_THREE_LINES : 0));
 	s6a00xx_end_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
 
 	s6a00xx_set(link, REG_CONTRAST, S6A00XX_SPECIAL, CONTRAST | (contrast & 0xf));
 	s6a00xx_set(link, REG_POWER, S6A00XX_SPECIAL,
 		    POWER | (icons ? POWER_ICONS : 0) |
-		    (board->power_mode == MODE_INTERNAL ? POWER_BOOSTER : 0) | contrast >> 4);
+		    (supplies->power_mode == MODE_INTERNAL ? POWER_BOOSTER : 0) | contrast >> 4);
 	s6a00xx_set(link, REG_FOLLOWER, S6A00XX_SPECIAL,
-		    FOLLOWER | (board->power_mode != MODE_EXTERNAL ? FOLLOWER_ON : 0) |
-		    board->ratio);
+		    FOLLOWER | (supplies->power_mode != MODE_EXTERNAL ? FOLLOWER_ON : 0) |
+		    supplies->ratio);
 }
 
 static void st703x_update(struct s6a00xx_controller *ctl, bool cold)
@@ -173,32 +172,19 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	};
 	/* In the order of Rab2 to Rab0. */
 	static const u32 ratios[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
+	static const struct s6a00xx_supply_choices choices =
+		S6A00XX_SUPPLY_CHOICES(5, modes, ratios);
 	struct st703x_board *board = ctl->board;
 	int ret;
 
-	board->bias = 5;
-	board->ratio = ratio;
+	board->supplies.bias = 5;
+	board->supplies.ratio = ratio;
 
-	ret = s6a00xx_read_number(ctl, "samsung,bias", 4, 5, &board->bias);
+	ret = s6a00xx_read_supplies(ctl, &choices, &board->supplies);
 	if (ret)
 		return ret;
 
-	ret = s6a00xx_read_word(ctl, "samsung,power-mode", modes, ARRAY_SIZE(modes),
-				&board->power_mode);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_read_choice(ctl, "samsung,regulator-ratio-percent", ratios,
-				  ARRAY_SIZE(ratios), &board->ratio);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_read_number(ctl, "samsung,contrast", 0, ctl->layout.max_contrast, &contrast);
-	if (ret)
-		return ret;
-
-	start->knob[S6A00XX_CONTRAST] = contrast;
-	return 0;
+	return s6a00xx_read_contrast(ctl, start, contrast);
 }
 
 static int read_glass(struct s6a00xx_controller *ctl, const struct s6a00xx_limits *limits)

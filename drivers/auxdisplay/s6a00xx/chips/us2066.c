@@ -122,7 +122,7 @@ static void us2066_update(struct s6a00xx_controller *ctl, bool cold)
 /* The defaults are Newhaven's, for its NHD-0420CW. */
 static int read_drive(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
-	u32 level = 7, divider = 1, phase1 = 1, phase2 = 15, vcomh = 4, contrast = 127;
+	u32 level = 7, divider = 1, phase1 = 1, phase2 = 15, vcomh = 4;
 	struct us2066_board *board = ctl->board;
 	int ret;
 
@@ -146,15 +146,11 @@ static int read_drive(struct s6a00xx_controller *ctl, struct s6a00xx_modes *star
 	if (ret)
 		return ret;
 
-	ret = s6a00xx_read_number(ctl, "samsung,contrast", 0, ctl->layout.max_contrast, &contrast);
-	if (ret)
-		return ret;
-
 	board->clock = level << 4 | (divider - 1);
 	board->phases = phase2 << 4 | phase1;
 	board->vcomh = vcomh << 4;
-	start->knob[S6A00XX_CONTRAST] = contrast;
-	return 0;
+
+	return s6a00xx_read_contrast(ctl, start, 127);
 }
 
 static int read_wiring(struct s6a00xx_controller *ctl)
