@@ -45,22 +45,26 @@ build_guest() {
 	install_modules "$MAIN_KERNEL" "$ROOT" "$tree/$DRIVER"/*.ko
 }
 
-# Prints "NUMBER CASE: REASON" for the first case that fails; the one that last did goes first.
+# Prints "NUMBER CASE: REASON" for the first case that fails. The one that last did is
+# tried early, but a serial bus goes before it: without the link's sleep, a parallel bus
+# spins through every wait, which takes the swift machine many minutes.
 # shellcheck disable=SC2016
 JOB='
 modprobe s6a00xx
 timing_test >/tmp/out || { cat /tmp/out; exit; }
 echo "all in place"
 cases=$(sed -n "s/^ok [0-9]* //p" /tmp/out)
+serial=$(echo "$cases" | grep -m 1 "^bus.spi")
 for number in $numbers; do
 	echo $number >/sys/module/s6a00xx/parameters/removed_delay
-	for case in $last $cases; do
+	for case in $serial $last $cases; do
 		timing_test -r $case >/tmp/out 2>&1 && continue
 		echo "$number $case: $(grep "^# .*\.c:" /tmp/out | tail -n 1 | cut -d: -f4- | cut -c-90)"
 		last=$case
 		break
 	done
-done'
+done
+echo "all tried"'
 
 is_excused() {
 	grep -qF -f <(grep -v '^#' <<<"$NOT_FOR_A_RULE") <<<"$1"
@@ -68,6 +72,10 @@ is_excused() {
 
 every_case_passes_with_all_delays() {
 	contains 'all in place' "$(cat "$SCRATCH/failures")"
+}
+
+the_guest_tries_every_delay_in_time() {
+	same 'all tried' "$(tail -n 1 "$SCRATCH/failures")"
 }
 
 is_missed() {
@@ -87,6 +95,7 @@ done < <(grep -E -- "${DELAYS:-.}" "$SCRATCH/delays"))
 TIMEOUT=1500 run_swift "$MAIN_KERNEL" "numbers='${delays[*]%% *}' $JOB" >"$SCRATCH/failures" || true
 
 check every_case_passes_with_all_delays
+check the_guest_tries_every_delay_in_time
 check each_excuse_names_one_delay
 ((!any_failed)) || delays=()
 for delay in "${delays[@]}"; do
