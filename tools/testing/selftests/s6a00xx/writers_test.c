@@ -71,19 +71,41 @@ static void *write_once(void *unused)
 	return NULL;
 }
 
-/* Returns @us into the write(). This thread has priority, so it interrupts the writer. */
-static void start_writer(char *buffer, size_t len, int us)
+static void clear_and_wait(void)
+{
+	put("\n\f");
+	shown();
+}
+
+/* It depends on the bytes, and is many times longer on the debug kernel. */
+static int time_to_write_page(const char *page)
+{
+	long long start, end;
+
+	clear_and_wait();
+	start = now_us();
+	put_bytes(page, PAGE);
+	end = now_us();
+	clear_and_wait();
+
+	return end - start;
+}
+
+/*
+ * Returns half-way through the write() of the first page, and @later_us on. The driver
+ * has copied that page by then. This thread has priority, so it interrupts the writer.
+ */
+static void start_writer(char *buffer, size_t len, int later_us)
 {
 	struct sched_param urgent = { .sched_priority = 1 }, ordinary = {};
+	int half_way_us = time_to_write_page(buffer) / 2;
 
-	put("\f");
-	shown();
 	writer = (struct writer){ .buffer = buffer, .len = len };
 	if (pthread_setschedparam(pthread_self(), SCHED_FIFO, &urgent) ||
 	    pthread_create(&writer.thread, NULL, write_once, NULL) ||
 	    pthread_setschedparam(writer.thread, SCHED_OTHER, &ordinary))
 		rig_fail("cannot start a writer");
-	usleep(us);
+	usleep(half_way_us + later_us);
 }
 
 static ssize_t finish_writer(void)
@@ -139,7 +161,7 @@ TEST_F(buffer, that_stalls_holds_up_nobody_and_loses_nothing)
 	fill(bytes, L "L");
 	memcpy(bytes, "abcdefgh", 8);
 
-	for (int us = 100; us < 130; us++) {
+	for (int us = 0; us < 30; us++) {
 		int faults;
 
 		start_writer(memcpy(map_page(page), bytes, PAGE), PAGE, us);
@@ -160,7 +182,7 @@ TEST_F(buffer, that_stalls_does_not_hold_up_unbind)
 	int faults;
 
 	fill(page, ESC "[Hx");
-	start_writer(page, PAGE, 100);
+	start_writer(page, PAGE, 0);
 	faults = stall_writer();
 	ASSERT_GE(faults, 0);
 
@@ -182,7 +204,7 @@ TEST_F(buffer, that_changes_does_not_harm_the_next_writer)
 	for (size_t i = 0; i < ARRAY_SIZE(changes); i++) {
 		for_each_string("\f" L "x2;next", ESC "[2J" L "x2;next", "\r  next" L "k") {
 			fill(page, changes[i][0]);
-			start_writer(page, PAGE, 100);
+			start_writer(page, PAGE, 0);
 			ASSERT_EQ(0, writer.written);
 			fill(page, changes[i][1]);
 			EXPECT_EQ(PAGE, finish_writer());
@@ -199,7 +221,7 @@ TEST_F(buffer, that_changes_shows_the_text_that_it_had)
 	char *page = map_page(NULL);
 
 	fill(page, "\rabc");
-	start_writer(page, PAGE, 100);
+	start_writer(page, PAGE, 0);
 	ASSERT_EQ(0, writer.written);
 	fill(page, "\rxyz");
 	EXPECT_EQ(PAGE, finish_writer());
