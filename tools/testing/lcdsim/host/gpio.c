@@ -5,6 +5,7 @@
 #include <linux/processor.h>
 
 #include "../compat.h"
+#include "../part/part.h"
 #include "clock.h"
 #include "host.h"
 
@@ -60,6 +61,7 @@ void sim_gpio_drive(struct sim *sim, unsigned long mask, unsigned long outputs,
 {
 	u32 pins = 0, high = 0, held = 0;
 	unsigned long flags;
+	bool switches_on;
 
 	if (sim->setup.gpio_ns)
 		ndelay(sim->setup.gpio_ns);
@@ -75,10 +77,13 @@ void sim_gpio_drive(struct sim *sim, unsigned long mask, unsigned long outputs,
 		pins &= ~LCDSIM_VDD;
 
 	spin_lock_irqsave(&sim->lock, flags);
+	switches_on = pins & high & held & ~sim->pins & LCDSIM_VDD;
 	sim->doubt_ns = doubt_ns(sim);
 	sim_set_pins(sim, arrival(sim), pins, (high & held) | (sim_rest_levels(sim) & ~held),
 		     (sim->driven & ~pins) | held);
 	sim->doubt_ns = 0;
+	if (switches_on)
+		sim_parts_power_on(sim);
 
 	/* No host can lower an active-low select without selecting the chip. */
 	sim->held_high = (sim->held_high & ~pins) | (high & held);

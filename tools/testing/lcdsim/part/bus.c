@@ -20,7 +20,7 @@ static const struct sim_part *part_at(const struct sim *sim, u16 address)
 		return NULL;
 	if (address == sim->setup.relay_address)
 		return &sim_relays;
-	if (sim->faults.unplugged)
+	if (sim->faults.unplugged || !(sim->pins & LCDSIM_VDD))
 		return NULL;
 	if (address == sim->setup.rgb_address)
 		return sim->faults.leds_gone ? NULL : &sim_pca9633;
@@ -28,7 +28,8 @@ static const struct sim_part *part_at(const struct sim *sim, u16 address)
 	return address == sim->setup.i2c_address ? panel_part(sim) : NULL;
 }
 
-static void power_module(struct sim *sim)
+/* The parts of a module share its supply, so they start afresh whenever that comes on. */
+void sim_parts_power_on(struct sim *sim)
 {
 	if (panel_part(sim))
 		panel_part(sim)->power_on(sim);
@@ -40,7 +41,7 @@ void sim_parts_fit(struct sim *sim)
 {
 	memset(sim->colour, 0, sizeof(sim->colour));
 	sim_relays.power_on(sim);
-	power_module(sim);
+	sim_parts_power_on(sim);
 }
 
 /* The plug of an I2C panel carries its supply too. */
@@ -49,7 +50,7 @@ void sim_parts_plug_in(struct sim *sim)
 	if (!panel_part(sim) || !(sim->pins & LCDSIM_VDD))
 		return;
 
-	power_module(sim);
+	sim_parts_power_on(sim);
 	sim_power_edge(sim, LCDSIM_VDD);
 }
 

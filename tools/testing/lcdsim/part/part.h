@@ -20,6 +20,7 @@ extern const struct sim_part sim_mcp230xx, sim_native_i2c, sim_pca9633, sim_pcf8
 /* bus.c */
 void sim_parts_fit(struct sim *sim);
 void sim_parts_plug_in(struct sim *sim);
+void sim_parts_power_on(struct sim *sim);
 void sim_parts_dip(struct sim *sim);
 const struct sim_part *sim_part_start(struct sim *sim, u64 now, u16 address, bool read, u32 hz);
 void sim_part_write(struct sim *sim, const struct sim_part *part, u64 now, u8 byte);

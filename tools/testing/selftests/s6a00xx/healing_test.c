@@ -361,6 +361,8 @@ PANEL(sleeping, s6a0073_i2c, "s6a0073 i2c 20x4");
 PANEL(sleeping, s6a0072_supply, "s6a0072 4bit 8x2 supply backlight");
 PANEL(sleeping, s6a0094_supply, "s6a0094 4bit 16x4 supply backlight");
 PANEL(sleeping, s6a0069_backpack, "s6a0069 backpack 16x2");
+PANEL(sleeping, backpack_supply, "s6a0069 backpack 16x2 supply");
+PANEL(sleeping, mcp23008_supply, "s6a0069 backpack=adafruit 16x2 supply");
 PANEL(sleeping, s6a0069_supply, "s6a0069 4bit 20x4 supply backlight");
 PANEL(sleeping, ssd1803a_supply, "ssd1803a i2c-native 20x4 supply reset backlight");
 PANEL(sleeping, us2066_supply, "us2066 spi 16x2 supply reset backlight");

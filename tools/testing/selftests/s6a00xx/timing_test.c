@@ -54,6 +54,7 @@ TEST_F(bus, keeps_every_rule)
 
 PANEL_FIXTURE(power);
 PANEL(power, s6a0069, "s6a0069 8bit 8x1 supply" SLOWEST);
+PANEL(power, backpack, "s6a0069 backpack 8x1 supply" SLOWEST);
 PANEL(power, s6a0073, "s6a0073 spi 12x1 reset supply" SLOWEST);
 PANEL(power, s6a0094, "s6a0094 spi 16x2 reset supply swift");
 PANEL(power, ssd1803a, "ssd1803a spi 10x1 reset supply swift");
