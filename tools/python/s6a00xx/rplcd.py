@@ -132,12 +132,18 @@ class CharLCD:
     def _line_feed(self) -> None:
         self._row = self._row + 1 if self._row + 1 < self.lcd.rows else 0
 
+    def _follows_a_letter(self, step: int) -> bool:
+        column = self._column - step
+        if column == (-1 if step == 1 else self.lcd.cols):
+            return False
+        return (self._ram[self._address(self._row, column)] or "").isalpha()
+
     def _put(self, cells: Iterable[str], written: set[int]) -> None:
         step = 1 if self._text_align_mode == "left" else -1
         for cell in cells:
             address = self._address(self._row, self._column)
-            # Neither letter ever starts a word.
-            if cell in self._idioms and not (self._ram[address - step] or "").isalpha():
+            # After a letter, ß is meant as itself. It never starts a word.
+            if cell in self._idioms and not (cell == "ß" and self._follows_a_letter(step)):
                 cell = chr(FIRST_ROM_CODE + ord(cell))
             self._ram[address] = cell
             written.add(address)

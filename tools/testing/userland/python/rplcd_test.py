@@ -134,6 +134,13 @@ class Writing(LCDTest):
         self.write_at(1, 0, "Straße")
         self.assertEqual(self.panel[1].rstrip(), "Straße")
 
+    def test_a_bar_or_a_degree_sign_is_no_letter_of_the_text_before_it(self) -> None:
+        self.lcd.write_string(FULL + "CPU" + chr(255) * 2)
+        self.write_at(2, 0, chr(223))
+        self.lcd.text_align_mode = "right"
+        self.write_at(3, 19, chr(223))
+        self.shows(f"{FULL}|CPU██|°|{'°':>20}")
+
     def test_the_cursor_moves_by_cells(self) -> None:
         self.lcd.write_string("e\u0301🇩🇪ガx")
         self.assertEqual(self.lcd.cursor_pos, (0, 5))
