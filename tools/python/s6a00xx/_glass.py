@@ -35,6 +35,9 @@ class Glass:
     def __init__(self, panel: Panel, rows: int, columns: int) -> None:
         self.lock = threading.RLock()
         self.panel = panel
+        # An HD44780's text and display shift, which each CharLCD on the panel edits.
+        self.ram: Row = []
+        self.shift = 0
         self._blank: Row = [None] * columns
         self._rows = [self._blank] * rows
         self._old_rows = [self._blank] * rows
@@ -43,7 +46,7 @@ class Glass:
 
     @classmethod
     def of(cls, panel: Panel) -> Glass:
-        """A panel has one, so that no CharLCD's timer blanks the text of another."""
+        """A panel has one, so that no CharLCD blanks the text of another."""
         size = panel.rows, panel.columns
         return cls._shared.setdefault((panel.number, *size), cls(panel, *size))
 

@@ -59,8 +59,7 @@ class CharLCD:
         self.auto_linebreaks = options.auto_linebreaks
 
         self._line_cells = RAM_CELLS if self.lcd.rows == 1 else RAM_CELLS // 2
-        self._ram: Row = []
-        self._row = self._column = self._shift = 0
+        self._row = self._column = 0
         self._just_wrapped = False
         self._text_align_mode = "left"
         self._write_shift_mode = "cursor"
@@ -93,13 +92,13 @@ class CharLCD:
     def _window(self, row: int) -> tuple[int, int]:
         """Where the line that a row shows starts in RAM, and the first cell of it that shows."""
         line, first = divmod(self._address(row, 0), self._line_cells)
-        return line * self._line_cells, (first + self._shift) % self._line_cells
+        return line * self._line_cells, (first + self._glass.shift) % self._line_cells
 
     def _visible(self, row: int) -> Row:
         if not self._display_enabled:
             return [" "] * self.lcd.cols
         start, first = self._window(row)
-        return (self._ram[start:start + self._line_cells] * 2)[first:first + self.lcd.cols]
+        return (self._glass.ram[start:start + self._line_cells] * 2)[first:first + self.lcd.cols]
 
     def _on_glass(self, address: int) -> tuple[int, int] | None:
         for row in range(self.lcd.rows):
@@ -136,7 +135,7 @@ class CharLCD:
         column = self._column - step
         if column == (-1 if step == 1 else self.lcd.cols):
             return False
-        return (self._ram[self._address(self._row, column)] or "").isalpha()
+        return (self._glass.ram[self._address(self._row, column)] or "").isalpha()
 
     def _put(self, cells: Iterable[str], written: set[int]) -> None:
         step = 1 if self._text_align_mode == "left" else -1
@@ -145,11 +144,11 @@ class CharLCD:
             # After a letter, ß is meant as itself. It never starts a word.
             if cell in self._idioms and not (cell == "ß" and self._follows_a_letter(step)):
                 cell = chr(FIRST_ROM_CODE + ord(cell))
-            self._ram[address] = cell
+            self._glass.ram[address] = cell
             written.add(address)
 
             if self._write_shift_mode == "display":
-                self._shift += step
+                self._glass.shift += step
             self._column += step
             self._just_wrapped = self.auto_linebreaks and not 0 <= self._column < self.lcd.cols
             if self._just_wrapped:
@@ -158,7 +157,7 @@ class CharLCD:
 
     def _show_written(self, written: set[int]) -> None:
         """Leaves the other rows alone, since another program may be using them."""
-        if self._shift or self._write_shift_mode == "display":
+        if self._glass.shift or self._write_shift_mode == "display":
             self._show_all()
         else:
             starts = (self._address(row, 0) for row in range(self.lcd.rows))
@@ -221,8 +220,8 @@ class CharLCD:
     def clear(self) -> None:
         """Blanks the screen and goes home. Text that is written again at once never blinks."""
         with self._glass.lock:
-            self._ram = [None] * RAM_CELLS
-            self._row = self._column = self._shift = 0
+            self._glass.ram = [None] * RAM_CELLS
+            self._row = self._column = self._glass.shift = 0
             self._glass.clear()
             self._show_cursor()
 
@@ -230,12 +229,12 @@ class CharLCD:
         """Moves the cursor to the first cell, and undoes any shift."""
         with self._glass.lock:
             self._row = self._column = 0
-            self.shift_display(self._shift)
+            self.shift_display(self._glass.shift)
 
     def shift_display(self, amount: int) -> None:
         """Moves the picture that many cells to the right, or to the left if negative."""
         with self._glass.lock:
-            self._shift -= operator.index(amount)
+            self._glass.shift -= operator.index(amount)
             self._show(range(self.lcd.rows) if amount else ())
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:

@@ -170,6 +170,16 @@ class Writing(LCDTest):
             lcd.write_string("ours")
         self.assertEqual(Board(0).text(), "ours|theirs")
 
+    def test_two_on_one_panel_share_its_text(self) -> None:
+        other = CharLCD("PCF8574", 0x27)
+        self.lcd.write_string("Temp 21")
+        other.cursor_pos = (0, 15)
+        other.write_string("12:00")
+        self.shows("Temp 21        12:00")
+        other.close(clear=True)
+        self.write_at(0, 0, "Hi")
+        self.shows("Hi")
+
     def test_threads_write_whole_strings(self) -> None:
         with ThreadPoolExecutor() as pool:
             list(pool.map(self.lcd.write_string, [letter * 19 + "°" for letter in "abcd"]))
