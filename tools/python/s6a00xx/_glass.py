@@ -11,8 +11,8 @@ from __future__ import annotations
 import atexit
 import threading
 import time
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Optional
 
 from ._errors import PanelError
@@ -54,11 +54,19 @@ class Glass:
         for number, row in rows.items():
             self._rows[number] = row
 
-        start = time.monotonic()
-        try:
+        with self.using_bus():
             self._send(rows)
-        finally:
-            self._deadline = min(self._deadline + time.monotonic() - start, self._last_deadline)
+
+    @contextmanager
+    def using_bus(self) -> Iterator[None]:
+        """Takes the lock. Old cells stay for as much longer as the block takes."""
+        with self.lock:
+            start = time.monotonic()
+            try:
+                yield
+            finally:
+                self._deadline = min(self._deadline + time.monotonic() - start,
+                                     self._last_deadline)
 
     def clear(self) -> None:
         blank = [self._blank] * len(self._rows)

@@ -123,7 +123,8 @@ class CharLCD:
                 wanted = Cursor(*place, "blink" if self._cursor_mode == "blink" else "line")
         if wanted != self._shown_cursor:
             self._shown_cursor = wanted
-            self.panel.cursor = wanted
+            with self._glass.using_bus():
+                self.panel.cursor = wanted
 
     def _carriage_return(self) -> None:
         self._column = 0 if self._text_align_mode == "left" else self.lcd.cols - 1
@@ -242,7 +243,8 @@ class CharLCD:
         # This is the exception that RPLCD documents.
         if location not in range(8) or len(bitmap) != 8:
             raise AssertionError("a custom character has a location from 0 to 7, and 8 rows")
-        self.panel.define_glyph(location, [row & 0x1f for row in bitmap])
+        with self._glass.using_bus():
+            self.panel.define_glyph(location, [row & 0x1f for row in bitmap])
 
     # Properties
 
@@ -317,7 +319,8 @@ class CharLCD:
     @backlight_enabled.setter
     def backlight_enabled(self, value: bool) -> None:
         self._require_backlight()
-        self.panel.backlight = bool(value)
+        with self._glass.using_bus():
+            self.panel.backlight = bool(value)
 
     def _require_backlight(self) -> None:
         if self.panel.has("chip") and not self.panel.has("backlight"):

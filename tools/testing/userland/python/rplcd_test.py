@@ -265,6 +265,17 @@ class Clearing(LCDTest):
             time.sleep(PAUSE_SECONDS)
         self.assertEqual(board.count("blanks"), 0)
 
+    def test_nor_does_the_time_for_glyphs(self) -> None:
+        board, _ = self.another("s6a0069 backpack 20x4 address=0x3f i2c-hz=25000")
+        lcd = CharLCD("PCF8574", 0x3f)
+        lcd.write_string(FULL)
+        board.sim("clear")
+        lcd.clear()
+        for slot in range(8):
+            lcd.create_char(slot, [slot + 1] * 8)
+        lcd.write_string(FULL)
+        self.assertEqual(board.count("blanks"), 0)
+
     def test_what_is_not_written_again_goes(self) -> None:
         self.lcd.write_string("a long line\r\nand more")
         self.lcd.clear()
