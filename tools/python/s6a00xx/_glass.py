@@ -9,6 +9,7 @@ once, on top of them, and a timer blanks those that are left over.
 from __future__ import annotations
 
 import atexit
+import os
 import threading
 import time
 from collections.abc import Iterable, Iterator
@@ -30,6 +31,7 @@ class Glass:
     """What this process shows on one panel. Its users hold `lock`."""
 
     _shared: dict[tuple[int, int, int], Glass] = {}
+    _held_for_fork: list[Glass] = []
     _exiting = False
 
     def __init__(self, panel: Panel, rows: int, columns: int) -> None:
@@ -140,5 +142,21 @@ class Glass:
         for glass in list(cls._shared.values()):
             glass._settle_quietly()
 
+    @classmethod
+    def _settle_for_fork(cls) -> None:
+        """A child gets no timer, so it must get neither old cells nor a lock that one holds."""
+        glasses = list(cls._shared.values())
+        for glass in glasses:
+            glass.lock.acquire()
+            glass._settle_quietly()
+        cls._held_for_fork = glasses
+
+    @classmethod
+    def _release_after_fork(cls) -> None:
+        for glass in cls._held_for_fork:
+            glass.lock.release()
+
 
 atexit.register(Glass._settle_at_exit)
+os.register_at_fork(before=Glass._settle_for_fork, after_in_parent=Glass._release_after_fork,
+                    after_in_child=Glass._release_after_fork)

@@ -318,6 +318,20 @@ class Clearing(LCDTest):
                 self.assertEqual((result.stdout.strip(), result.stderr), ("text", ""))
                 self.shows("")
 
+    def test_the_child_of_a_fork_draws_on_a_clear_screen(self) -> None:
+        # The second pause ends while the timer is blanking the screen.
+        for pause in 0, 0.06:
+            with self.subTest(pause):
+                result = python(START + "import multiprocessing as m, time\n"
+                                "def draw():\n"
+                                "    for text in 'Hi', '!':\n"
+                                "        lcd.write_string(text); time.sleep(0.2)\n"
+                                f"lcd.write_string('x' * 80); lcd.clear(); time.sleep({pause})\n"
+                                "child = m.get_context('fork').Process(target=draw, daemon=True)\n"
+                                "child.start(); child.join(5)")
+                self.assertEqual(result.stderr, "")
+                self.shows("Hi!")
+
     def test_a_daemon_that_keeps_clearing_lets_the_program_end(self) -> None:
         result = python(START + "import threading, time\n"
                         "def loop():\n"
