@@ -37,6 +37,10 @@ def steps(share: float, most: int) -> int:
     return max(round(share * most), 1) if share else 0
 
 
+def shares_of(levels: bytes, most: list[int]) -> list[float]:
+    return [int(level) / top for level, top in zip(levels.split(), most)]
+
+
 def glyph_row(row: int | str) -> int:
     if not isinstance(row, str):
         return row
@@ -101,7 +105,12 @@ class Panel(Knobs):
         """
         frame = self._frame
         if frame.is_open:
-            yield self
+            before = list(frame.writes), dict(frame.rows)
+            try:
+                yield self
+            except BaseException:
+                frame.writes, frame.rows = before
+                raise
             return
 
         frame.writes, frame.rows = [], {}
@@ -274,7 +283,14 @@ class Panel(Knobs):
         return [int(self._read(f"{led}/max_brightness")) for led in LEDS]
 
     def _shares(self, name: str, most: list[int]) -> list[float]:
-        return [int(level) / top for level, top in zip(self._read(name).split(), most)]
+        return shares_of(self._read(name), most)
+
+    def _coming_shares(self, name: str, most: list[int]) -> list[float]:
+        """The same, once this thread's frame has been sent."""
+        for written, levels, *_ in reversed(self._frame.writes if self._frame.is_open else []):
+            if written == name:
+                return shares_of(levels, most)
+        return self._shares(name, most)
 
     def _set_shares(self, name: str, most: list[int], shares: Iterable[float]) -> None:
         levels = b" ".join(b"%d" % steps(share, top) for share, top in zip(shares, most))
@@ -293,7 +309,7 @@ class Panel(Knobs):
         dimmer = self._dimmer()
         if dimmer and percent:
             # Colour LEDs keep their mix, and the strongest gets the percentage.
-            shares = self._shares(*dimmer)
+            shares = self._coming_shares(*dimmer)
             mix = [share / max(shares) for share in shares] if any(shares) else [1.0]
             self._set_shares(*dimmer, (part * percent / 100 for part in mix))
         elif percent not in (0, 100):

@@ -128,6 +128,16 @@ class Text(PanelTest):
         self.panel[3] = "shown"
         self.shows("|||shown")
 
+    def test_an_inner_frame_that_fails_drops_only_its_own_changes(self) -> None:
+        self.panel.backlight = False
+        with self.panel.frame():
+            self.panel[0] = "outer"
+            with self.assertRaises(KeyError), self.panel.frame():
+                self.panel.text = "inner\ninner"
+                self.panel.backlight = True
+                raise KeyError
+        self.assertEqual((self.board.text(), self.board.is_lit()), ("outer", False))
+
     def test_threads_have_frames_of_their_own(self) -> None:
         def count(row: int) -> None:
             for number in range(10):
@@ -271,6 +281,10 @@ class Settings(PanelTest):
         self.assertEqual(board.sim("colour").strip(), "#ff6400")
         panel.brightness = 20
         self.assertEqual((board.sim("colour").strip(), panel.color), ("#331400", (51, 20, 0)))
+        with panel.frame():
+            panel.color = (0, 0, 255)
+            panel.brightness = 20
+        self.assertEqual(board.sim("colour").strip(), "#000033")
         panel.color = (0, 0, 0)
         self.assertEqual((board.sim("colour").strip(), panel.brightness), ("#000000", 0))
 
