@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import operator
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 from contextlib import contextmanager
 
 from ._errors import BadValueError, BusError, NoPanelError, UnsupportedError
@@ -183,6 +183,8 @@ class Panel(Knobs):
 
     def __setitem__(self, row: int, line: str) -> None:
         """Replaces one row. The line may go on into the cells that scrolling brings in."""
+        if not isinstance(line, str):
+            raise BadValueError(f"a row takes a string, not {line!r}; use str() or print()")
         line = line.removesuffix("\n")
         if "\n" in line:
             raise BadValueError("a row takes one line; use print(text, row=...) for several")
@@ -304,7 +306,7 @@ class Panel(Knobs):
 
     @brightness.setter
     def brightness(self, percent: float) -> None:
-        if not 0 <= percent <= 100:
+        if not isinstance(percent, (int, float)) or not 0 <= percent <= 100:
             raise BadValueError(f"brightness takes 0 to 100, not {percent!r}")
         dimmer = self._dimmer()
         if dimmer and percent:
@@ -326,7 +328,8 @@ class Panel(Knobs):
     @color.setter
     def color(self, color: tuple[int, ...]) -> None:
         most = self._led_steps()
-        if len(color) != len(LEDS) or any(part not in range(FULL_COLOR + 1) for part in color):
+        if (not isinstance(color, Sized) or len(color) != len(LEDS) or
+                any(part not in range(FULL_COLOR + 1) for part in color)):
             raise BadValueError(f"color takes (red, green, blue), each 0 to 255, not {color!r}")
         if any(top == 1 and 0 < part < FULL_COLOR for part, top in zip(color, most)):
             raise UnsupportedError(f"the LEDs of {self._directory.name} are only on or off; "

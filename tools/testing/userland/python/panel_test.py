@@ -199,6 +199,14 @@ class Errors(PanelTest):
             with self.subTest(name), self.assertRaisesRegex(BadValueError, f"{name}.* takes "):
                 setattr(Panel(), name, value)
 
+    def test_a_value_of_the_wrong_type(self) -> None:
+        _, panel = self.another("s6a0069 backpack 16x2 rgb=0x62")
+        for name, value in ("brightness", "50"), ("color", 0xff0000), ("color", "red"):
+            with self.subTest(name), self.assertRaisesRegex(BadValueError, f"{name} takes "):
+                setattr(panel, name, value)
+        with self.assertRaisesRegex(BadValueError, "takes a string"):
+            panel.__setitem__(0, 42)
+
     def test_a_knob_that_the_chip_lacks(self) -> None:
         self.assertFalse(self.panel.has("reverse"))
         self.assertFalse(hasattr(self.panel, "reverse"))
