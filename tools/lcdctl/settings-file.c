@@ -84,8 +84,9 @@ static void parse_setting(struct line *line, char *plain, char *start)
 	bool has_sign = *value == '=' || *value == ':';
 
 	value = skip_spaces(value + has_sign);
-	/* The # of a colour starts no comment. */
-	cut_comment(line, plain, value + (value[0] == '#' && isxdigit((unsigned char)value[1])));
+	/* The # of a colour, as in #ff8000, starts no comment. */
+	cut_comment(line, plain,
+		    value + (value[0] == '#' && strspn(value + 1, "0123456789abcdef") == 6));
 	len = strlen(value);
 
 	if (!name_len || !(has_sign || (len && start[name_len] == ' '))) {

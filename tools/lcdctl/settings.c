@@ -191,7 +191,21 @@ int command_reset(const struct options *options)
 	return restore(&panel, &file, place);
 }
 
-/* A line that means the same stays as it was written, such as "on" for 1 or "red". */
+/* Makes them count as no setting, so that saving leaves them for their writer to mend. */
+static void set_bad_lines_aside(const struct panel *panel, struct settings_file *file,
+				const char *place)
+{
+	char value[VALUE_SIZE];
+
+	for (struct line *line = file->lines; line; line = line->next)
+		if (is_setting_of(line, place) && line_to_value(panel, line, value))
+			line->name = NULL;
+}
+
+/*
+ * A line that means the same stays as it was written, such as "on" for 1 or "red". So
+ * does one with the board's value, since it may be there to overrule a udev rule.
+ */
 static void store(const struct panel *panel, struct settings_file *file, const char *place,
 		  const char *name, const char *value)
 {
@@ -199,7 +213,7 @@ static void store(const struct panel *panel, struct settings_file *file, const c
 	char saved[VALUE_SIZE], now[VALUE_SIZE];
 
 	read_value(panel, "", attribute_of(name), now);
-	if (!value || !line || line_to_value(panel, line, saved) || strcmp(saved, now))
+	if (!line || line_to_value(panel, line, saved) || strcmp(saved, now))
 		settings_put(file, place, name, value);
 }
 
@@ -282,6 +296,7 @@ int command_save(const struct options *options)
 	panel_place(&panel, place);
 
 	settings_read_to_change(&file);
+	set_bad_lines_aside(&panel, &file, place);
 	store_attributes(&panel, &file, place);
 	store_brightness(&panel, &file, place);
 	settings_write(&file);

@@ -177,6 +177,16 @@ saving_changes_only_the_lines_that_it_must() {
 		diff - "$LCDCTL_SETTINGS"
 }
 
+saving_keeps_bad_lines_and_those_with_the_boards_value() {
+	start
+	printf '%s\n' 'version = 1' '[fe804000.i2c/0x27]' 'idle_timeout_ms = sixty' \
+		'backlight = onn' 'brightness = 4O%' 'charset = UTF-8' 'shift_rows = #a comment' \
+		'contrast = 30' | tee "$SCRATCH/before" >"$LCDCTL_SETTINGS"
+	put shift_rows ''
+	contains 'line 3: idle_timeout_ms = sixty' "$(lcdctl save 2>&1)"
+	echo 'brightness = 100%' | cat "$SCRATCH/before" - | diff - "$LCDCTL_SETTINGS"
+}
+
 a_setting_that_stands_twice_is_saved_once() {
 	start
 	printf '%s\n' '[fe804000.i2c/0x27]' 'contrast = 1' '[lcd]' 'contrast = 2' \
@@ -252,6 +262,7 @@ check a_newer_format_is_neither_applied_nor_replaced
 check only_what_differs_is_saved_and_the_level
 check every_level_comes_back_as_it_was
 check saving_changes_only_the_lines_that_it_must
+check saving_keeps_bad_lines_and_those_with_the_boards_value
 check a_setting_that_stands_twice_is_saved_once
 check the_file_is_replaced_whole_or_not_at_all
 check panels_that_are_saved_at_once_are_all_kept
