@@ -23,6 +23,7 @@
 
 /* After a heading that cannot be read, settings belong to no panel. */
 #define NO_PLACE	""
+#define BAD_HEADING	"a heading is [PLACE]; the settings below this one are skipped"
 
 /* A copy of the same length, in lower case, with plain spaces for all that looks like one. */
 static char *plain_copy(const char *text)
@@ -73,7 +74,7 @@ static void parse_heading(struct line *line, char *plain, char *start)
 		line->place = format("%.*s", (int)len, start);
 	} else {
 		line->place = NO_PLACE;
-		line->problem = "a heading is [PLACE]; the settings below this one are skipped";
+		line->problem = BAD_HEADING;
 	}
 }
 
@@ -118,11 +119,13 @@ static struct line *new_line(char *text, const char *place)
 		parse_heading(line, plain, start);
 	else if (*start && *start != '#' && *start != ';')
 		parse_setting(line, plain, start);
-	free(plain);
 
-	/* A heading that has lost its first bracket must not give its settings to another panel. */
-	if (line->problem && strchr(text, ']'))
+	/* A heading that has lost a bracket, or both, must give its settings to no other panel. */
+	if (line->problem && (strchr(start, ']') || (strchr(start, '/') && !strchr(start, '=')))) {
 		line->place = NO_PLACE;
+		line->problem = BAD_HEADING;
+	}
+	free(plain);
 
 	return line;
 }

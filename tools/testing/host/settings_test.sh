@@ -96,7 +96,8 @@ a_bad_line_is_named_and_the_rest_apply() {
 	local bad
 
 	for bad in 'contrast' '= 3' 'colour = red' 'text = hello' '../rows = 1' 'brightness = 101' \
-		'brightness =' 'backlight = none' 'contrast = fifty' 'version = one' $'\x01\x02'; do
+		'brightness =' 'backlight = none' 'contrast = fifty' 'version = one' $'\x01\x02' \
+		'contrast   # was 40 [too dark]'; do
 		start
 		sed "8a\\$bad" "$SAMPLE" >"$LCDCTL_SETTINGS"
 		fails "$LCDCTL_SETTINGS, line 9: " lcdctl restore
@@ -111,10 +112,11 @@ a_bad_line_is_named_and_the_rest_apply() {
 a_broken_heading_gives_its_settings_to_no_other_panel() {
 	local heading
 
-	for heading in '[fe204000.spi/cs1' 'fe204000.spi/cs1]' '[]' '[fe204000.spi cs1]'; do
+	for heading in '[fe204000.spi/cs1' 'fe204000.spi/cs1]' fe204000.spi/cs1 '[]' \
+		'[fe204000.spi cs1]'; do
 		start
 		sed "14c$heading" "$SAMPLE" >"$LCDCTL_SETTINGS"
-		fails 'line 14: ' lcdctl restore
+		fails 'line 14: a heading is' lcdctl restore
 		same "$HALL_SETTINGS" "$(settings)"
 	done
 }
