@@ -95,6 +95,10 @@ static const char *apply(const struct panel *panel, const struct line *line)
 	if (problem)
 		return problem;
 
+	/* Only the driver knows which settings are switches. It refuses "on" for a number. */
+	if (!strcmp(value, "1") && isalpha((unsigned char)*line->value))
+		strcpy(value, "on");
+
 	len = strlen(value);
 	value[len++] = '\n';
 	error = -try_write(panel, attribute, value, len, 0);

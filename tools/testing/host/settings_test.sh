@@ -52,10 +52,11 @@ start() {
 	plug_in "${1:-$HALL}"
 }
 
-# Unlike an attribute, a file keeps the end of a longer value that it had before.
+# Unlike an attribute, a file keeps the end of a longer value that it had before, and
+# does not turn "on" into 1.
 settings() {
 	(cd "$PANEL" && head -qn 1 backlight backlight_color dimmer/brightness character_rom \
-		charset contrast idle_timeout_ms shift_rows) | tr '\n' '|'
+		charset contrast idle_timeout_ms shift_rows) | sed 's/^on$/1/' | tr '\n' '|'
 }
 
 version_1_is_read() {

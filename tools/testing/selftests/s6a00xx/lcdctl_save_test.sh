@@ -117,12 +117,13 @@ a_refused_value_is_named_and_the_rest_apply() {
 	start 'us2066 i2c-native 16x2'
 	lcdctl set reverse on
 	lcdctl save
-	sed -i '/^\[/a contrast = 256\ncharset = klingon\nfade_interval = "1 # slow"' $FILE
+	sed -i '/^\[/a contrast = 256\ncharset = klingon\nfade_interval = "1 # slow"\nidle_timeout_ms = yes' $FILE
 	lcdctl reset 2>/tmp/messages && return 1
 	contains 'line 5: contrast = 256: the value is out of range' "$(cat /tmp/messages)"
 	contains 'line 6: charset = klingon: the value is not in' "$(cat /tmp/messages)"
 	contains 'line 7: fade_interval' "$(cat /tmp/messages)"
-	same '1|' "$(knobs reverse)"
+	contains 'line 8: idle_timeout_ms = yes: the value is not in' "$(cat /tmp/messages)"
+	same '1|0|' "$(knobs reverse idle_timeout_ms)"
 }
 
 a_missing_panel_gets_its_settings_when_it_is_back() {
