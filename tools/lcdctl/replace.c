@@ -6,6 +6,7 @@
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -47,13 +48,35 @@ static int sync_directory_of(char *path)
 	return ret;
 }
 
+/* Follows a symbolic link, even to a file that is yet to be made. */
+static int find_target(const char *path, char target[PATH_MAX])
+{
+	const char *slash = strrchr(path, '/');
+	char link[PATH_MAX] = "";
+	int kept = strlen(path);
+
+	if (realpath(path, target))
+		return 0;
+
+	/* A relative link starts from its own directory. */
+	if (readlink(path, link, sizeof(link) - 1) > 0)
+		kept = slash && link[0] != '/' ? slash + 1 - path : 0;
+
+	if (snprintf(target, PATH_MAX, "%.*s%s", kept, path, link) >= PATH_MAX)
+		return -ENAMETOOLONG;
+
+	return 0;
+}
+
 int try_replace_file(const char *path, const void *bytes, size_t len)
 {
 	char target[PATH_MAX], temporary[PATH_MAX + sizeof(".XXXXXX")];
 	int fd, ret;
 
-	if (!realpath(path, target))
-		snprintf(target, sizeof(target), "%s", path);
+	ret = find_target(path, target);
+	if (ret)
+		return ret;
+
 	snprintf(temporary, sizeof(temporary), "%s.XXXXXX", target);
 
 	fd = mkstemp(temporary);

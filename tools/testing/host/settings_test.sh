@@ -218,6 +218,18 @@ the_file_is_replaced_whole_or_not_at_all() {
 	grep -q 'brightness = 100%' "$real"
 }
 
+a_link_to_a_file_that_is_yet_to_be_made_stays() {
+	local target
+
+	for target in real "$SCRATCH/etc/real"; do
+		start
+		ln -s "$target" "$LCDCTL_SETTINGS"
+		lcdctl save
+		same "$target" "$(readlink "$LCDCTL_SETTINGS")"
+		grep -q brightness "$SCRATCH/etc/real"
+	done
+}
+
 panels_that_are_saved_at_once_are_all_kept() {
 	local n
 
@@ -268,6 +280,7 @@ check saving_changes_only_the_lines_that_it_must
 check saving_keeps_bad_lines_and_those_with_the_boards_value
 check a_setting_that_stands_twice_is_saved_once
 check the_file_is_replaced_whole_or_not_at_all
+check a_link_to_a_file_that_is_yet_to_be_made_stays
 check panels_that_are_saved_at_once_are_all_kept
 check a_place_has_no_number_that_can_change
 finish
