@@ -177,6 +177,11 @@ static struct overlay place_and_module(const struct plan *plan)
 	return overlay;
 }
 
+bool goes_into_config(const struct plan *plan)
+{
+	return plan->config && (plan->connection != ON_I2C || plan->bus->node);
+}
+
 struct overlay overlay_for(const struct plan *plan)
 {
 	struct overlay overlay = place_and_module(plan);

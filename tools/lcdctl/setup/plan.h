@@ -55,7 +55,8 @@ bool plan_wires(struct plan *plan);
 /* look.c. Shows patterns on the panel, and asks what the person sees. */
 void show_and_ask(struct plan *plan);
 
-/* line.c */
+/* line.c. Without a config.txt, or on a bus that no overlay can name, it goes into a rule. */
+bool goes_into_config(const struct plan *plan);
 struct overlay overlay_for(const struct plan *plan);
 /* What new_device takes, such as "1602-mjkdz 0x27", or NULL if no name is enough. */
 const char *device_for(const struct plan *plan);

@@ -164,7 +164,7 @@ static bool plan_i2c(struct plan *plan, const struct sighting *place)
 	plan->address = place->address;
 	plan->old = entry ? &entry->overlay : NULL;
 	find_board(plan, place);
-	if (plan->is_plate && !(plan->config && plan->bus->node))
+	if (plan->is_plate && !goes_into_config(plan))
 		errx(EXIT_FAILURE, "the plate needs an overlay, so a Pi's own bus and config.txt");
 
 	replace_lines_for_nothing(plan);
@@ -213,7 +213,7 @@ static void save(const struct plan *plan, const char *folder)
 	printf("\n");
 	if (plan->connection == ON_I2C)
 		drop_rule(plan->bus, plan->address);
-	if (!plan->config || (plan->connection == ON_I2C && !plan->bus->node)) {
+	if (!goes_into_config(plan)) {
 		save_as_rule(plan, folder);
 		return;
 	}

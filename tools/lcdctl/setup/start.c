@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "../panel.h"
+#include "ask.h"
 #include "plan.h"
 #include "system.h"
 #include "util.h"
@@ -100,11 +101,12 @@ static bool has_come(const glob_t *before, int steps)
 	return false;
 }
 
-static bool start_by_overlay(const struct plan *plan, const glob_t *before)
+/* Returns whether it could be applied. The driver may then still refuse it. */
+static bool try_overlay(const struct plan *plan, const glob_t *before)
 {
 	struct overlay overlay;
 
-	if (!plan->config || (plan->connection == ON_I2C && !plan->bus->node))
+	if (!goes_into_config(plan))
 		return false;
 
 	overlay = overlay_for(plan);
@@ -117,7 +119,11 @@ static bool start_by_overlay(const struct plan *plan, const glob_t *before)
 	}
 
 	made.overlay = overlay.name;
-	return has_come(before, WAIT_STEPS);
+	if (!has_come(before, WAIT_STEPS) && plan->old)
+		reason = format("%s.\nCheck the parameters that the old line in config.txt has",
+				reason);
+
+	return true;
 }
 
 static bool start_by_name(const struct plan *plan, const glob_t *before)
@@ -173,11 +179,16 @@ const char *start_panel(const struct plan *plan, bool for_good)
 
 	/* A name is quicker to try, but only an overlay brings a reset line or colour LEDs. */
 	if (for_good || plan->old || plan->module->led_address) {
-		if (!start_by_overlay(plan, &before))
+		/* If the driver refuses the line, a name would hide that until the next boot. */
+		if (!try_overlay(plan, &before))
 			start_by_name(plan, &before);
 	} else if (!start_by_name(plan, &before)) {
-		start_by_overlay(plan, &before);
+		try_overlay(plan, &before);
 	}
+
+	if (for_good && made.bus && goes_into_config(plan))
+		say("The line for config.txt could not be tried, because %s.\n"
+		    "If the display is dark after the next boot, run: sudo lcdctl doctor", reason);
 
 	return made.folder;
 }

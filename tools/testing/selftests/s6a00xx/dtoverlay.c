@@ -77,6 +77,10 @@ static void add_parameter(FILE *spec, const char *word)
 		fprintf(spec, "%s ", word);
 	else if (spec_after(word, "character_rom="))
 		fprintf(spec, "samsung,character-rom=%s ", value);
+	else if (spec_after(word, "contrast="))
+		fprintf(spec, "samsung,contrast=%s ", value);
+	else if (spec_after(word, "oscillator_hz="))
+		fprintf(spec, "samsung,oscillator-hz=%s ", value);
 	else if (spec_after(word, "i2c-path=/board"))
 		fprintf(spec, "i2c-board=%d ", atoi(value + strlen("/board")));
 	else if (spec_after(word, "backlight_on"))

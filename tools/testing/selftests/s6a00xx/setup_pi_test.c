@@ -71,6 +71,7 @@ PI_TEST(works_at_once_without_the_command_dtoverlay)
 	unlink("/usr/bin/dtoverlay");
 	panel_fit(0, LCD "backpack");
 	ASSERT_STATUS(0, converse());
+	EXPECT_SAID("could not be tried, because the command dtoverlay failed");
 	EXPECT_CONFIG(STOCK USUAL_LINE);
 	EXPECT_TEXT(HELLO, glass());
 	EXPECT_TRUE(is_lit_for_good());
@@ -172,6 +173,16 @@ PI_TEST(takes_over_from_a_line_with_the_wrong_address)
 	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-i2c,module=1602,addr=0x3f,backlight_on\n");
 	ASSERT_STATUS(0, shell("printf '\\fright' >/dev/lcd; lcdctl set flush 1"));
 	EXPECT_TEXT("right", glass());
+}
+
+PI_TEST(saves_no_line_that_the_driver_refuses)
+{
+	become_a_pi(I2C "module=1602,contrast=40\n");
+	panel_fit(0, LCD "backpack");
+	ASSERT_STATUS(1, converse());
+	EXPECT_SAID("Check the parameters that the old line");
+	ASSERT_STATUS(1, shell("lcdctl setup --yes"));
+	EXPECT_CONFIG(I2C "module=1602,contrast=40\n");
 }
 
 PI_TEST(offers_to_replace_an_hd44780_line_on_i2c)
