@@ -124,7 +124,8 @@ static const struct catalog_chip *ask_about_unknown(struct plan *plan, const str
 	if (guess)
 		say("A chip for a colour backlight answers at 0x%02x too, as on the module %s.",
 		    guess->led_address, guess->name);
-	if (guess && (!plan->may_ask || ask_yes("Is it that module?", true))) {
+	/* Other chips have that address too, and --yes agrees to no data for a second one. */
+	if (guess && plan->may_ask && ask_yes("Is it that module?", true)) {
 		plan->module = guess;
 		return guess->chip;
 	}

@@ -185,6 +185,15 @@ PI_TEST(saves_no_line_that_the_driver_refuses)
 	EXPECT_CONFIG(I2C "module=1602,contrast=40\n");
 }
 
+PI_TEST(takes_no_second_chip_for_a_backlight_unasked)
+{
+	panel_fit(0, "aip31068 i2c-native 16x2 rgb=0x62");
+	ASSERT_STATUS(1, shell("lcdctl setup --yes"));
+	EXPECT_SAID("as on the module grove-rgb");
+	EXPECT_EQ(0, bus_log()->i2c_bytes_written);
+	EXPECT_CONFIG(STOCK);
+}
+
 PI_TEST(offers_to_replace_an_hd44780_line_on_i2c)
 {
 #define OLD_I2C	"dtoverlay=hd44780-i2c-lcd,display_height=4\ndtparam=display_width=20,spi=on\n"
