@@ -39,13 +39,17 @@ function wiring_of(m, overlay,    w) {
 	return "NULL"
 }
 
+function gpios_of(m) {
+	return module[m, "gpios"] == "" ? "NULL" : "(const int[]){ " module[m, "gpios"] " }"
+}
+
 function print_module(m) {
-	printf "\t{ \"%s\", \"%s\", \"%s\", &catalog_chips[%d], %s, %d, %d, %s, %s, %s, %s },\n",
+	printf "\t{ \"%s\", \"%s\", \"%s\", &catalog_chips[%d], %s, %d, %d, %s, %s, %s, %s, %s },\n",
 		module[m, "name"], module[m, "names"], module[m, "sold_as"], module[m, "chip"] - 1,
 		bus_flags(module[m, "buses"]), columns_of(module[m, "size"]),
 		rows_of(module[m, "size"]), usual_address(module[m, "chip"]),
 		module[m, "led_address"] == "" ? 0 : module[m, "led_address"],
-		wiring_of(m, "gpio"), wiring_of(m, "spi")
+		wiring_of(m, "gpio"), wiring_of(m, "spi"), gpios_of(m)
 }
 
 END {

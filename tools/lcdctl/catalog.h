@@ -58,6 +58,7 @@ struct catalog_module {
 	unsigned char address;		/* its usual one on I2C, or the default backpack's */
 	unsigned char led_address;	/* of the chip for its colour backlight, or 0 */
 	const struct catalog_wiring *gpio_wiring, *spi_wiring;	/* NULL where none is known */
+	const int *gpios;		/* RS, E and D4 to D7 if it comes wired to a Pi, or NULL */
 };
 
 extern const struct catalog_chip catalog_chips[];

@@ -13,16 +13,18 @@ static bool is_on_i2c(const struct overlay *overlay)
 	       !strcmp(our_overlay(overlay), PLATE_OVERLAY);
 }
 
-/* Returns NULL if the line names none. */
-static const struct catalog_chip *chip_of(const struct overlay *overlay)
+const struct catalog_chip *chip_of(const struct overlay *overlay)
 {
-	const char *module_name = overlay_value(overlay, "module") ?: "";
-	const struct catalog_module *module = catalog_find_module(module_name);
+	const char *module_name = overlay_value(overlay, "module");
+	const struct catalog_module *module = catalog_find_module(module_name ?: "");
+	bool is_plate = !strcmp(our_overlay(overlay), PLATE_OVERLAY);
 
 	if (is_hd44780(overlay))
 		return catalog_find_chip("hd44780");
 	if (overlay_value(overlay, "chip"))
 		return catalog_find_chip(overlay_value(overlay, "chip"));
+	if (!module_name)
+		return catalog_find_chip(is_plate ? "s6a0069" : "s6a0073");
 
 	return module ? module->chip : NULL;
 }
@@ -64,13 +66,30 @@ static bool is_at(const struct overlay *overlay, const char *node, int address)
 	       address_of(overlay) == address;
 }
 
+/* Adds the pins that the module of @line comes wired to, if it does. */
+static void add_wired_pins(struct overlay *overlay, const struct overlay *line)
+{
+	static const char * const names[] = {
+		"pin_rs", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7",
+	};
+	const struct catalog_module *module = module_of(line);
+
+	for (size_t i = 0; module && module->gpios && i < ARRAY_SIZE(names); i++)
+		overlay_add(overlay, format("%s=%d", names[i], module->gpios[i]));
+}
+
 /* No two panels share the line that tells a chip to take a byte. */
 static long select_line(const struct overlay *overlay)
 {
+	struct overlay wired = { .name = overlay->name };
+
 	if (!strcmp(our_overlay(overlay), SPI_OVERLAY))
 		return overlay_number(overlay, "cs");
+	if (overlay_value(overlay, "pin_wr"))
+		return overlay_number(overlay, "pin_wr");
 
-	return overlay_number(overlay, overlay_value(overlay, "pin_wr") ? "pin_wr" : "pin_en");
+	add_wired_pins(&wired, overlay);
+	return overlay_number(overlay_value(overlay, "pin_en") ? overlay : &wired, "pin_en");
 }
 
 bool same_place(const struct overlay *one, const struct overlay *other)
@@ -119,6 +138,10 @@ static bool still_holds(const struct plan *plan, const char *parameter)
 
 	if (STARTS_WITH_ANY(parameter, "addr", "i2c", "backlight_on"))
 		return false;
+	if (plan->connection == ON_SPI && STARTS_WITH_ANY(parameter, "pin_rs"))
+		return plan->module->buses & CATALOG_SPI_RS;
+	if (STARTS_WITH_ANY(parameter, "pin_wr", "pin_rd", "pin_cs"))
+		return plan->module->chip == chip_of(plan->old);
 	if (STARTS_WITH_ANY(parameter, "backpack", "bl_active_low", "pin_"))
 		return !has_new_pins;
 	if (STARTS_WITH_ANY(parameter, "gpio_bl", "gpio_reset", "pwm_", "bus_width", "cs", "name"))
@@ -172,6 +195,8 @@ static struct overlay place_and_module(const struct plan *plan)
 	} else if (!plan->old || module_of(plan->old) != plan->module) {
 		add_wiring(&overlay, plan->connection == ON_GPIO ? plan->module->gpio_wiring :
 								   plan->module->spi_wiring);
+		if (plan->old && !plan->module->gpios)
+			add_wired_pins(&overlay, plan->old);
 	}
 
 	return overlay;

@@ -60,6 +60,8 @@ bool goes_into_config(const struct plan *plan);
 struct overlay overlay_for(const struct plan *plan);
 /* What new_device takes, such as "1602-mjkdz 0x27", or NULL if no name is enough. */
 const char *device_for(const struct plan *plan);
+/* Returns the chip that a line names or its overlay's default, or NULL for an unknown name. */
+const struct catalog_chip *chip_of(const struct overlay *overlay);
 /* Returns the module that a line names, or the one of its chip and size, or NULL. */
 const struct catalog_module *module_of(const struct overlay *overlay);
 /* Tells whether the two describe a panel at the same address, chip select or E line. */

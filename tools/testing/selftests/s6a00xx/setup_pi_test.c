@@ -265,6 +265,39 @@ PI_TEST(sets_up_a_module_on_spi)
 	EXPECT_SAID("+ dtoverlay=s6a00xx-spi,module=oled2004,pin_reset=17,backlight_on");
 }
 
+PI_TEST(keeps_of_an_old_line_what_the_new_module_takes)
+{
+	static const char * const cases[][3] = {
+		{ "spi,module=dogm162,pin_rs=20", "spi --module dip204", "spi,module=dip204" },
+		{ "spi,module=dogm162,pin_rs=5", "spi --module dogm163",
+		  "spi,module=dogm163,pin_rs=5" },
+		{ "gpio,module=dogm162,pin_cs=5,pin_rs=4", "gpio --module 1602",
+		  "gpio,module=1602,pin_rs=4" },
+		{ "spi,speed=200000", "spi --module dip204", "spi,module=dip204,speed=200000" },
+	};
+	char line[128];
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		snprintf(line, sizeof(line), "dtoverlay=s6a00xx-%s\n", cases[i][0]);
+		become_a_pi(line);
+		ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run --bus %s", cases[i][1]));
+		snprintf(line, sizeof(line), "+ dtoverlay=s6a00xx-%s,backlight_on", cases[i][2]);
+		EXPECT_SAID(line);
+	}
+}
+
+PI_TEST(knows_the_pins_of_a_module_that_comes_wired)
+{
+	become_a_pi(GPIO "module=raspdac\n");
+	ASSERT_STATUS(0, converse("--dry-run --bus gpio --module weh2002",
+				  .replies = { { "for this display", "y" } }));
+	EXPECT_SAID("module=weh2002,pin_rs=7,pin_en=8,pin_d4=25,");
+
+	panel_fit(0, LCD "4bit");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --bus gpio --module 1602"));
+	EXPECT_CONFIG(GPIO "module=raspdac\n" GPIO "module=1602,backlight_on\n");
+}
+
 PI_TEST(names_another_bus_in_the_line)
 {
 	panel_fit(2, LCD "backpack");
