@@ -230,6 +230,17 @@ static const struct catalog_module *earlier_module(const struct plan *plan,
 			      atoi(read_value(panel, "rows") ?: ""));
 }
 
+/* With --yes, a line that names a chip and no module stays so, unless the board has another. */
+static bool keeps_old_chip(const struct plan *plan, const struct catalog_chip *found)
+{
+	const struct catalog_chip *old = plan->old ? chip_of(plan->old) : NULL;
+
+	if (plan->may_ask || !old)
+		return false;
+
+	return found ? found == old : old->buses & CATALOG_BACKPACK;
+}
+
 void find_board(struct plan *plan, const struct sighting *place)
 {
 	const struct catalog_chip *chip = NULL;
@@ -263,6 +274,6 @@ void find_board(struct plan *plan, const struct sighting *place)
 	/* An hd44780 line has the size already. So may any other, if nobody can be asked. */
 	if (plan->is_held && (is_hd44780(plan->old) || (!plan->may_ask && !chip)))
 		return;
-	if (!plan->module)
+	if (!plan->module && !keeps_old_chip(plan, chip))
 		choose_module(plan, chip);
 }

@@ -88,6 +88,10 @@ static bool may_be_the_panel(const struct plan *plan, const struct sighting *sig
 	    !find_entry(plan, sighting->bus, sighting->address))
 		return false;
 
+	/* A line may have the wrong address. A person may still choose it, but --yes does not. */
+	if (client->chip && !plan->may_ask && !address_answers(sighting->bus, sighting->address))
+		return false;
+
 	/* What the options name cannot be at every address. */
 	if (plan->module && plan->module->buses & CATALOG_I2C)
 		return chip_has_address(plan->module->chip, sighting->address);

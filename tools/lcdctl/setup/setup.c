@@ -114,8 +114,16 @@ static enum connection ask_connection(const struct plan *plan)
 	return chosen ? ON_SPI : ON_GPIO;
 }
 
+/* As when a backpack was looked for at 0x27, and is at 0x3f. */
+static bool has_only_the_address_wrong(const struct plan *plan, const struct overlay *line)
+{
+	return !plan->old && !find_client(plan->bus, plan->address).folder &&
+	       !is_for_chips(plan->address) && chip_of(line) &&
+	       chip_of(line)->buses & CATALOG_BACKPACK;
+}
+
 /* A line with the wrong address would keep /dev/lcd for a panel that is not there. */
-static void replace_lines_for_nothing(const struct plan *plan)
+static void replace_lines_for_nothing(struct plan *plan)
 {
 	for (int address = 1; address <= LAST_ADDRESS; address++) {
 		struct config_entry *entry;
@@ -140,6 +148,8 @@ static void replace_lines_for_nothing(const struct plan *plan)
 
 		if (entry)
 			replace_entries(plan, &entry->overlay);
+		if (entry && has_only_the_address_wrong(plan, &entry->overlay))
+			plan->old = &entry->overlay;
 		drop_rule(plan->bus, address);
 		client = find_client(plan->bus, address);
 		if (!plan->dry_run && !free_address(plan->bus, address) && client.chip)
@@ -147,13 +157,19 @@ static void replace_lines_for_nothing(const struct plan *plan)
 	}
 }
 
+static bool is_as_setup_writes_it(const struct config_entry *entry)
+{
+	return !is_hd44780(&entry->overlay) && entry->for_all_models &&
+	       overlay_value(&entry->overlay, "backlight_on");
+}
+
 /* Returns false if there is nothing to do. */
 static bool plan_i2c(struct plan *plan, const struct sighting *place)
 {
 	const struct config_entry *entry = find_entry(plan, place->bus, place->address);
-	bool is_ours = entry ? !is_hd44780(&entry->overlay) : has_rule(place->bus, place->address);
+	bool is_done = entry ? is_as_setup_writes_it(entry) : has_rule(place->bus, place->address);
 
-	if (is_ours && place->client.driver && !plan->may_ask && !plan->module &&
+	if (is_done && place->client.driver && !plan->may_ask && !plan->module &&
 	    !plan->backpack_was_named) {
 		say("The display at %s is set up already. To change it, give --module or\n"
 		    "--backpack, or leave out --yes.", place_of(place));
@@ -163,11 +179,11 @@ static bool plan_i2c(struct plan *plan, const struct sighting *place)
 	plan->bus = place->bus;
 	plan->address = place->address;
 	plan->old = entry ? &entry->overlay : NULL;
+	replace_lines_for_nothing(plan);
 	find_board(plan, place);
 	if (plan->is_plate && !goes_into_config(plan))
 		errx(EXIT_FAILURE, "the plate needs an overlay, so a Pi's own bus and config.txt");
 
-	replace_lines_for_nothing(plan);
 	return true;
 }
 

@@ -194,6 +194,38 @@ PI_TEST(takes_no_second_chip_for_a_backlight_unasked)
 	EXPECT_CONFIG(STOCK);
 }
 
+PI_TEST(takes_over_unasked_too_and_keeps_what_that_line_said)
+{
+	become_a_pi(I2C "module=2004,oscillator_hz=125000\n");
+	panel_fit(0, "s6a0069 20x4 backpack address=0x3f");
+	describe_at_boot("s6a0069 20x4 backpack");
+	shell("modprobe s6a00xx-i2c");
+
+	ASSERT_STATUS(0, shell("lcdctl setup --yes"));
+	EXPECT_CONFIG(I2C "module=2004,addr=0x3f,oscillator_hz=125000,backlight_on\n");
+	EXPECT_TEXT(HELLO, glass());
+}
+
+PI_TEST(lights_a_panel_whose_line_leaves_it_dark)
+{
+	become_a_pi(I2C "module=1602\n");
+	panel_fit(0, LCD "backpack");
+	describe_at_boot(LCD "backpack");
+	shell("modprobe s6a00xx-i2c");
+
+	ASSERT_STATUS(0, shell("lcdctl setup --yes"));
+	EXPECT_CONFIG(USUAL_LINE);
+	EXPECT_TRUE(is_lit_for_good());
+}
+
+PI_TEST(keeps_a_chip_that_no_module_has)
+{
+	become_a_pi(I2C "chip=ks0074,display_height=2\n");
+	panel_fit(0, "ks0074 20x2 backpack");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run"));
+	EXPECT_SAID("+ " I2C "addr=0x27,chip=ks0074,display_height=2,backlight_on");
+}
+
 PI_TEST(offers_to_replace_an_hd44780_line_on_i2c)
 {
 #define OLD_I2C	"dtoverlay=hd44780-i2c-lcd,display_height=4\ndtparam=display_width=20,spi=on\n"
