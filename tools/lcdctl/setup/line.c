@@ -151,7 +151,7 @@ static bool still_holds(const struct plan *plan, const char *parameter)
 	if (STARTS_WITH_ANY(parameter, "module", "chip", "display_"))
 		return false;
 	if (STARTS_WITH_ANY(parameter, "continuous_row") &&
-	    (plan->module->rows != 1 || plan->size_is_open))
+	    (plan->module->rows != 1 || plan->size_is_open || plan->size_was_asked))
 		return false;
 
 	/* The driver refuses a parameter that is meant for another chip. */

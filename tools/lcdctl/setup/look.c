@@ -220,6 +220,7 @@ static void ask_about_size(struct plan *plan)
 		plan->module = ask_module(chip, CATALOG_BACKPACK | CATALOG_I2C);
 		plan->continuous_row = false;
 	}
+	plan->size_was_asked = true;
 	plan->size_is_open = false;
 }
 

@@ -25,6 +25,7 @@ struct plan {
 
 	const struct catalog_module *module;	/* NULL: as in the old line */
 	bool size_is_open;		/* the module is only the largest with its chip */
+	bool size_was_asked;
 	bool continuous_row;
 	const char *font;		/* NULL if it was not asked, and "" for the usual one */
 	const char *contrast;		/* NULL for the module's own */

@@ -197,20 +197,32 @@ static void greet(const char *folder)
 	write_value(folder, "flush", "1");
 }
 
-/* What a name for new_device cannot say is kept with the panel's saved settings. */
-static void save_as_rule(const struct plan *plan, const char *folder)
+/*
+ * A name for new_device cannot carry an answer, so that is kept with the panel's saved
+ * settings. Otherwise what was saved earlier must go, since it would overrule the answer.
+ * udev may have applied it already. An empty @answer stands for the board's value.
+ */
+static void save_answer(const struct plan *plan, const char *folder, const char *name,
+			const char *answer)
 {
 	struct panel panel;
 
+	if (!answer || !folder)
+		return;
+
+	panel_at(&panel, folder);
+	save_setting(&panel, name, *answer && !goes_into_config(plan) ? answer : NULL);
+	if (!*answer)
+		answer = read_value(folder, format("defaults/%s", name)) ?: "";
+	write_value(folder, name, answer);
+}
+
+static void save_as_rule(const struct plan *plan)
+{
 	save_rules(plan->bus, device_for(plan), plan->dry_run);
 	if (plan->dry_run)
 		return;
 
-	panel_at(&panel, folder);
-	if (plan->font && *plan->font)
-		save_setting(&panel, "character_rom", plan->font);
-	if (plan->contrast)
-		save_setting(&panel, "contrast", plan->contrast);
 	if (plan->continuous_row)
 		say("The right half of this 16x1 stays blank unless a node in the device tree\n"
 		    "describes it, with the property samsung,continuous-row.");
@@ -222,7 +234,7 @@ static void save_as_rule(const struct plan *plan, const char *folder)
 	       plan->bus->number);
 }
 
-static void save(const struct plan *plan, const char *folder)
+static void save(const struct plan *plan)
 {
 	struct overlay overlay;
 
@@ -230,7 +242,7 @@ static void save(const struct plan *plan, const char *folder)
 	if (plan->connection == ON_I2C)
 		drop_rule(plan->bus, plan->address);
 	if (!goes_into_config(plan)) {
-		save_as_rule(plan, folder);
+		save_as_rule(plan);
 		return;
 	}
 
@@ -280,10 +292,12 @@ static void carry_out(struct plan *plan, bool wired)
 		greet(folder);
 
 	stop_if_interrupted();
-	save(plan, folder);
+	save(plan);
 	if (plan->dry_run)
 		return;
 
+	save_answer(plan, folder, "character_rom", plan->font);
+	save_answer(plan, folder, "contrast", plan->contrast);
 	keep_changes();
 	say_farewell(plan, folder, wired);
 }

@@ -226,6 +226,19 @@ PI_TEST(keeps_a_chip_that_no_module_has)
 	EXPECT_SAID("+ " I2C "addr=0x27,chip=ks0074,display_height=2,backlight_on");
 }
 
+PI_TEST(a_new_answer_overrules_an_old_line_and_a_saved_setting)
+{
+	become_a_pi(I2C "module=1601,continuous_row\n");
+	panel_fit(0, "s6a0069 16x1 backpack");
+	ASSERT_STATUS(0, converse());
+	EXPECT_CONFIG(I2C "module=1601,addr=0x27,backlight_on\n");
+
+	ASSERT_STATUS(0, shell("lcdctl set character_rom cyrillic && lcdctl save"));
+	ASSERT_STATUS(0, converse());
+	ASSERT_STATUS(0, shell("lcdctl restore && lcdctl get character_rom"));
+	EXPECT_TEXT("hd44780-a00\n", printed());
+}
+
 PI_TEST(offers_to_replace_an_hd44780_line_on_i2c)
 {
 #define OLD_I2C	"dtoverlay=hd44780-i2c-lcd,display_height=4\ndtparam=display_width=20,spi=on\n"
