@@ -82,6 +82,10 @@ bool remove_live_overlay(const struct overlay *overlay);
 /* Takes the driver off a panel, so that /dev/lcd is free for another. */
 void unbind(const struct client *client);
 
+/* snapshot.c. A panel's settings, glyphs and text. */
+struct snapshot *take_snapshot(const char *folder);
+void restore_snapshot(const struct snapshot *snapshot, const char *folder);
+
 /* disable.c. Applies an overlay of this name, which disables @node. */
 #define DISABLING_OVERLAY	"s6a00xx-off"
 bool disable_node(const char *node);

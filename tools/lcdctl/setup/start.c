@@ -25,11 +25,11 @@ static struct made {
 static const char *reason;
 static bool has_disabled_a_node;
 
-/* A panel that was taken away, and the text that it showed. */
+/* A panel that was taken away, and how it was. */
 struct removed {
 	const char *folder, *file, *value;	/* this write brings it back */
 	struct overlay overlay;			/* or this, or else enabling its node */
-	char text[VALUE_SIZE];
+	const struct snapshot *snapshot;	/* NULL if the driver did not run it */
 };
 
 static bool is_among(const char *path, const glob_t *paths)
@@ -212,9 +212,9 @@ static void bring_back(void *data)
 	else
 		run("dtoverlay", "-r", DISABLING_OVERLAY);
 
-	folder = *removed->text ? wait_for_panel(&before, WAIT_STEPS) : NULL;
+	folder = removed->snapshot ? wait_for_panel(&before, WAIT_STEPS) : NULL;
 	if (folder)
-		write_value(folder, "text", removed->text);
+		restore_snapshot(removed->snapshot, folder);
 }
 
 static struct removed *remember(const struct client *client)
@@ -222,7 +222,7 @@ static struct removed *remember(const struct client *client)
 	struct removed *removed = grow(NULL, 0, sizeof(*removed));
 
 	if (panel_of(client))
-		try_read_file(panel_of(client), "text", removed->text);
+		removed->snapshot = take_snapshot(panel_of(client));
 
 	return removed;
 }
@@ -262,17 +262,17 @@ void unbind(const struct client *client)
 	write_value(driver, "unbind", basename(client->folder));
 }
 
-/* Which panel an overlay has made shows only when it is gone, so all texts are read first. */
+/* Which panel an overlay has made shows only when it is gone, so all are noted first. */
 static bool remove_numbered_overlay(const char *number, const struct overlay *overlay)
 {
 	struct removed *removed = grow(NULL, 0, sizeof(*removed));
-	char (*texts)[VALUE_SIZE];
+	struct snapshot **snapshots;
 	glob_t before, after;
 
 	find_panels(&before);
-	texts = grow(NULL, before.gl_pathc, VALUE_SIZE);
+	snapshots = grow(NULL, before.gl_pathc, sizeof(*snapshots));
 	for (size_t i = 0; i < before.gl_pathc; i++)
-		try_read_file(before.gl_pathv[i], "text", texts[i]);
+		snapshots[i] = take_snapshot(before.gl_pathv[i]);
 
 	if (!run("dtoverlay", "-r", number))
 		return false;
@@ -280,7 +280,7 @@ static bool remove_numbered_overlay(const char *number, const struct overlay *ov
 	find_panels(&after);
 	for (size_t i = 0; i < before.gl_pathc; i++)
 		if (!is_among(before.gl_pathv[i], &after))
-			memcpy(removed->text, texts[i], VALUE_SIZE);
+			removed->snapshot = snapshots[i];
 	removed->overlay = *overlay;
 	undo_later(bring_back, removed);
 

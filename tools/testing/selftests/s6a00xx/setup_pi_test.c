@@ -239,6 +239,24 @@ PI_TEST(a_new_answer_overrules_an_old_line_and_a_saved_setting)
 	EXPECT_TEXT("hd44780-a00\n", printed());
 }
 
+PI_TEST(ctrl_c_brings_back_the_light_the_settings_and_the_glyphs)
+{
+	const char *before;
+
+	become_a_pi(I2C "module=1602\n");
+	panel_fit(0, LCD "backpack");
+	describe_at_boot(LCD "backpack");
+	ASSERT_STATUS(0, shell("modprobe s6a00xx-i2c; set -e; lcdctl light on\n"
+			       "lcdctl set charset raw; echo '#.#' | lcdctl glyph 1\n"
+			       "lcdctl print 'a\1'; lcdctl show; lcdctl get cgram"));
+	before = strdupa(printed());
+
+	ASSERT_STATUS(STOPPED_BY_CTRL_C, converse(.interrupts_at = 3));
+	EXPECT_TRUE(is_lit_for_good());
+	ASSERT_STATUS(0, shell("lcdctl show; lcdctl get cgram"));
+	EXPECT_STREQ(before, printed());
+}
+
 PI_TEST(offers_to_replace_an_hd44780_line_on_i2c)
 {
 #define OLD_I2C	"dtoverlay=hd44780-i2c-lcd,display_height=4\ndtparam=display_width=20,spi=on\n"
