@@ -39,9 +39,6 @@ struct s6a00xx_supply_choices {
 	unsigned int ratio_count;
 };
 
-#define S6A00XX_SUPPLY_CHOICES(_max_bias, _power_modes, _ratios) \
-	{ _max_bias, _power_modes, ARRAY_SIZE(_power_modes), _ratios, ARRAY_SIZE(_ratios) }
-
 /**
  * struct s6a00xx_supplies - the way that one board has chosen
  * @bias: such as 5 for a bias of 1/5

@@ -205,8 +205,13 @@ static int read_supplies(struct s6a00xx_controller *ctl)
 	};
 	/* In the order of IR1 and IR0. */
 	static const u32 ratios[] = { 281, 327, 350, 300 };
-	static const struct s6a00xx_supply_choices choices =
-		S6A00XX_SUPPLY_CHOICES(5, modes, ratios);
+	static const struct s6a00xx_supply_choices choices = {
+		.max_bias = 5,
+		.power_modes = modes,
+		.power_mode_count = ARRAY_SIZE(modes),
+		.ratios = ratios,
+		.ratio_count = ARRAY_SIZE(ratios),
+	};
 	struct s6a0094_board *board = ctl->board;
 	struct device *dev = ctl->dev;
 

@@ -132,8 +132,13 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	static const u32 clocks[] = {
 		420000, 460000, 500000, 540000, 580000, 620000, 640000, 680000
 	};
-	static const struct s6a00xx_supply_choices choices =
-		S6A00XX_SUPPLY_CHOICES(7, modes, ratios);
+	static const struct s6a00xx_supply_choices choices = {
+		.max_bias = 7,
+		.power_modes = modes,
+		.power_mode_count = ARRAY_SIZE(modes),
+		.ratios = ratios,
+		.ratio_count = ARRAY_SIZE(ratios),
+	};
 	unsigned int columns = ctl->layout.columns[0];
 	struct ssd1803a_board *board = ctl->board;
 	int ret;

@@ -172,8 +172,13 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	};
 	/* In the order of Rab2 to Rab0. */
 	static const u32 ratios[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
-	static const struct s6a00xx_supply_choices choices =
-		S6A00XX_SUPPLY_CHOICES(5, modes, ratios);
+	static const struct s6a00xx_supply_choices choices = {
+		.max_bias = 5,
+		.power_modes = modes,
+		.power_mode_count = ARRAY_SIZE(modes),
+		.ratios = ratios,
+		.ratio_count = ARRAY_SIZE(ratios),
+	};
 	struct st703x_board *board = ctl->board;
 	int ret;
 
