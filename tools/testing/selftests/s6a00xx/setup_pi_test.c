@@ -351,14 +351,14 @@ PI_TEST(keeps_of_an_old_line_what_the_new_module_takes)
 
 PI_TEST(knows_the_pins_of_a_module_that_comes_wired)
 {
-	become_a_pi(GPIO "module=raspdac\n");
+	become_a_pi(STOCK GPIO "module=raspdac\n");
 	ASSERT_STATUS(0, converse("--dry-run --bus gpio --module weh2002",
 				  .replies = { { "for this display", "y" } }));
 	EXPECT_SAID("module=weh2002,pin_rs=7,pin_en=8,pin_d4=25,");
 
 	panel_fit(0, LCD "4bit");
 	ASSERT_STATUS(0, shell("lcdctl setup --yes --bus gpio --module 1602"));
-	EXPECT_CONFIG(GPIO "module=raspdac\n" GPIO "module=1602,backlight_on\n");
+	EXPECT_CONFIG(STOCK GPIO "module=raspdac\n" GPIO "module=1602,backlight_on\n");
 }
 
 PI_TEST(names_another_bus_in_the_line)

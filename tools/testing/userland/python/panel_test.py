@@ -11,6 +11,7 @@ import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import cast
 from unittest import mock
 
 from rig import Board, PanelTest, python
@@ -205,7 +206,7 @@ class Errors(PanelTest):
             with self.subTest(name), self.assertRaisesRegex(BadValueError, f"{name} takes "):
                 setattr(panel, name, value)
         with self.assertRaisesRegex(BadValueError, "takes a string"):
-            panel.__setitem__(0, 42)
+            panel[0] = cast(str, 42)
 
     def test_a_knob_that_the_chip_lacks(self) -> None:
         self.assertFalse(self.panel.has("reverse"))
