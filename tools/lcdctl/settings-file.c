@@ -107,6 +107,14 @@ static void parse_setting(struct line *line, char *plain, char *start)
 		*dash = '_';
 }
 
+/* One word, such as fe804000.i2c/0x27 or fe204000.spi/cs0. */
+static bool looks_like_a_place(const char *text)
+{
+	const char *slash = strrchr(text, '/');
+
+	return slash && *text != '/' && !strpbrk(text, " =") && strpbrk(slash, "0123456789");
+}
+
 /* @place is that of the line before. */
 static struct line *new_line(char *text, const char *place)
 {
@@ -121,7 +129,7 @@ static struct line *new_line(char *text, const char *place)
 		parse_setting(line, plain, start);
 
 	/* A heading that has lost a bracket, or both, must give its settings to no other panel. */
-	if (line->problem && (strchr(start, ']') || (strchr(start, '/') && !strchr(start, '=')))) {
+	if (line->problem && (strchr(start, ']') || looks_like_a_place(start))) {
 		line->place = NO_PLACE;
 		line->problem = BAD_HEADING;
 	}

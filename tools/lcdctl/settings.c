@@ -97,7 +97,7 @@ static const char *apply(const struct panel *panel, const struct line *line)
 
 	/* Only the driver knows which settings are switches. It refuses "on" for a number. */
 	if (!strcmp(value, "1") && isalpha((unsigned char)*line->value))
-		strcpy(value, "on");
+		snprintf(value, sizeof(value), "on");
 
 	len = strlen(value);
 	value[len++] = '\n';

@@ -98,7 +98,7 @@ a_bad_line_is_named_and_the_rest_apply() {
 
 	for bad in 'contrast' '= 3' 'colour = red' 'text = hello' '../rows = 1' 'brightness = 101' \
 		'brightness =' 'backlight = none' 'contrast = fifty' 'version = one' $'\x01\x02' \
-		'contrast   # was 40 [too dark]'; do
+		'contrast   # was 40 [too dark]' '// hall 2' '//2' on/off; do
 		start
 		sed "8a\\$bad" "$SAMPLE" >"$LCDCTL_SETTINGS"
 		fails "$LCDCTL_SETTINGS, line 9: " lcdctl restore
