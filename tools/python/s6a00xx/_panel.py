@@ -306,7 +306,11 @@ class Panel(Knobs):
 
     @brightness.setter
     def brightness(self, percent: float) -> None:
-        if not isinstance(percent, (int, float)) or not 0 <= percent <= 100:
+        try:
+            is_in_range = 0 <= percent <= 100
+        except TypeError:
+            is_in_range = False
+        if not is_in_range:
             raise BadValueError(f"brightness takes 0 to 100, not {percent!r}")
         dimmer = self._dimmer()
         if dimmer and percent:
