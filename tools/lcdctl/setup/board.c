@@ -215,6 +215,13 @@ static const struct catalog_chip *find_held_board(struct plan *plan, const struc
 	return adopt(plan, place, &found);
 }
 
+static bool overrules_its_module(const struct overlay *line)
+{
+	return overlay_value(line, "module") &&
+	       (overlay_value(line, "chip") || overlay_value(line, "display_width") ||
+		overlay_value(line, "display_height"));
+}
+
 /* With --yes, a panel that was described before keeps its module. */
 static const struct catalog_module *earlier_module(const struct plan *plan,
 						   const struct client *client)
@@ -222,7 +229,7 @@ static const struct catalog_module *earlier_module(const struct plan *plan,
 	const char *panel = client->chip ? panel_of(client) : NULL;
 
 	if (plan->old)
-		return module_of(plan->old);
+		return overrules_its_module(plan->old) ? NULL : module_of(plan->old);
 	if (!panel)
 		return NULL;
 
@@ -230,7 +237,7 @@ static const struct catalog_module *earlier_module(const struct plan *plan,
 			      atoi(read_value(panel, "rows") ?: ""));
 }
 
-/* With --yes, a line that names a chip and no module stays so, unless the board has another. */
+/* With --yes, a line that no module sums up keeps its chip, unless the board has another. */
 static bool keeps_old_chip(const struct plan *plan, const struct catalog_chip *found)
 {
 	const struct catalog_chip *old = plan->old ? chip_of(plan->old) : NULL;
@@ -246,7 +253,7 @@ void find_board(struct plan *plan, const struct sighting *place)
 	const struct catalog_chip *chip = NULL;
 	struct identity identity;
 
-	if (!plan->module && !plan->may_ask)
+	if (!plan->module && !plan->may_ask && !plan->keeps_board)
 		plan->module = earlier_module(plan, &place->client);
 	if (place->client.from_device_tree && !plan->old)
 		errx(EXIT_FAILURE, "%s is described by the device tree, but not by config.txt.\n"
@@ -256,6 +263,11 @@ void find_board(struct plan *plan, const struct sighting *place)
 		plan->is_held = place->client.from_device_tree;
 	else
 		plan->is_held = !free_address(place->bus, place->address);
+
+	if (plan->keeps_board) {
+		plan->is_plate = !strcmp(our_overlay(plan->old), PLATE_OVERLAY);
+		return;
+	}
 
 	if (board_is_named(plan)) {
 		plan->pins_are_sure = true;

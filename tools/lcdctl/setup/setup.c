@@ -157,20 +157,16 @@ static void replace_lines_for_nothing(struct plan *plan)
 	}
 }
 
-static bool is_as_setup_writes_it(const struct config_entry *entry)
-{
-	return !is_hd44780(&entry->overlay) && entry->for_all_models &&
-	       overlay_value(&entry->overlay, "backlight_on");
-}
-
 /* Returns false if there is nothing to do. */
 static bool plan_i2c(struct plan *plan, const struct sighting *place)
 {
 	const struct config_entry *entry = find_entry(plan, place->bus, place->address);
-	bool is_done = entry ? is_as_setup_writes_it(entry) : has_rule(place->bus, place->address);
+	bool is_ours = entry ? !is_hd44780(&entry->overlay) : has_rule(place->bus, place->address);
 
-	if (is_done && place->client.driver && !plan->may_ask && !plan->module &&
-	    !plan->backpack_was_named) {
+	plan->keeps_board = is_ours && place->client.driver && !plan->may_ask && !plan->module &&
+			    !plan->backpack_was_named;
+	if (plan->keeps_board &&
+	    (!entry || (entry->for_all_models && overlay_value(&entry->overlay, "backlight_on")))) {
 		say("The display at %s is set up already. To change it, give --module or\n"
 		    "--backpack, or leave out --yes.", place_of(place));
 		return false;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes a panel in the running system, or takes one away. All of it can be undone. */
+#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -101,7 +102,7 @@ static bool has_come(const glob_t *before, int steps)
 	return false;
 }
 
-/* Returns whether it could be applied. The driver may then still refuse it. */
+/* Returns whether it was applied. A panel made by name must not hide that it was refused. */
 static bool try_overlay(const struct plan *plan, const glob_t *before)
 {
 	struct overlay overlay;
@@ -119,9 +120,10 @@ static bool try_overlay(const struct plan *plan, const glob_t *before)
 	}
 
 	made.overlay = overlay.name;
-	if (!has_come(before, WAIT_STEPS) && plan->old)
-		reason = format("%s.\nCheck the parameters that the old line in config.txt has",
-				reason);
+	/* Elsewhere, a line from the last boot may still hold the pins. */
+	if (!has_come(before, WAIT_STEPS) && plan->connection == ON_I2C && !plan->is_plate)
+		errx(EXIT_FAILURE, "cannot start the display: %s%s", reason, plan->old ?
+		     ".\nCheck the parameters that the old line in config.txt has" : "");
 
 	return true;
 }
@@ -179,7 +181,6 @@ const char *start_panel(const struct plan *plan, bool for_good)
 
 	/* A name is quicker to try, but only an overlay brings a reset line or colour LEDs. */
 	if (for_good || plan->old || plan->module->led_address) {
-		/* If the driver refuses the line, a name would hide that until the next boot. */
 		if (!try_overlay(plan, &before))
 			start_by_name(plan, &before);
 	} else if (!start_by_name(plan, &before)) {

@@ -208,13 +208,17 @@ PI_TEST(takes_over_unasked_too_and_keeps_what_that_line_said)
 
 PI_TEST(lights_a_panel_whose_line_leaves_it_dark)
 {
-	become_a_pi(I2C "module=1602\n");
+	become_a_pi(I2C "module=1602,pin_en=2\n");
 	panel_fit(0, LCD "backpack");
 	describe_at_boot(LCD "backpack");
 	shell("modprobe s6a00xx-i2c");
 
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run"));
+	EXPECT_SAID("+ " I2C "addr=0x27,module=1602,pin_en=2,backlight_on");
+
+	become_a_pi(I2C "module=1602\n");
 	ASSERT_STATUS(0, shell("lcdctl setup --yes"));
-	EXPECT_CONFIG(USUAL_LINE);
+	EXPECT_CONFIG(I2C "addr=0x27,module=1602,backlight_on\n");
 	EXPECT_TRUE(is_lit_for_good());
 }
 
@@ -224,6 +228,10 @@ PI_TEST(keeps_a_chip_that_no_module_has)
 	panel_fit(0, "ks0074 20x2 backpack");
 	ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run"));
 	EXPECT_SAID("+ " I2C "addr=0x27,chip=ks0074,display_height=2,backlight_on");
+
+	become_a_pi(I2C "module=1602,display_width=20\n");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run"));
+	EXPECT_SAID("+ " I2C "addr=0x27,module=1602,display_width=20,backlight_on");
 }
 
 PI_TEST(a_new_answer_overrules_an_old_line_and_a_saved_setting)
