@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Carries standard input to the command, as if it were typed. */
 #include <errno.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
@@ -13,7 +14,7 @@
 static enum { READING, IN_BACKGROUND, ENDED } state = ENDED;
 static int master;
 static bool modes_changed;
-static struct termios old_modes;
+static struct termios old_modes, our_modes;
 
 static char keys[1024];
 static size_t keys_len, keys_sent;
@@ -26,10 +27,24 @@ static bool in_background(void)
 	return foreground > 0 && foreground != getpgrp();
 }
 
+static bool has_our_modes(void)
+{
+	struct termios now = {};
+
+	return !tcgetattr(STDIN_FILENO, &now) && !memcmp(&now, &our_modes, sizeof(now));
+}
+
+/*
+ * If a script started lcdterm, Ctrl-Z may stop that first, and the shell then has the
+ * terminal already. Modes that the shell has set are left alone, and the old ones are
+ * kept for after fg.
+ */
 void keyboard_release(void)
 {
-	if (modes_changed && !in_background())
-		tcsetattr(STDIN_FILENO, TCSANOW, &old_modes);
+	if (!modes_changed || (in_background() && !has_our_modes()))
+		return;
+
+	tcsetattr(STDIN_FILENO, TCSANOW, &old_modes);
 	modes_changed = false;
 }
 
@@ -50,6 +65,7 @@ static void take_terminal(void)
 	modes.c_cc[VMIN] = 1;
 	modes.c_cc[VTIME] = 0;
 	tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+	tcgetattr(STDIN_FILENO, &our_modes);
 }
 
 void keyboard_resume(void)

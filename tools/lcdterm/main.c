@@ -143,9 +143,11 @@ static int catch_signals(void)
 	if (fd < 0)
 		err(EXIT_FAILURE, "cannot catch signals");
 
-	/* In the background, keys are left to the shell, and the command runs on. */
-	if (has_command)
+	/* In the background, using the terminal must not stop lcdterm: the command runs on. */
+	if (has_command) {
 		sigaddset(&set, SIGTTIN);
+		sigaddset(&set, SIGTTOU);
+	}
 	sigprocmask(SIG_BLOCK, &set, NULL);
 
 	return fd;

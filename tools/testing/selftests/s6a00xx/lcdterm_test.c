@@ -390,6 +390,27 @@ TEST_F(command, stops_with_ctrl_z_and_goes_on_with_fg_or_bg)
 	await();
 }
 
+/* The script stops before lcdterm has seen the signal, so the shell has the terminal first. */
+TEST_F(command, in_a_script_gives_the_keyboard_back_after_ctrl_z)
+{
+	start_on_a_terminal("sh -i 2>/dev/tty");
+	type("sh -c 'lcdterm sleep 5; true'; sleep 1\n");
+	ASSERT_EQ(0, system("kill -STOP $(pidof lcdterm)"));
+	type("\032");
+	ASSERT_EQ(0, system("kill -CONT $(pidof lcdterm); kill -TSTP $(pidof lcdterm)"));
+	sleep_ms(100);
+	EXPECT_TRUE(terminal_edits_lines());
+
+	sleep_ms(2000);
+	type("fg; sleep 10\n");
+	EXPECT_FALSE(terminal_edits_lines());
+	sleep_ms(6000);
+	EXPECT_TRUE(terminal_edits_lines());
+	type("\003");
+	type("exit\n");
+	await();
+}
+
 /* As bash does after "command &" and "fg": the job gets the terminal, and no signal. */
 static void run_as_a_late_foreground_job(const char *command)
 {
