@@ -218,6 +218,12 @@ install_keeps_the_overlays_where_the_firmware_reads_them() {
 	overlays_are_in /boot/firmware/test/extra
 	overlays_come_back_after_updates
 
+	mount -t tmpfs none /sys/module
+	same '' "$(/usr/local/libexec/s6a00xx/boot-overlays advise | grep Reboot)"
+	mkdir /sys/module/s6a00xx
+	says 'Reboot first' /usr/local/libexec/s6a00xx/boot-overlays advise
+	umount /sys/module
+
 	# A boot partition that cannot be written must not fail an update.
 	echo stale >/boot/firmware/new/overlays/s6a00xx-spi.dtbo
 	mount -o remount,ro /boot
