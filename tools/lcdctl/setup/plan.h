@@ -13,7 +13,7 @@ struct plan {
 	bool dry_run;
 	struct config *config;		/* NULL if there is no config.txt */
 	const struct overlay *old;	/* the line for this panel that is there, or NULL */
-	bool keeps_board;		/* that line works, and nobody has asked for another board */
+	bool keeps_board;		/* that line works, and no other board is asked for */
 	bool is_held;			/* only a reboot frees its place from an old description */
 
 	enum connection connection;
