@@ -204,7 +204,7 @@ static const struct catalog_chip *find_held_board(struct plan *plan, const struc
 	struct identity found;
 
 	if (!place->client.chip) {
-		plan->is_plate = !strcmp(our_overlay(plan->old), PLATE_OVERLAY);
+		plan->is_plate = is_plate(plan->old);
 		return NULL;
 	}
 	if (plan->dry_run || !find_mismatch(place, &found))
@@ -265,7 +265,7 @@ void find_board(struct plan *plan, const struct sighting *place)
 		plan->is_held = !free_address(place->bus, place->address);
 
 	if (plan->keeps_board) {
-		plan->is_plate = !strcmp(our_overlay(plan->old), PLATE_OVERLAY);
+		plan->is_plate = is_plate(plan->old);
 		return;
 	}
 

@@ -9,22 +9,20 @@
 
 static bool is_on_i2c(const struct overlay *overlay)
 {
-	return !strcmp(our_overlay(overlay), I2C_OVERLAY) ||
-	       !strcmp(our_overlay(overlay), PLATE_OVERLAY);
+	return !strcmp(our_overlay(overlay), I2C_OVERLAY) || is_plate(overlay);
 }
 
 const struct catalog_chip *chip_of(const struct overlay *overlay)
 {
 	const char *module_name = overlay_value(overlay, "module");
 	const struct catalog_module *module = catalog_find_module(module_name ?: "");
-	bool is_plate = !strcmp(our_overlay(overlay), PLATE_OVERLAY);
 
 	if (is_hd44780(overlay))
 		return catalog_find_chip("hd44780");
 	if (overlay_value(overlay, "chip"))
 		return catalog_find_chip(overlay_value(overlay, "chip"));
 	if (!module_name)
-		return catalog_find_chip(is_plate ? "s6a0069" : "s6a0073");
+		return catalog_find_chip(is_plate(overlay) ? "s6a0069" : "s6a0073");
 
 	return module ? module->chip : NULL;
 }
@@ -52,7 +50,7 @@ static int address_of(const struct overlay *overlay)
 
 	if (overlay_value(overlay, "addr"))
 		return overlay_number(overlay, "addr");
-	if (!strcmp(our_overlay(overlay), PLATE_OVERLAY))
+	if (is_plate(overlay))
 		return PLATE_ADDRESS;
 	if (backpack)
 		return backpack->address;

@@ -40,6 +40,11 @@ bool is_hd44780(const struct overlay *overlay)
 	return !strncasecmp(overlay->name, "hd44780", strlen("hd44780"));
 }
 
+bool is_plate(const struct overlay *overlay)
+{
+	return !strcasecmp(overlay->name, PLATE_OVERLAY);
+}
+
 static bool same_name(const char *one, const char *other)
 {
 	size_t len = strcspn(one, "=");

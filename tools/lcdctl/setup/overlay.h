@@ -23,6 +23,7 @@ struct overlay {
 /* Returns the name of our overlay that it is, or that takes its place, or else NULL. */
 const char *our_overlay(const struct overlay *overlay);
 bool is_hd44780(const struct overlay *overlay);
+bool is_plate(const struct overlay *overlay);
 /* @parameter may have its value after it, here and in the next. */
 bool overlay_takes(const struct overlay *overlay, const char *parameter);
 /* Returns the value, "" if there is none, or NULL if the parameter is not given. */
