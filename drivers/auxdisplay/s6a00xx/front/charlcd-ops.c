@@ -154,7 +154,11 @@ static int s6a00xx_init_display(struct charlcd *lcd)
 	screen->modes.first_row_only = false;
 	s6a00xx_request_recovery(&front->wanted, S6A00XX_RECOVERY_REFRESH);
 	set_width(lcd, screen);
-	light_off = !front->backlight_from_sysfs;
+	light_off = !front->default_backlight;
+	if (front->default_backlight) {
+		screen->modes.knob[S6A00XX_BACKLIGHT] = 1;
+		front->backlight_from_sysfs = true;
+	}
 	mutex_unlock(&front->wanted.lock);
 
 	lcd->addr.x = 0;

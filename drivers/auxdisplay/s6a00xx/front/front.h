@@ -21,8 +21,9 @@
  * @stream: the state of /dev/lcd between writes. The frame lock guards it.
  * @wanted: the picture. Its lock also guards the fields below.
  * @default_font_width: the font width that ESC[LI returns to
- * @backlight_from_sysfs: sysfs or the node has set the backlight, so neither the end of a
- *	flash nor ESC[LI may put it out
+ * @default_backlight: the state of the light that ESC[LI returns to
+ * @backlight_from_sysfs: sysfs or the node has set the backlight, so the end of a flash
+ *	may not put it out
  */
 struct s6a00xx_front {
 	struct device *dev;
@@ -37,6 +38,7 @@ struct s6a00xx_front {
 	struct s6a00xx_stream stream;
 	struct s6a00xx_wanted wanted;
 	u8 default_font_width;
+	bool default_backlight;
 	bool backlight_from_sysfs;
 };
 

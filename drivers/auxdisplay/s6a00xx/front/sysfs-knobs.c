@@ -68,6 +68,7 @@ static int store_switch(struct s6a00xx_front *front, const struct s6a00xx_settin
 		return ret;
 
 	if (setting->knob == S6A00XX_BACKLIGHT) {
+		front->default_backlight = on;
 		front->backlight_from_sysfs = true;
 		/* The idle timeout may have put the light out while the knob was 1. */
 		front->wanted.restart_idle_timer |= on;

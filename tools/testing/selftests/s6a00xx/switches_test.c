@@ -22,6 +22,27 @@ TEST_F(switches, put_out_a_light_that_the_node_has_on)
 	}
 }
 
+TEST_F(switches, of_the_light_are_undone_by_a_new_start)
+{
+	attach("s6a0069 backpack 16x2 samsung,backlight-on");
+	for_each_string(L "-", L "-" L "+", L "-" L "*") {
+		put(each);
+		put(L "I");
+		EXPECT_TRUE(lit_after(5000)) TH_LOG("%s", each + 1);
+	}
+
+	for (int on = 0; on <= 1; on++) {
+		ASSERT_EQ(0, set_number("backlight", on));
+		put(L "+" L "-" L "+" L "I");
+		EXPECT_EQ(on, lit_after(100));
+	}
+
+	SET("backlight", "0");
+	SET("reset", "1");
+	put(L "-" L "I");
+	EXPECT_TRUE(lit_after(100));
+}
+
 TEST_F(switches, overrule_the_backlight_of_sysfs_in_every_charset)
 {
 	attach("s6a0073 spi 20x4 backlight");
