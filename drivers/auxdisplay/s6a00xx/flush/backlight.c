@@ -38,7 +38,8 @@ static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, u
 }
 
 /* Returns an error of the switch, which counts as the panel's. That of the LEDs is @led_error. */
-int s6a00xx_light_update(struct s6a00xx_flusher *flusher, int *led_error)
+int s6a00xx_light_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
+			 int *led_error)
 {
 	bool on = flusher->ctl.next.modes.knob[S6A00XX_BACKLIGHT];
 	struct s6a00xx_light *light = &flusher->light;
@@ -47,8 +48,7 @@ int s6a00xx_light_update(struct s6a00xx_flusher *flusher, int *led_error)
 	lockdep_assert_held(&flusher->bus_lock);
 
 	ret = update_switch(light, flusher->ctl.link.bus, on);
-	*led_error = s6a00xx_leds_update(flusher, light->shown == S6A00XX_UNKNOWN,
-					 ret || flusher->ctl.link.error);
+	*led_error = s6a00xx_leds_update(flusher, recovery, ret || flusher->ctl.link.error);
 
 	light->shown = ret ? S6A00XX_UNKNOWN : on;
 	return ret;

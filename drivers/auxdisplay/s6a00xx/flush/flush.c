@@ -64,7 +64,7 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery 
 	s6a00xx_idle(&flusher->ctl.link);
 
 	/* The backlight works even if the chip does not. */
-	ret = s6a00xx_light_update(flusher, &led_error);
+	ret = s6a00xx_light_update(flusher, recovery, &led_error);
 	if (flusher->ctl.link.error)
 		ret = flusher->ctl.link.error;
 	if (ret) {

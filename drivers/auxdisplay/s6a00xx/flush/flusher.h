@@ -71,11 +71,13 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 
 /* backlight.c */
 int s6a00xx_light_get(struct s6a00xx_flusher *flusher, struct s6a00xx_modes *start);
-int s6a00xx_light_update(struct s6a00xx_flusher *flusher, int *led_error);
+int s6a00xx_light_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
+			 int *led_error);
 
 /* leds.c */
 int s6a00xx_leds_get(struct s6a00xx_flusher *flusher);
-int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, bool resend, bool panel_fails);
+int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
+			bool panel_fails);
 void s6a00xx_leds_stop(struct s6a00xx_flusher *flusher);
 int s6a00xx_leds_add_links(const struct s6a00xx_flusher *flusher, struct device *class_dev);
 

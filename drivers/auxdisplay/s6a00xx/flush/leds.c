@@ -144,8 +144,8 @@ static int set_leds(struct s6a00xx_leds *leds, bool on)
 	return error;
 }
 
-/* @after_error: the LEDs' chip may have been without power. */
-static int send_color(struct s6a00xx_leds *leds, bool after_error)
+/* @wake: the LEDs' chip may have been without power. Waking it makes the light blink. */
+static int send_color(struct s6a00xx_leds *leds, bool wake)
 {
 	int ret;
 
@@ -158,7 +158,7 @@ static int send_color(struct s6a00xx_leds *leds, bool after_error)
 	 * A PCA9633 that has lost its power is asleep, and its driver wakes it
 	 * only when all its LEDs were off and one comes on.
 	 */
-	if (leds->on && (after_error || leds->failing))
+	if (leds->on && (wake || leds->failing))
 		set_leds(leds, false);
 
 	ret = set_leds(leds, leds->on);
@@ -195,10 +195,12 @@ static void retry_work_fn(struct work_struct *work)
 }
 
 /*
- * Sets the LEDs if they are to change, or if @resend. While the panel fails too, the
- * whole module is probably unplugged: the flusher logs that, and its retries resend.
+ * Sets the LEDs if they are to change, or if the rest of the light is being sent again.
+ * While the panel fails too, the whole module is probably unplugged: the flusher logs
+ * that, and its retries resend.
  */
-int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, bool resend, bool panel_fails)
+int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
+			bool panel_fails)
 {
 	bool on = flusher->ctl.next.modes.knob[S6A00XX_BACKLIGHT];
 	struct s6a00xx_leds *leds = flusher->light.leds;
@@ -208,9 +210,9 @@ int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, bool resend, bool panel
 		return 0;
 
 	mutex_lock(&leds->lock);
-	if (resend || leds->on != on || leds->color_is_new) {
+	if (flusher->light.shown == S6A00XX_UNKNOWN || leds->on != on || leds->color_is_new) {
 		leds->on = on;
-		ret = send_color(leds, flusher->retry_ms && !panel_fails);
+		ret = send_color(leds, recovery >= S6A00XX_RECOVERY_RESYNC && !panel_fails);
 		if (ret && !panel_fails)
 			retry_later(leds, ret);
 	}

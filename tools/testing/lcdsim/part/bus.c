@@ -67,8 +67,11 @@ void sim_parts_dip(struct sim *sim)
 			chip->first_nibble = 0xf;
 		}
 	}
-	if (sim->faults.dip & LCDSIM_DIP_CHIP)
+	if (sim->faults.dip & LCDSIM_DIP_CHIP) {
 		sim_power_edge(sim, LCDSIM_VDD);
+		if (sim->setup.rgb_address)
+			sim_pca9633.power_on(sim);
+	}
 
 	sim->faults.dip = 0;
 }

@@ -157,6 +157,16 @@ the_colour_outlasts_a_bus_error() {
 	same 0 "$(dmesg | grep -c LEDs)"
 }
 
+a_refresh_brings_a_mixed_colour_back_after_a_power_dip() {
+	attach "$PCA9633"
+	lcdctl light '#ff8000'
+	lcdsim dip
+	mixes '#000000'
+	sleep 1
+	lcdctl set refresh 1
+	mixes '#ff8000'
+}
+
 leds_that_fail_alone_do_not_hold_up_text() {
 	local counters=/sys/kernel/debug/s6a00xx/lcd0 before
 
@@ -234,6 +244,7 @@ check a_clone_switches_its_backlight_with_the_colours
 check dimming_keeps_the_hue
 check the_colour_outlasts_the_dark
 check the_colour_outlasts_a_bus_error
+check a_refresh_brings_a_mixed_colour_back_after_a_power_dip
 check leds_that_fail_alone_do_not_hold_up_text
 check a_bad_colour_changes_nothing
 check the_panel_goes_and_comes_with_its_leds
