@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 
 #include "lcdctl.h"
+#include "settings.h"
 
 #define READABLE	0400
 #define WRITABLE	0200
@@ -102,10 +103,16 @@ static void add_hex(struct buffer *value, const char *hex)
 int command_set(const struct options *options)
 {
 	struct buffer value = {};
+	const char *problem;
 	struct panel panel;
 
 	panel_choose(&panel, options->panel);
 	require_attribute(&panel, options->words[0], WRITABLE);
+
+	problem = check_word(&panel, options->words[0], options->words[1]);
+	if (problem)
+		errx(EXIT_FAILURE, "%s cannot be '%.40s': %s", options->words[0], options->words[1],
+		     problem);
 
 	if (is_ram(options->words[0])) {
 		add_hex(&value, options->words[1]);

@@ -17,11 +17,23 @@ static bool add_to_row(struct layout *layout, wchar_t c)
 	return layout->cells <= layout->columns;
 }
 
-/* Moves the row's first @len characters to @page. The next word, if any, starts a new row. */
+/* Drops the row's first @len characters. The next word, if any, moves to its start. */
+static void restart_row(struct layout *layout, size_t len)
+{
+	size_t end = layout->len;
+
+	layout->len = 0;
+	layout->cells = 0;
+	layout->cluster = S6A00XX_AFTER_TEXT;
+	for (size_t i = len; i < end; i++)
+		if (layout->chars[i] != ' ')
+			add_to_row(layout, layout->chars[i]);
+}
+
+/* Moves the row's first @len characters to @page. */
 static void end_row(struct layout *layout, struct page *page, size_t len)
 {
 	struct text row = { layout->chars, len };
-	size_t end = layout->len;
 
 	if (!layout->line_is_cut)
 		row = trim_end(row);
@@ -33,12 +45,7 @@ static void end_row(struct layout *layout, struct page *page, size_t len)
 	if (row.len)
 		page->text_len = page->lines.len;
 
-	layout->len = 0;
-	layout->cells = 0;
-	layout->cluster = S6A00XX_AFTER_TEXT;
-	for (size_t i = len; i < end; i++)
-		if (layout->chars[i] != ' ')
-			add_to_row(layout, layout->chars[i]);
+	restart_row(layout, len);
 }
 
 static void end_line(struct layout *layout, struct page *page)
@@ -60,8 +67,21 @@ static void add_wrapping(struct layout *layout, struct page *page, wchar_t c)
 
 	for (len = layout->len - 1; len && layout->chars[len] != ' ';)
 		len--;
-	if (!trim_end((struct text){ layout->chars, len }).len)
+
+	if (!trim_end((struct text){ layout->chars, len }).len) {
+		/* An indent is kept only as far as a row goes. */
+		if (c == ' ') {
+			layout->len--;
+			layout->cells--;
+			return;
+		}
+
+		/* It is dropped if the first word does not fit after it. */
+		restart_row(layout, len);
+		if (layout->cells <= layout->columns)
+			return;
 		len = layout->len - 1;
+	}
 
 	end_row(layout, page, len);
 	layout->line_overflowed = true;

@@ -28,7 +28,7 @@ int command_print(const struct options *options)
 	panel_set_rows(&panel, options->row, &page.lines);
 
 	if (layout.any_is_cut || has_more)
-		warnx("the text was cut to fit %dx%d; %s", panel.columns, panel.rows,
+		warnx("the text was cut to fit %dx%d; %s", panel.columns, layout.rows,
 		      has_more ? "page and marquee show more" : "try --wrap or marquee");
 
 	return EXIT_SUCCESS;

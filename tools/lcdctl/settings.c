@@ -41,16 +41,35 @@ static const char *attribute_of(const char *name)
 /* The driver looks only at a word's first letters, and would take "none" or "fifty" for off. */
 static const char *switch_to_value(const char *word, char value[VALUE_SIZE])
 {
-	static const char * const words[] = { "off", "on", "no", "yes", "false", "true", "n", "y" };
+	static const char * const words[] = {
+		"off", "on", "no", "yes", "false", "true", "disable", "enable", "n", "y", "f", "t",
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(words); i++) {
-		if (!strcmp(word, words[i])) {
+		if (!strcasecmp(word, words[i])) {
 			snprintf(value, VALUE_SIZE, "%zu", i % 2);
 			return NULL;
 		}
 	}
 
 	return "it takes a number, or on or off if it is a switch";
+}
+
+/* A list of one row reads as a number too, and takes the word "all". */
+static bool is_word_for_a_number(const struct panel *panel, const char *name, const char *word)
+{
+	char board[VALUE_SIZE];
+
+	return isalpha((unsigned char)*word) && strcasecmp(word, "all") &&
+	       read_value(panel, "defaults/", name, board) && board[0] &&
+	       !board[strspn(board, "0123456789")];
+}
+
+const char *check_word(const struct panel *panel, const char *name, const char *word)
+{
+	char value[VALUE_SIZE];
+
+	return is_word_for_a_number(panel, name, word) ? switch_to_value(word, value) : NULL;
 }
 
 /* Turns a line into what its attribute takes. Returns NULL, or what is wrong. */
@@ -75,7 +94,7 @@ static const char *line_to_value(const struct panel *panel, const struct line *l
 		return "this panel has no such setting that can be saved";
 	if (!strcmp(line->name, COLOR_ATTRIBUTE) && parse_color(line->value, color))
 		return color_to_value(panel, color, value);
-	if (value[0] && !value[strspn(value, "0123456789")] && isalpha((unsigned char)*line->value))
+	if (is_word_for_a_number(panel, line->name, line->value))
 		return switch_to_value(line->value, value);
 	if (snprintf(value, VALUE_SIZE, "%s", line->value) >= VALUE_SIZE - 2)
 		return "its value is too long";

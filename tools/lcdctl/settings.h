@@ -11,6 +11,8 @@
 void panel_place(const struct panel *panel, char place[PLACE_SIZE]);
 
 /* settings.c */
+/* Returns NULL, or why a switch or a number cannot take @word. */
+const char *check_word(const struct panel *panel, const char *name, const char *word);
 /* Stores one setting for the panel, and keeps all else in the file. Exits on failure. */
 void save_setting(const struct panel *panel, const char *name, const char *value);
 

@@ -71,9 +71,11 @@ def wrapped(cells: list[str], columns: int) -> Iterator[list[str]]:
         end = start + columns
         while end > start and cells[end] != " ":
             end -= 1
-        if not trimmed(cells[start:end]):
+        if end == start and cells[start] != " ":
             end = whole_characters(cells, start + columns)
-        yield cells[start:end]
+        # An indent is dropped if the first word does not fit after it.
+        if trimmed(cells[start:end]):
+            yield cells[start:end]
 
         start = end
         while cells[start] == " ":

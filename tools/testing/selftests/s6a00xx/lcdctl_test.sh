@@ -31,6 +31,16 @@ print_wraps_and_aligns() {
 	shows 'in the very|   middle'
 }
 
+an_indent_gives_way_to_a_whole_word() {
+	attach 's6a0073 4bit 12x4'
+	printf '    fits so\n    temperature\n%30sfar right\n' '' | lcdctl print -w
+	shows '    fits so|temperature|far right'
+	printf '%30s\n Donaudampfschiff\n' '' | lcdctl print -w
+	shows '|Donaudampfsc|hiff'
+	lcdctl print -w ' 12345678901ガ'
+	shows '12345678901|₇₆'
+}
+
 print_warns_when_it_cuts() {
 	attach 's6a0072 4bit 8x2'
 	contains 'cut to fit 8x2' "$(lcdctl print 123456789 2>&1)"
@@ -39,6 +49,7 @@ print_warns_when_it_cuts() {
 	shows '1|2'
 	contains 'cut to fit' "$(lcdctl print 1234567ガ 2>&1)"
 	shows 1234567
+	contains 'cut to fit 8x1' "$(seq 2 | lcdctl print --row 1 2>&1)"
 }
 
 print_reads_files_as_people_save_them() {
@@ -98,6 +109,14 @@ get_set_and_show_reach_the_knobs() {
 	same 0 "$(lcdctl get reverse)"
 	lcdctl set reverse 1
 	same 1 "$(lcdctl get reverse)"
+	for word in fifty none offer; do
+		fails 'on or off' lcdctl set reverse $word
+	done
+	same 1 "$(lcdctl get reverse)"
+	for word in N:0 True:1 f:0 ON:1; do
+		lcdctl set reverse "${word%:*}"
+		same "${word#*:}" "$(lcdctl get reverse)"
+	done
 	lcdctl set icons ''
 	lcdctl set text 'é'
 	lcdctl set ddram '41 01'
@@ -135,6 +154,7 @@ it_explains_its_command_line() {
 
 check print_shows_arguments_or_input_while_dev_lcd_is_held
 check print_wraps_and_aligns
+check an_indent_gives_way_to_a_whole_word
 check print_warns_when_it_cuts
 check print_reads_files_as_people_save_them
 check print_drops_terminal_escapes

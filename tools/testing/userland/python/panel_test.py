@@ -53,7 +53,8 @@ class Text(PanelTest):
 
     def test_lays_text_out_as_lcdctl_does(self) -> None:
         texts = ["a" * 45, "  indented " + "b" * 20, " " * 22 + "c", "one\n\n\ttwo  ",
-                 "x" * 19 + "ガ", "\ufeffbom \x7f", " ".join(CLUSTERS * 4), "x" * 20 + "   y"]
+                 "x" * 19 + "ガ", "\ufeffbom \x7f", " ".join(CLUSTERS * 4), "x" * 20 + "   y",
+                 " " * 12 + "temperature", " " * 50 + "\nblank", " " + "x" * 19 + "ガ"]
         alignments: list[Alignment] = ["center", "right"]
         for text in texts:
             for align in alignments:
