@@ -85,7 +85,7 @@ enum lcdsim_backpack {
 	LCDSIM_BACKPACKS
 };
 
-enum lcdsim_adapter { LCDSIM_PLAIN_I2C, LCDSIM_SMBUS, LCDSIM_SMBUS_WITHOUT_BLOCKS };
+enum lcdsim_adapter { LCDSIM_PLAIN_I2C, LCDSIM_SMBUS, LCDSIM_SMBUS_WITHOUT_BLOCKS, LCDSIM_CP2112 };
 
 /* The hardware, which the driver's node may describe wrongly. */
 struct lcdsim_setup {

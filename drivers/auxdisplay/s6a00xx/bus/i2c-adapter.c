@@ -4,19 +4,30 @@
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "../compat.h"
 #include "i2c.h"
+
+/* This USB adapter refuses or cuts a longer write, but its driver declares no such quirk. */
+#define CP2112_NAME		"CP2112 "
+#define CP2112_LONGEST_WRITE	61
+
+/* Returns the controller itself, if @adapter is a channel of a multiplexer. */
+static struct i2c_adapter *root_adapter(struct i2c_adapter *adapter)
+{
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	return adapter;
+}
 
 /* Without a clock-frequency property, assume 400 kHz, the most that the chips allow. */
 static u32 clock_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
 
-	while (i2c_parent_is_i2c_adapter(adapter))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
-
-	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
+	device_property_read_u32(&root_adapter(adapter)->dev, "clock-frequency", &hz);
 
 	return hz ?: I2C_MAX_FAST_MODE_FREQ;
 }
@@ -27,6 +38,8 @@ static u32 clock_hz(struct i2c_adapter *adapter)
  */
 static unsigned int longest_write(struct i2c_adapter *adapter)
 {
+	if (!memcmp(root_adapter(adapter)->name, CP2112_NAME, strlen(CP2112_NAME)))
+		return CP2112_LONGEST_WRITE;
 	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
 		return S6A00XX_I2C_BUFFER;
 	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA))

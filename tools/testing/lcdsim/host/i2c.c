@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C controller with a settable clock, which can also play an SMBus one. */
+/* An I2C controller with a settable clock, which can also play an SMBus one or a CP2112. */
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/slab.h>
@@ -74,6 +74,15 @@ static int host_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, 
 	return ret ?: count;
 }
 
+/* A write must fit one USB report. Like Linux's driver for it, this declares no such limit. */
+static int cp2112_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
+{
+	if (!(messages->flags & I2C_M_RD) && messages->len > 61)
+		return -EINVAL;
+
+	return host_transfer(adapter, messages, count);
+}
+
 static u32 host_functionality(struct i2c_adapter *adapter)
 {
 	u32 smbus = I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA |
@@ -137,6 +146,11 @@ static const struct i2c_algorithm smbus_algorithm = {
 	.functionality = host_functionality,
 };
 
+static const struct i2c_algorithm cp2112_algorithm = {
+	.master_xfer = cp2112_transfer,
+	.functionality = host_functionality,
+};
+
 /* Makes the adapter and its node what the setup says. */
 int sim_fit_i2c(struct sim *sim)
 {
@@ -146,7 +160,14 @@ int sim_fit_i2c(struct sim *sim)
 	if (!host->adapter.owner)
 		return 0;
 
-	host->adapter.algo = sim->setup.i2c_adapter ? &smbus_algorithm : &plain_algorithm;
+	if (sim->setup.i2c_adapter == LCDSIM_CP2112) {
+		host->adapter.algo = &cp2112_algorithm;
+		strscpy(host->adapter.name, "CP2112 SMBus Bridge on hidraw0",
+			sizeof(host->adapter.name));
+	} else {
+		host->adapter.algo = sim->setup.i2c_adapter ? &smbus_algorithm : &plain_algorithm;
+		strscpy(host->adapter.name, dev_name(sim->dev), sizeof(host->adapter.name));
+	}
 	host->quirks.max_write_len = sim->setup.i2c_longest;
 	host->quirks.max_read_len = sim->setup.i2c_longest;
 	host->hz = cpu_to_be32(sim->setup.i2c_hz);
@@ -200,7 +221,6 @@ int sim_add_i2c(struct sim *sim, struct fwnode_handle *node)
 	adapter->quirks = &sim->i2c.quirks;
 	adapter->dev.parent = sim->dev;
 	device_set_node(&adapter->dev, node);
-	strscpy(adapter->name, dev_name(sim->dev), sizeof(adapter->name));
 	i2c_set_adapdata(adapter, sim);
 
 	mutex_lock(&boards_lock);

@@ -14,7 +14,7 @@
  *   hardware  ie-low clone early-latch missed-reset no-cs fet-light 5v osc=HZ rom=FONT
  *             (the node is not told)
  *   host      GPIO: tapped posted swift    SPI: hidden-rate idle-clock late-polarity
- *             I2C: hidden-rate i2c-hz=HZ i2c-longest=BYTES smbus smbus-bytes
+ *             I2C: hidden-rate i2c-hz=HZ i2c-longest=BYTES smbus smbus-bytes cp2112
  *   node      NAME, NAME=NUMBER, NAME=STRING or NAME=@LINE,LINE adds or
  *             replaces a property, and -NAME removes one (the hardware is not told)
  *

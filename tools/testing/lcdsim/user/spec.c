@@ -133,7 +133,8 @@ static void read_i2c(const char *spec, struct lcdsim_setup *setup)
 	setup->i2c_hides_rate = spec_has(spec, "hidden-rate");
 	setup->i2c_longest = read_number(spec, "i2c-longest=", 0);
 	setup->i2c_adapter = spec_has(spec, "smbus-bytes") ? LCDSIM_SMBUS_WITHOUT_BLOCKS :
-			     spec_has(spec, "smbus") ? LCDSIM_SMBUS : LCDSIM_PLAIN_I2C;
+			     spec_has(spec, "smbus") ? LCDSIM_SMBUS :
+			     spec_has(spec, "cp2112") ? LCDSIM_CP2112 : LCDSIM_PLAIN_I2C;
 }
 
 static void read_bus(const char *spec, struct lcdsim_setup *setup)

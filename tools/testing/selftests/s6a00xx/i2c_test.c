@@ -42,11 +42,13 @@ TEST_F_TIMEOUT(i2c, sends_a_frame_in_as_few_transfers_as_the_adapter_allows, LON
 		{ "s6a0069 backpack 20x4", 2 },
 		{ "s6a0069 backpack 20x4 i2c-hz=400000", 2 },
 		{ "s6a0069 backpack 20x4 i2c-longest=16", 1 + 21 },
+		{ "s6a0069 backpack 20x4 cp2112", 1 + 6 },
 		{ "s6a0069 backpack 20x4 smbus", 1 + 10 },
 		{ "s6a0069 backpack 20x4 smbus-bytes", 3 + 161 },
 		/* The address takes two bytes of the first, and a control byte leads each run. */
 		{ "us2066 i2c-native 20x4 i2c-hz=400000", 1 },
 		{ "us2066 i2c-native 20x4 i2c-longest=11", 1 + 8 },
+		{ "us2066 i2c-native 20x4 cp2112", 2 },
 		{ "us2066 i2c-native 20x4 smbus", 3 },
 		{ "us2066 i2c-native 20x4 smbus-bytes", 1 + 80 },
 		/* Or each byte, to slow them. */
