@@ -270,6 +270,19 @@ a_module_needs_no_other_parameter() {
 ' display-width-chars = <0x10>; reg = <0x3c>;' "$(panels)"
 }
 
+each_flag_of_a_module_can_be_turned_off() {
+	local name flag parameter
+
+	for name in $(names_of module); do
+		merge i2c module="$name"
+		for flag in $(panels | grep -oP '\b(samsung|solomon|wisechip),[a-z-]+(?=;)'); do
+			parameter=${flag#*,}
+			merge i2c module="$name" "${parameter//-/_}=off"
+			same "$name: " "$name: $(panels | grep -o "$flag")"
+		done
+	done
+}
+
 a_board_brings_its_pins_and_a_colour_module_its_leds() {
 	local overlay=gpio node=/display-4bit with=''
 
@@ -433,6 +446,7 @@ check merged_tree_shows_text 'ssd1803a i2c-native 16x4' i2c module=dogs164 gpio_
 check merged_tree_shows_text 'us2066 i2c-native 20x4' i2c module=nhd-0420cw
 check a_chip_alone_has_a_size_that_it_can_drive
 check a_module_needs_no_other_parameter
+check each_flag_of_a_module_can_be_turned_off
 check a_board_brings_its_pins_and_a_colour_module_its_leds
 check the_order_of_parameters_does_not_matter
 check lines_for_the_first_release_give_the_same_panel gpio bus_width=8
