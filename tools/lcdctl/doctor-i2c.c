@@ -86,17 +86,25 @@ static bool is_free(const struct sighting *sighting)
 	return !sighting->client.folder && !sighting->client.driver;
 }
 
-void report_silence(const struct sighting *place)
+void report_bus_error(const struct sighting *place)
 {
 	struct scan scan = {};
 	bool any = false;
 
-	problem("nothing answers at address %s.", place_of(place));
 	if (scan_bus(&scan, place->bus)) {
-		printf("  'sudo lcdctl doctor' lists the addresses that do answer.\n");
+		problem("the driver cannot reach the panel at %s.", place_of(place));
+		printf("  'sudo lcdctl doctor' tells why, and lists the addresses that answer.\n");
 		return;
 	}
 
+	if (address_answers(place->bus, place->address)) {
+		problem("address %s answers, but the driver reports errors.", place_of(place));
+		printf("  The board may be another than described: 'sudo lcdctl setup' finds out.\n"
+		       "  Or a wire is loose, or the chip of a colour backlight fails: see dmesg.\n");
+		return;
+	}
+
+	problem("nothing answers at address %s.", place_of(place));
 	for (const struct bus **bus = header_buses(); *bus; bus++)
 		if ((*bus)->number != place->bus->number)
 			scan_bus(&scan, *bus);

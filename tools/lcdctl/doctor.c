@@ -11,6 +11,7 @@
 
 #include "doctor.h"
 #include "lcdctl.h"
+#include "light.h"
 #include "setup/system.h"
 
 #define DEV_LCD		"/dev/lcd"
@@ -207,6 +208,7 @@ static void show_pattern(const struct panel *panel)
 		add_char(&pattern, '\n', 1);
 	}
 	panel_write(panel, "text", pattern.bytes, pattern.len, 0);
+	wake_if_idle(panel);
 
 	printf("The panel should now show:\n");
 	draw_screen(panel);
@@ -249,7 +251,7 @@ static void check_panel(const struct options *options)
 	else if (ret == -EROFS)
 		problem("/sys is read-only here, as in a container or a sandboxed service.");
 	else if (on_i2c && (ret == -ENXIO || ret == -EREMOTEIO || ret == -EIO))
-		report_silence(&place);
+		report_bus_error(&place);
 	else if (ret)
 		problem("the panel does not answer: %s. Check its power and wiring.",
 			strerror(-ret));

@@ -20,7 +20,7 @@ bool found_problems(void);
 bool find_i2c_place(const struct panel *panel, struct sighting *place);
 /* Returns false, after saying so, if the board is not what the driver was told. */
 bool check_board(const struct sighting *place, bool may_send_data);
-void report_silence(const struct sighting *place);
+void report_bus_error(const struct sighting *place);
 void list_what_answers(void);
 
 #endif /* DOCTOR_H */

@@ -55,15 +55,21 @@ static void require_light(const struct panel *panel)
 		     "if its backlight is wired to a GPIO, name that with pin_bl= or pwm_bl=");
 }
 
+/* Writing the timeout again starts it afresh. */
+void wake_if_idle(const struct panel *panel)
+{
+	int timeout = panel_number(panel, "idle_timeout_ms", 0);
+
+	if (timeout)
+		write_number(panel, "idle_timeout_ms", timeout);
+}
+
 static void switch_light(const struct panel *panel, bool on)
 {
 	if (is_oled(panel)) {
-		int timeout = panel_number(panel, "idle_timeout_ms", 0);
-
 		write_number(panel, "power_down", !on);
-		/* Writing the timeout again wakes a panel that is idle. */
-		if (on && timeout)
-			write_number(panel, "idle_timeout_ms", timeout);
+		if (on)
+			wake_if_idle(panel);
 		return;
 	}
 

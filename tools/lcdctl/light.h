@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What "lcdctl light" shares with the saved settings. */
+/* What "lcdctl light" shares with the saved settings and with doctor. */
 #ifndef LIGHT_H
 #define LIGHT_H
 
@@ -22,5 +22,6 @@ int share_of(double part, double whole, int max);
 
 /* light.c */
 bool parse_percent(const char *word, double *percent);
+void wake_if_idle(const struct panel *panel);
 
 #endif /* LIGHT_H */

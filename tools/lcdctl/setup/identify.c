@@ -152,6 +152,7 @@ static struct identity identify_mcp(struct i2c *i2c, enum reading reading, bool 
  * A program may have left an MCP230xx with its register pointer frozen, and then
  * it reads as steady as a PCF8574. But a PCF8574 cannot read high on a pin that it
  * was told to pull low. The first byte spares most backpacks the second, which raises E.
+ * Each write and its read are one transfer, since the driver may be using the board too.
  */
 static enum reading look_for_frozen_mcp(struct i2c *i2c)
 {
@@ -160,12 +161,10 @@ static enum reading look_for_frozen_mcp(struct i2c *i2c)
 	if (!can_be_mcp(i2c->address))
 		return READS_STEADY;
 
-	i2c_write(i2c, MCP23008_INTERRUPTS);
-	if (i2c_read(i2c) == MCP23008_INTERRUPTS)
+	if (i2c_read_register(i2c, MCP23008_INTERRUPTS) == MCP23008_INTERRUPTS)
 		return READS_STEADY;
 
-	i2c_write(i2c, MCP23008_OPTIONS);
-	options = i2c_read(i2c);
+	options = i2c_read_register(i2c, MCP23008_OPTIONS);
 	if (!(options & MCP_POINTER_FROZEN))
 		return READS_STEADY;
 

@@ -61,6 +61,37 @@ doctor_notices_an_i2c_panel_that_went_while_idle() {
 	fails 'nothing answers at address 0x27' lcdctl doctor --no-pattern
 }
 
+doctor_does_not_call_an_address_silent_that_answers() {
+	attach 's6a0069 backpack 16x2 samsung,backpack-expander=mcp23008'
+	fails '0x27 on I2C bus 1 answers, but' lcdctl doctor --no-pattern
+
+	attach 's6a0069 backpack 16x2 rgb=0x62'
+	lcdsim lose-leds
+	fails '0x27 on I2C bus 1 answers, but' lcdctl doctor
+}
+
+doctor_is_not_misled_by_a_program_that_draws() {
+	local try
+
+	attach "s6a0069 $1 16x2"
+	lcdctl marquee --speed 100 'a text that is longer than a row' >/dev/null 2>&1 &
+	for try in $(seq 10); do
+		usleep $((try * 1300))
+		lcdctl doctor >/tmp/report || same 'no problem' "$(grep -A 2 PROBLEM /tmp/report)"
+	done
+	kill $!
+}
+
+doctor_wakes_an_idle_panel_for_its_pattern() {
+	attach 's6a0069 backpack 8x2 samsung,backlight-on'
+	lcdctl set idle_timeout_ms 5000
+	lcdctl doctor >/dev/null
+	sleep 6
+	same off "$(lcdsim light)"
+	lcdctl doctor >/dev/null
+	same on "$(lcdsim light)"
+}
+
 doctor_finds_what_keeps_a_user_from_the_glass() {
 	attach 's6a0073 4bit 8x2'
 	fails 'no permission for /dev/lcd' as_user '' 'lcdctl doctor'
@@ -98,6 +129,10 @@ check doctor_finds_what_keeps_the_driver_from_a_panel
 check doctor_knows_the_later_chips_and_i2c
 check doctor_names_the_other_i2c_address
 check doctor_notices_an_i2c_panel_that_went_while_idle
+check doctor_does_not_call_an_address_silent_that_answers
+check doctor_is_not_misled_by_a_program_that_draws backpack
+check doctor_is_not_misled_by_a_program_that_draws backpack=adafruit
+check doctor_wakes_an_idle_panel_for_its_pattern
 check doctor_finds_what_keeps_a_user_from_the_glass
 check the_udev_rule_opens_the_knobs_to_the_group
 lcdsim detach
