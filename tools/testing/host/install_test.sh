@@ -250,6 +250,12 @@ install_updates_the_first_release() {
 	fails 'the installed one stays' make -C "$LAYERS/broken" install
 	contains "s6a00xx/1.0.0, $RUNNING" "$(dkms status s6a00xx | grep ': installed$')"
 
+	# So does one that cannot be built for a kernel that has the driver.
+	mv "/lib/modules/$RUNNING/build" "$LAYERS/headers"
+	fails "Linux $RUNNING has the driver, but no headers" make -C "$CLONE" install
+	contains "s6a00xx/1.0.0, $RUNNING" "$(dkms status s6a00xx | grep ': installed$')"
+	mv "$LAYERS/headers" "/lib/modules/$RUNNING/build"
+
 	make -C "$CLONE" install KVER="$OTHER"
 	only_this_version_is_in /usr/local "$RUNNING" "$OTHER"
 	installed_files_show_text "$RUNNING" spi
