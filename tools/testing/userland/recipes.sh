@@ -60,6 +60,11 @@ the_address_follows_the_network() {
 	soon shows 'pi|No network'
 	ip link set wired carrier on
 	soon shows 'pi|192.0.2.7'
+
+	# A modem or a VPN has a link with one peer.
+	ip link add modem up type dummy
+	ip address add 203.0.113.2 peer 203.0.113.1 dev modem
+	soon shows 'pi|192.0.2.7|203.0.113.2'
 }
 
 a_container_can_use_the_panel() {
