@@ -129,6 +129,10 @@ get_set_and_show_reach_the_knobs() {
 	fails 'not in the right form' lcdctl set charset latin1
 	fails 'rows can only be read' lcdctl set rows 1
 	fails 'standard output: No space left' sh -c 'lcdctl get cgram >/dev/full'
+
+	# This list reads "0", like a switch.
+	attach 's6a0073 4bit 8x1'
+	lcdctl set shift_rows all
 }
 
 it_picks_among_panels() {
