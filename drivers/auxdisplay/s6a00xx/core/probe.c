@@ -25,9 +25,7 @@ static int set_up_wanted(struct s6a00xx_front *front, const struct s6a00xx_layou
 		return -ENOMEM;
 
 	screen->modes = front->start;
-	front->default_font_width = front->start.knob[S6A00XX_FONT_WIDTH];
-	front->default_backlight = front->start.knob[S6A00XX_BACKLIGHT];
-	front->backlight_from_sysfs = front->default_backlight;
+	s6a00xx_reset_defaults(front);
 	s6a00xx_screen_clear(screen);
 
 	return 0;

@@ -42,6 +42,14 @@ struct s6a00xx_front {
 	bool backlight_from_sysfs;
 };
 
+/* Makes ESC[LI and the end of a flash return to what the board starts with. */
+static inline void s6a00xx_reset_defaults(struct s6a00xx_front *front)
+{
+	front->default_font_width = front->start.knob[S6A00XX_FONT_WIDTH];
+	front->default_backlight = front->start.knob[S6A00XX_BACKLIGHT];
+	front->backlight_from_sysfs = front->default_backlight;
+}
+
 /* charlcd-light.c */
 void s6a00xx_charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff state);
 void s6a00xx_charlcd_switch_light(struct s6a00xx_front *front, enum charlcd_onoff state);

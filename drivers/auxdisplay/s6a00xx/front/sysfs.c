@@ -114,9 +114,7 @@ static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting
 		return ret;
 
 	memcpy(screen->modes.knob, front->start.knob, sizeof(screen->modes.knob));
-	front->default_font_width = front->start.knob[S6A00XX_FONT_WIDTH];
-	front->default_backlight = front->start.knob[S6A00XX_BACKLIGHT];
-	front->backlight_from_sysfs = front->default_backlight;
+	s6a00xx_reset_defaults(front);
 	s6a00xx_light_reset_color(front->flusher);
 	screen->layout.rom[0] = front->start_rom;
 	s6a00xx_reset_text(front);
