@@ -35,7 +35,7 @@
 #define S6A00XX_GPIO_SET_CAN_FAIL	__same_type(gpiod_set_value_cansleep(NULL, 0), int)
 
 #ifdef S6A00XX_OUT_OF_TREE
-#include "charlcd-abi.h"
+#include "charlcd/abi.h"
 #else
 #include "../charlcd.h"
 #endif

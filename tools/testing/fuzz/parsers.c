@@ -11,7 +11,7 @@
 #include <linux/string.h>
 
 #include "compat.h"
-#include "front/front.h"
+#include "front.h"
 #include "kernel-charlcd.h"
 #include "text/values.h"
 

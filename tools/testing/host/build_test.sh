@@ -18,16 +18,16 @@ BINDINGS=$(basename -s .yaml "$TOP"/Documentation/devicetree/bindings/auxdisplay
 charlcd_users() {
 	local objects
 
-	mapfile -t objects < <(cd "$2" && printf '%s\n' "$DRIVER"/front/{charlcd-*,devlcd,stream}.c |
+	mapfile -t objects < <(cd "$2" && printf '%s\n' "$DRIVER"/charlcd/*.c |
 		sed 's/c$/o/')
-	rm -f "$2/$DRIVER"/front/*.o
+	rm -f "$2/$DRIVER"/charlcd/*.o
 	kernel_make "$1" -s M="$2" "${objects[@]}" >&2
 	(cd "$2" && aarch64-linux-gnu-objdump -sr "${objects[@]}") | sha256sum
 }
 
 # Equal object code means equal offsets, values and types for all that the driver uses.
 charlcd_declarations_match() {
-	local tree=$SCRATCH/tree header=$SCRATCH/tree/$DRIVER/charlcd-abi.h ours
+	local tree=$SCRATCH/tree header=$SCRATCH/tree/$DRIVER/charlcd/abi.h ours
 
 	[[ ! $(why_not_kernel "$1") ]] || skip "$(why_not_kernel "$1")"
 	copy_tree "$tree"
@@ -55,7 +55,7 @@ copy_into_a_kernel_tree() {
 	rm -rf "$linux" "$linux.out"
 	cp -alH "$(source_dir "$MAIN_KERNEL")" "$linux"
 	cp -r "$TOP/Documentation" "$linux"
-	rsync -r --exclude-from="$TOP/.gitignore" --exclude=charlcd-abi.h "$TOP/drivers" "$linux"
+	rsync -r --exclude-from="$TOP/.gitignore" --exclude=charlcd/abi.h "$TOP/drivers" "$linux"
 	sed -i "/^endif # AUXDISPLAY/i $(grep ^source "$TOP/Kconfig")" "$linux/drivers/auxdisplay/Kconfig"
 	sed -i '$a obj-y += s6a00xx/' "$linux/drivers/auxdisplay/Makefile"
 	sed -i '/ks0108/{p;s||s6a00xx/index|;s|\.rst||}' "$linux/Documentation/admin-guide/auxdisplay/index.rst"

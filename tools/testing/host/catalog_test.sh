@@ -61,7 +61,7 @@ each_chip() {
 the_chips_are_those_that_the_driver_builds() {
 	local files
 
-	mapfile -t files < <(grep -oP 'chips/[\w-]+(?=\.o)' "$TOP/$DRIVER/Makefile" | sed 's/$/.c/')
+	mapfile -t files < <(grep -oP 'chips/[\w-]+(?=\.o)' "$TOP/$DRIVER/chips/Makefile" | sed 's/$/.c/')
 	same "$(each_chip name)" "$(cd "$TOP/$DRIVER" &&
 		grep -ohP '^const struct s6a00xx_chip s6a00xx_\K\w+' "${files[@]}" | sort)"
 }

@@ -6,7 +6,7 @@
 #include <linux/notifier.h>
 
 #include "../flush/flusher.h"
-#include "../front/front.h"
+#include "../front.h"
 #include "../s6a00xx.h"
 
 struct s6a00xx_panel {

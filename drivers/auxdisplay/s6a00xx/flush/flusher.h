@@ -6,7 +6,7 @@
 #include <linux/workqueue.h>
 
 #include "../chips/chip.h"
-#include "backlight.h"
+#include "../light/light.h"
 #include "flush.h"
 
 /**

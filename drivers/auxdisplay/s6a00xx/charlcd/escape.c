@@ -7,7 +7,7 @@
 #include <linux/string.h>
 
 #include "../text/terminal.h"
-#include "charlcd-escape.h"
+#include "escape.h"
 
 /* The offset of the letter after ESC[L. A long command has arguments, which end at a ";". */
 #define COMMAND		3

@@ -23,7 +23,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "front.h"
+#include "../front.h"
 
 /* A longer write() is cut into frames of this size, and releases its locks between them. */
 #define FRAME_BYTES	4096

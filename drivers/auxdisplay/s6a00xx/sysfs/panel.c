@@ -3,7 +3,7 @@
 #include <linux/idr.h>
 #include <linux/slab.h>
 
-#include "../flush/backlight.h"
+#include "../light/light.h"
 #include "../text/values.h"
 #include "sysfs.h"
 

@@ -3,9 +3,9 @@
 #ifndef S6A00XX_FRONT_H
 #define S6A00XX_FRONT_H
 
-#include "../compat.h"
-#include "../flush/flush.h"
-#include "stream.h"
+#include "compat.h"
+#include "flush/flush.h"
+#include "charlcd/stream.h"
 
 /**
  * struct s6a00xx_front - the state of a panel's /dev/lcd and sysfs files

@@ -6,7 +6,7 @@
 #include <linux/ctype.h>
 #include <linux/errno.h>
 
-#include "front.h"
+#include "../front.h"
 
 static struct s6a00xx_wanted *wanted_of(struct charlcd *lcd)
 {

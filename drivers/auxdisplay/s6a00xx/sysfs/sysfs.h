@@ -6,7 +6,7 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
-#include "front.h"
+#include "../front.h"
 
 /**
  * struct s6a00xx_setting - a text attribute

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What front ends may ask of the backlight, apart from its switch, which is a knob. */
-#ifndef S6A00XX_BACKLIGHT_H
-#define S6A00XX_BACKLIGHT_H
+#ifndef S6A00XX_LIGHT_H
+#define S6A00XX_LIGHT_H
 
 #include <linux/types.h>
 
@@ -17,4 +17,4 @@ int s6a00xx_light_set_color(struct s6a00xx_flusher *flusher, const unsigned int 
 void s6a00xx_light_reset_color(struct s6a00xx_flusher *flusher);
 int s6a00xx_light_add_links(const struct s6a00xx_flusher *flusher, struct device *class_dev);
 
-#endif /* S6A00XX_BACKLIGHT_H */
+#endif /* S6A00XX_LIGHT_H */

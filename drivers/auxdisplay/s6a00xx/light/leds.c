@@ -7,7 +7,7 @@
 #include <linux/leds.h>
 #include <linux/property.h>
 
-#include "flusher.h"
+#include "../flush/flusher.h"
 
 #define RETRY_MS	1000
 

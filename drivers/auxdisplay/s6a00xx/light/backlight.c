@@ -9,7 +9,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
-#include "flusher.h"
+#include "../flush/flusher.h"
 
 static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, unsigned long on)
 {

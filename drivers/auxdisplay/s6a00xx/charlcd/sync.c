@@ -12,7 +12,7 @@
  */
 #include <linux/errno.h>
 
-#include "front.h"
+#include "../front.h"
 
 static int note_call(struct charlcd *lcd)
 {

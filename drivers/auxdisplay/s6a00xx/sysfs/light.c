@@ -3,7 +3,7 @@
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 
-#include "../flush/backlight.h"
+#include "../light/light.h"
 #include "sysfs.h"
 
 static ssize_t show_backlight_color(struct s6a00xx_front *front,

@@ -2,7 +2,7 @@
 /* What ESC[L+, ESC[L- and the flash of ESC[L* do to the backlight's knob. */
 #include <linux/workqueue.h>
 
-#include "front.h"
+#include "../front.h"
 
 /* As long as charlcd's own flash. */
 #define FLASH_JIFFIES	(4 * HZ)

@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 #include "../text/terminal.h"
-#include "charlcd-escape.h"
+#include "escape.h"
 
 struct s6a00xx_front;
 
@@ -46,7 +46,7 @@ static inline int s6a00xx_give_to_charlcd(const struct s6a00xx_write *write, con
 	return write->feed_charlcd(write->user + (byte - write->bytes));
 }
 
-/* charlcd-sync.c */
+/* sync.c */
 int s6a00xx_charlcd_sync(struct s6a00xx_front *front, const struct s6a00xx_write *write,
 			 const u8 *byte);
 

@@ -17,7 +17,7 @@
  */
 #include <linux/errno.h>
 
-#include "front.h"
+#include "../front.h"
 
 static void run_terminal_escape(struct s6a00xx_front *front, enum s6a00xx_terminal_verdict verdict)
 {
