@@ -6,8 +6,8 @@ KDIR ?= /lib/modules/$(KVER)/build
 RIG := tools/testing/qemu
 PACKAGING := tools/packaging
 
-.PHONY: all modules overlays lcdctl lcdterm install uninstall deb demo test test-all \
-	test-rest lint bench fuzz picture clean help
+.PHONY: all modules overlays lcdctl lcdterm install uninstall deb demo check test \
+	test-all test-rest lint bench fuzz picture clean help
 
 all: modules overlays lcdctl
 
@@ -29,6 +29,9 @@ deb:
 
 demo bench picture:
 	@$(RIG)/$@
+
+check:
+	@$(RIG)/test check
 
 test:
 	@$(RIG)/test quick
@@ -57,7 +60,8 @@ help:
 	@echo '  deb        build Debian packages into build/'
 	@echo 'On Debian 12 or 13, with no panel:'
 	@echo '  demo       a simulated panel [CHIP=s6a0073 BUS=4bit SIZE=20x4 BACKPACK= SETUP=1]'
-	@echo '  test       every chip, bus and knob on one kernel [ONLY=pattern KSRC=kernel-source]'
+	@echo '  check      the tests that need no kernel [ONLY=pattern]'
+	@echo '  test       those, and every chip, bus and knob on one kernel [ONLY=pattern KSRC=kernel-source]'
 	@echo '  test-all   also other kernels, long runs, packaging and a real userland'
 	@echo '  test-rest  only what test-all adds'
 	@echo '  lint       checkpatch, sparse, W=1, dt-schema, shellcheck'

@@ -10,6 +10,10 @@ is_debian_12() {
 	[[ $DEBIAN_VERSION == 12* ]]
 }
 
+has_apt() {
+	command -v dpkg-query >/dev/null && command -v apt-get >/dev/null
+}
+
 is_installed() {
 	[[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>&1) == installed ]]
 }
@@ -37,9 +41,7 @@ install_packages() {
 need() {
 	local package missing=()
 
-	if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
-		die "this machine has no apt. The tests run on Debian 12 and 13"
-	fi
+	has_apt || die "this machine has no apt. The tests run on Debian 12 and 13"
 	for package in $(printf '%s\n' "$@" | sort -u); do
 		if [[ $package == dt-schema ]] && ! is_debian_12; then
 			borrow_dt_schema

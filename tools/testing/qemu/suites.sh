@@ -3,12 +3,15 @@
 #
 # Which suites there are, and how each runs. Sourced after rig.sh.
 #
-# A suite is KERNEL:PROGRAM or host:SCRIPT. Programs and scripts are found by
-# their names, so none can be left out. A PROGRAM-long runs with LONG=1.
+# A suite is KERNEL:PROGRAM, or check:SCRIPT or host:SCRIPT for a script in that folder.
+# All are found by their names, so none can be left out. A PROGRAM-long runs with LONG=1.
 
 . "$RIG/swift.sh"
 
-HOST_TESTS=$TOP/tools/testing/host
+TESTING=$TOP/tools/testing
+
+# A sanitizer's finding must not pass for the status 1 that a test may be expecting.
+export ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=halt_on_error=1:abort_on_error=1:print_stacktrace=1
 
 # The slowest start first, so that the processors finish together.
 SLOW_PROGRAMS=(property_test healing_test compatibility_test traffic_test matrix_test)
@@ -18,15 +21,25 @@ guest_programs() {
 		sed 's/\.c$//' | grep -vx -e stress_test -e leaks_test.sh | awk '!seen[$0]++'
 }
 
+# scripts_in check|host
+scripts_in() {
+	(cd "$TESTING/$1" && printf "$1:%s\n" *_test.sh)
+}
+
+check_suites() {
+	scripts_in check
+}
+
 quick_suites() {
 	guest_programs | sed "s/^/$MAIN_KERNEL:/"
+	check_suites
 }
 
 rest_suites() {
 	echo "$MAIN_KERNEL-debug:stress"
 	(cd "$TOP/$SELFTESTS" && grep -l 'getenv("LONG")' -- *_test.c) |
 		sed "s/\(.*\)\.c/$MAIN_KERNEL:\1-long/"
-	(cd "$HOST_TESTS" && printf 'host:%s\n' *_test.sh)
+	scripts_in host
 	printf "$MAIN_KERNEL-debug:%s\n" {i2c,stream,alphabet,idle,writers}_test new_device_test.sh
 	printf "$OLD_VERSION-arm64:%s\n" {overlay,new_device,lcdctl_light}_test.sh {idle,writers}_test \
 		{healing,matrix,bitbang,node,knobs,sysfs,charset,lifetime,complaints,hosts,i2c}_test
@@ -38,11 +51,11 @@ all_suites() {
 	quick_suites
 }
 
-# suite_needs kernels|packages SUITE: a host script lists its own in a comment, where
+# suite_needs kernels|packages SUITE: a script lists its own in a comment, where
 # 6.1-arm64 stands for $PI_KERNEL.
 suite_needs() {
-	if [[ $2 == host:* ]]; then
-		sed -n "s/^# $1: //p" "$HOST_TESTS/${2#*:}" | xargs -rn 1 |
+	if [[ $2 == @(check|host):* ]]; then
+		sed -n "s/^# $1: //p" "$TESTING/${2/://}" | xargs -rn 1 |
 			sed "s/^$OLD_VERSION-arm64$/$PI_KERNEL/"
 	elif [[ $1 == kernels && ! $(why_not_kernel "$2") ]]; then
 		echo "${2%%:*}"
@@ -58,7 +71,8 @@ run_suite() {
 	fi
 
 	case $1 in
-	host:*) "$HOST_TESTS/$program" ;;
+	check:*) timeout --foreground 600 "$TESTING/${1/://}" ;;
+	host:*) "$TESTING/${1/://}" ;;
 	*:stress)
 		CLOCK=real TIMEOUT=1500 run "$kernel" 'stress_test && lifetime_test && leaks_test.sh'
 		;;

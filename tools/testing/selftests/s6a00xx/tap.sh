@@ -4,7 +4,9 @@
 # For tests in the shell, in the guest and on the host. A test is a function
 # whose name is a sentence; it runs in a subshell that stops at the first failure.
 
-SKIP=4
+# A crashed tool may exit with any status, so a skip must also say so.
+SKIP_STATUS=4
+SKIP_MARK='skipped because: '
 test_number=0
 any_failed=0
 
@@ -17,45 +19,51 @@ same() {
 	return 1
 }
 
-# contains PART TEXT
+# contains PART TEXT: an empty PART is a mistake in the test.
 contains() {
-	case $2 in *"$1"*) return 0 ;; esac
+	case $2 in *"$1"*) [ ! "$1" ] || return 0 ;; esac
 	printf 'expected "%s" in: %s\n' "$1" "$2"
 	return 1
 }
 
-# fails PART COMMAND...: the command fails, and says PART.
+# fails PART COMMAND...: the command is there, fails without crashing, and says PART.
 fails() {
-	local part="$1" output
+	local part="$1" output status=0
 
 	shift
-	if output=$("$@" 2>&1); then
-		echo "succeeded: $*"
-		return 1
-	fi
-	contains "$part" "$output"
+	output=$("$@" 2>&1) || status=$?
+	case $status in
+	0) echo "succeeded: $*" ;;
+	# The shell cannot run it; or SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE or SIGSEGV.
+	126 | 127 | 13[2-6] | 139) printf 'status %s: %s\n%s\n' "$status" "$*" "$output" ;;
+	*) [ ! "$part" ] || contains "$part" "$output"; return ;;
+	esac
+	return 1
 }
 
 skip() {
-	echo "$*"
-	exit $SKIP
+	echo "$SKIP_MARK$*"
+	exit $SKIP_STATUS
 }
 
 # check FUNCTION [ARGUMENT...]
 check() {
-	local output status
+	local name output status
 
 	test_number=$((test_number + 1))
 	set +e
 	output=$(set -e; "$@" 2>&1)
 	status=$?
 
-	case $status in
-	0) echo "ok $test_number $*" ;;
-	"$SKIP") echo "ok $test_number $* # SKIP $output" ;;
+	name=$(printf '%s' "$*" | tr '\n#' '  ')
+	case $status:$output in
+	0:*) printf 'ok %s %s\n' $test_number "$name" ;;
+	"$SKIP_STATUS":*"$SKIP_MARK"*)
+		printf 'ok %s %s # SKIP %s\n' $test_number "$name" "${output##*"$SKIP_MARK"}"
+		;;
 	*)
-		echo "$output" | sed 's/^/# /'
-		echo "not ok $test_number $*"
+		printf '%s\n' "$output" "status $status" | sed 's/^/# /'
+		printf 'not ok %s %s\n' $test_number "$name"
 		any_failed=1
 		;;
 	esac
@@ -63,5 +71,5 @@ check() {
 
 finish() {
 	echo "1..$test_number"
-	[ "$any_failed" = 0 ]
+	[ "$any_failed" = 0 ] && [ "$test_number" != 0 ]
 }
