@@ -3,10 +3,16 @@
 #ifndef S6A00XX_BUS_H
 #define S6A00XX_BUS_H
 
+#include <linux/bits.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#define S6A00XX_MAX_RUN		80	/* the largest RAM */
+#define S6A00XX_MAX_RUN		80	/* the largest RAM of one chip */
+
+/* A 40x4 has two controllers, one for each half of the glass. They share all lines but E. */
+#define S6A00XX_UPPER		BIT(0)
+#define S6A00XX_LOWER		BIT(1)
+#define S6A00XX_BOTH		(S6A00XX_UPPER | S6A00XX_LOWER)
 
 struct led_classdev;
 struct s6a00xx_bus;
@@ -83,6 +89,9 @@ struct s6a00xx_bus_ops {
  * struct s6a00xx_bus - a chip's wiring
  * @ops: the transport
  * @width: data lines: 1 (serial), 4 or 8
+ * @halves: 0 on a bus with one controller. A bus with two starts it at S6A00XX_BOTH.
+ *	The link then sets it between operations, to those whose E is to be strobed.
+ *	It reads from only one at a time.
  * @cannot_read: what reading would need, for an error message; NULL if it can
  * @longest_read: the most that @ops->read_run can fetch, beside the dummy
  * @quick_read: reading the busy flag takes less time than an instruction does
@@ -96,6 +105,7 @@ struct s6a00xx_bus_ops {
 struct s6a00xx_bus {
 	const struct s6a00xx_bus_ops *ops;
 	unsigned int width;
+	unsigned int halves;
 	const char *cannot_read;
 	unsigned int longest_read;
 	bool quick_read;
