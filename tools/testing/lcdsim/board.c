@@ -23,7 +23,7 @@ static int say_last_words(struct notifier_block *block, unsigned long code, void
 	struct sim *sim = container_of(block, struct sim, reboot);
 
 	if (last_words && !sim->number) {
-		pr_emerg("lcdsim: %u broken rules, last words: %.20s\n", sim->log.breaks,
+		pr_emerg("lcdsim: %u broken rules, last words: %.20s\n", sim->log->breaks,
 			 sim->chip.ddram);
 		pr_emerg("lcdsim: display %s, backlight %s\n", str_on_off(sim_is_lit(sim)),
 			 str_on_off(sim->pins & LCDSIM_LAMP));
@@ -55,6 +55,11 @@ static int lcdsim_probe(struct platform_device *pdev)
 		return -ENOMEM;
 	if (sscanf(dev_name(&pdev->dev), "board%u", &sim->number) != 1)
 		return -EINVAL;
+
+	sim->lower = devm_kzalloc(&pdev->dev, sizeof(*sim), GFP_KERNEL);
+	sim->log = devm_kzalloc(&pdev->dev, sizeof(*sim->log), GFP_KERNEL);
+	if (!sim->lower || !sim->log)
+		return -ENOMEM;
 
 	first_panel.i2c_board = sim->number;
 	sim->dev = &pdev->dev;

@@ -20,32 +20,36 @@ struct lcdsim_board {
 	__s8 data[4];		/* DB4 to DB7 */
 	__s8 light;
 	__u8 lit_when_low;
+	__u8 second_enable;	/* a mask */
 };
 
 /* The first board of each expander is the one that a node means by default. */
 static const struct lcdsim_board lcdsim_boards[LCDSIM_BACKPACKS] = {
-	[LCDSIM_YWROBOT] = { "ywrobot", LCDSIM_PCF8574, 0, 1, 2, { 4, 5, 6, 7 }, 3, 0 },
-	[LCDSIM_LCM1602] = { "lcm1602", LCDSIM_PCF8574, 0, 1, 2, { 4, 5, 6, 7 }, 3, 1 },
-	[LCDSIM_MJKDZ] = { "mjkdz", LCDSIM_PCF8574, 6, 5, 4, { 0, 1, 2, 3 }, 7, 1 },
-	[LCDSIM_LCDXIO] = { "lcdxio", LCDSIM_PCF8574, 4, 5, 6, { 0, 1, 2, 3 }, 7, 1 },
+	[LCDSIM_YWROBOT] = { "ywrobot", LCDSIM_PCF8574, 0, 1, 2, { 4, 5, 6, 7 }, 3, 0, 0 },
+	[LCDSIM_LCM1602] = { "lcm1602", LCDSIM_PCF8574, 0, 1, 2, { 4, 5, 6, 7 }, 3, 1, 0 },
+	[LCDSIM_MJKDZ] = { "mjkdz", LCDSIM_PCF8574, 6, 5, 4, { 0, 1, 2, 3 }, 7, 1, 0 },
+	[LCDSIM_LCDXIO] = { "lcdxio", LCDSIM_PCF8574, 4, 5, 6, { 0, 1, 2, 3 }, 7, 1, 0 },
 	[LCDSIM_ADAFRUIT] = {
-		"adafruit", LCDSIM_MCP23008, 1, LCDSIM_NO_PIN, 2, { 3, 4, 5, 6 }, 7, 0
+		"adafruit", LCDSIM_MCP23008, 1, LCDSIM_NO_PIN, 2, { 3, 4, 5, 6 }, 7, 0, 0
 	},
-	[LCDSIM_WIDEHK] = { "widehk", LCDSIM_MCP23008, 4, 5, 7, { 0, 1, 2, 3 }, 6, 0 },
+	[LCDSIM_WIDEHK] = { "widehk", LCDSIM_MCP23008, 4, 5, 7, { 0, 1, 2, 3 }, 6, 0, 0 },
 	[LCDSIM_LCDPLUG] = {
-		"lcdplug", LCDSIM_MCP23008, 4, LCDSIM_NO_PIN, 6, { 0, 1, 2, 3 }, 7, 0
+		"lcdplug", LCDSIM_MCP23008, 4, LCDSIM_NO_PIN, 6, { 0, 1, 2, 3 }, 7, 0, 0
 	},
 	[LCDSIM_ELECFREAKS] = {
-		"elecfreaks", LCDSIM_MCP23008, 7, LCDSIM_NO_PIN, 6, { 5, 4, 3, 2 }, 1, 0
+		"elecfreaks", LCDSIM_MCP23008, 7, LCDSIM_NO_PIN, 6, { 5, 4, 3, 2 }, 1, 0, 0
 	},
 	[LCDSIM_MLTBLUE] = {
-		"mltblue", LCDSIM_MCP23008, 1, LCDSIM_NO_PIN, 3, { 4, 5, 6, 7 }, 0, 0
+		"mltblue", LCDSIM_MCP23008, 1, LCDSIM_NO_PIN, 3, { 4, 5, 6, 7 }, 0, 0, 0
 	},
 	[LCDSIM_PLATE] = {
-		"plate", LCDSIM_MCP23017, 15, 14, 13, { 12, 11, 10, 9 }, LCDSIM_NO_PIN, 0
+		"plate", LCDSIM_MCP23017, 15, 14, 13, { 12, 11, 10, 9 }, LCDSIM_NO_PIN, 0, 0
 	},
 	[LCDSIM_PLATE_CLONE] = {
-		"plate-clone", LCDSIM_MCP23017, 15, 14, 13, { 12, 11, 10, 9 }, 5, 1
+		"plate-clone", LCDSIM_MCP23017, 15, 14, 13, { 12, 11, 10, 9 }, 5, 1, 0
+	},
+	[LCDSIM_DUAL] = {
+		"dual", LCDSIM_PCF8574, 0, LCDSIM_NO_PIN, 2, { 4, 5, 6, 7 }, 3, 0, 1 << 1
 	},
 };
 

@@ -18,11 +18,14 @@ int sim_fit(struct sim *sim, const struct lcdsim_setup *setup)
 
 	spin_lock_irq(&sim->lock);
 	sim->setup = *setup;
+	*sim->lower = (struct sim){ .setup = *setup, .log = sim->log };
+	sim->lower->setup.two_controllers = false;
 	sim_start_pins(sim, ~LCDSIM_SCLK, sim_rest_levels(sim));
 	sim_parts_fit(sim);
 	sim_fit_chip(sim);
+	sim_fit_chip(sim->lower);
 	sim->faults = (struct lcdsim_faults){};
-	sim->log = (struct lcdsim_log){};
+	*sim->log = (struct lcdsim_log){};
 	sim->lamp_at = ktime_get_ns();
 	spin_unlock_irq(&sim->lock);
 
@@ -42,6 +45,7 @@ static int replace(struct sim *sim, void *part, size_t size, const void *data, s
 	spin_lock_irq(&sim->lock);
 	memcpy(part, data, size);
 	sim->chip.ac &= 0x7f;
+	sim->lower->chip.ac &= 0x7f;
 	spin_unlock_irq(&sim->lock);
 
 	return 0;
@@ -54,6 +58,12 @@ static int take_chip(struct sim *sim, const void *data, size_t len)
 	return replace(sim, &sim->chip, sizeof(sim->chip), data, len);
 }
 
+static int take_lower(struct sim *sim, const void *data, size_t len)
+{
+	sim->lower->scrambled = true;
+	return replace(sim, &sim->lower->chip, sizeof(sim->chip), data, len);
+}
+
 static int take_faults(struct sim *sim, const void *data, size_t len)
 {
 	bool was_unplugged = sim->faults.unplugged;
@@ -61,6 +71,7 @@ static int take_faults(struct sim *sim, const void *data, size_t len)
 
 	spin_lock_irq(&sim->lock);
 	sim->now = max(sim->now, ktime_get_ns());
+	sim->lower->faults = sim->faults;
 	if (was_unplugged && !sim->faults.unplugged)
 		sim_parts_plug_in(sim);
 	if (!sim->faults.dip_after)
@@ -76,7 +87,7 @@ static int take_log(struct sim *sim, const void *data, size_t len)
 	sim_count_lamp(sim, ktime_get_ns());
 	spin_unlock_irq(&sim->lock);
 
-	return replace(sim, &sim->log, sizeof(sim->log), data, len);
+	return replace(sim, sim->log, sizeof(*sim->log), data, len);
 }
 
 static int take_wave(struct sim *sim, const void *data, size_t len)
@@ -131,8 +142,9 @@ static const struct {
 	const char *name;
 	int (*take)(struct sim *sim, const void *data, size_t len);
 } inputs[] = {
-	{ "setup", take_setup }, { "chip", take_chip }, { "faults", take_faults },
-	{ "log", take_log }, { "wave", take_wave }, { "overlay", take_overlay },
+	{ "setup", take_setup }, { "chip", take_chip }, { "lower", take_lower },
+	{ "faults", take_faults }, { "log", take_log }, { "wave", take_wave },
+	{ "overlay", take_overlay },
 };
 
 static ssize_t input_write(struct file *file, const char __user *buf, size_t len, loff_t *ppos)
@@ -177,7 +189,8 @@ static ssize_t state_read(struct file *file, char __user *buf, size_t len, loff_
 	memcpy(state->colour, sim->colour, sizeof(state->colour));
 	state->setup = sim->setup;
 	state->chip = sim->chip;
-	state->log = sim->log;
+	state->lower = sim->lower->chip;
+	state->log = *sim->log;
 	spin_unlock_irq(&sim->lock);
 
 	ret = simple_read_from_buffer(buf, len, ppos, state, sizeof(*state));

@@ -5,6 +5,7 @@
  *   setup    write  struct lcdsim_setup: fit a new panel
  *   state    read   struct lcdsim_state
  *   chip     write  struct lcdsim_chip: put the chip in any state
+ *   lower    write  the same, for the second controller of a 40x4
  *   faults   write  struct lcdsim_faults
  *   log      write  struct lcdsim_log: zeros clear it
  *   wave     write  struct lcdsim_step[]: drive the pins, to the nanosecond
@@ -51,6 +52,7 @@ enum {
 	LCDSIM_VDD = 1 << 16,
 	LCDSIM_BACKLIGHT = 1 << 17,
 	LCDSIM_BACKLIGHT_DRIVER = 1 << 18,	/* a second way to the same lamp */
+	LCDSIM_E2 = 1 << 19,	/* of a 40x4, for its lower two rows */
 	LCDSIM_LAMP = LCDSIM_BACKLIGHT | LCDSIM_BACKLIGHT_DRIVER,
 };
 
@@ -63,6 +65,7 @@ enum lcdsim_line {
 	LCDSIM_LINE_SOD = 9,
 	LCDSIM_LINE_SI = 10,
 	LCDSIM_LINE_SCLK = 11,
+	LCDSIM_LINE_E2 = 12,
 	LCDSIM_LINE_DB5 = 13,
 	LCDSIM_LINE_RW = 16,
 	LCDSIM_LINE_RESETB = 17,
@@ -82,6 +85,7 @@ enum lcdsim_backpack {
 	LCDSIM_YWROBOT, LCDSIM_LCM1602, LCDSIM_MJKDZ, LCDSIM_LCDXIO,
 	LCDSIM_ADAFRUIT, LCDSIM_WIDEHK, LCDSIM_LCDPLUG, LCDSIM_ELECFREAKS, LCDSIM_MLTBLUE,
 	LCDSIM_PLATE, LCDSIM_PLATE_CLONE,
+	LCDSIM_DUAL,	/* for a 40x4 */
 	LCDSIM_BACKPACKS
 };
 
@@ -120,6 +124,7 @@ struct lcdsim_setup {
 	__u8 early_latch;	/* a serial chip must be ready three bits before a byte ends */
 	__u8 missed_reset;	/* S6A0069: the supply rose too slowly for the power-on reset */
 	__u8 split_row;		/* one row of the glass is two lines, side by side */
+	__u8 two_controllers;	/* each has two rows, and they share every pin but E */
 	__u8 top_view;		/* the glass is mounted upside down */
 	__u8 external_v0;	/* the board makes the voltage for the glass */
 	__u8 external_divider;	/* and its bias levels too */
@@ -214,7 +219,7 @@ struct lcdsim_log {
 	__u32 changes;		/* to the look or a RAM */
 	__u32 blanks;		/* of a cell or the whole glass */
 	__u32 rough_power;	/* supplies switched out of the advised order */
-	__u32 cell_changes[128];
+	__u32 cell_changes[128];	/* a 40x4's controllers count together */
 };
 
 /* What a dip in the supply resets. No transfer fails, so the host is not told. */
@@ -229,7 +234,7 @@ enum {
 struct lcdsim_faults {
 	__u32 fail_after;	/* SPI or I2C transfers, or GPIO reads, that still succeed */
 	__u32 failures;		/* and how many then fail */
-	__u32 lose_edge;	/* the chip misses this strobe or clock, counting from 1 */
+	__u32 lose_edge;	/* each chip misses this strobe or clock, counting from 1 */
 	__u32 dip_after;	/* I2C data bytes that are written before the dip; 0 is now */
 	__u8 dip;
 	__u8 keys;		/* that are held down */
@@ -246,6 +251,7 @@ struct lcdsim_state {
 	__u8 colour[3];		/* red, green and blue of a colour backlight, 0 to 255 */
 	struct lcdsim_setup setup;
 	struct lcdsim_chip chip;
+	struct lcdsim_chip lower;	/* the second controller of a 40x4 */
 	struct lcdsim_log log;
 };
 

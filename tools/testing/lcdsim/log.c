@@ -6,12 +6,12 @@ void sim_break(struct sim *sim, enum lcdsim_rule rule, const char *format, ...)
 {
 	va_list args;
 
-	sim->log.broken[rule]++;
-	if (sim->log.breaks++)
+	sim->log->broken[rule]++;
+	if (sim->log->breaks++)
 		return;
 
 	va_start(args, format);
-	vsnprintf(sim->log.first_break, sizeof(sim->log.first_break), format, args);
+	vsnprintf(sim->log->first_break, sizeof(sim->log->first_break), format, args);
 	va_end(args);
 }
 
@@ -37,9 +37,9 @@ void sim_count_lamp(struct sim *sim, u64 now)
 		return;
 
 	if (sim->pins & LCDSIM_LAMP)
-		sim->log.lit_ns += now - sim->lamp_at;
+		sim->log->lit_ns += now - sim->lamp_at;
 	else
-		sim->log.dark_ns += now - sim->lamp_at;
+		sim->log->dark_ns += now - sim->lamp_at;
 	sim->lamp_at = now;
 }
 
@@ -51,9 +51,9 @@ void sim_store(struct sim *sim, u8 *place, u8 byte)
 		return;
 
 	*place = byte;
-	sim->log.changes++;
+	sim->log->changes++;
 	if (cell < sizeof(sim->chip.ddram)) {
-		sim->log.cell_changes[cell]++;
-		sim->log.blanks += byte == ' ';
+		sim->log->cell_changes[cell]++;
+		sim->log->blanks += byte == ' ';
 	}
 }

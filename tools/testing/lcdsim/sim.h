@@ -68,6 +68,7 @@ struct sim_i2c_host {
 	__be32 hz;
 };
 
+/* The second controller of a 40x4 is one of these too, with no hosts and no parts. */
 struct sim {
 	struct device *dev;
 	unsigned int number;
@@ -81,7 +82,8 @@ struct sim {
 	const struct sim_model *model;
 	struct lcdsim_setup setup;
 	struct lcdsim_chip chip;
-	struct lcdsim_log log;
+	struct sim *lower;
+	struct lcdsim_log *log;	/* which both controllers share */
 	struct lcdsim_faults faults;
 	struct sim_parallel parallel;
 	struct sim_serial serial;

@@ -24,7 +24,7 @@ void sim_later_reset(struct sim *sim)
 /* No rule is broken: a host that has lost track of the page cannot avoid this. */
 u32 sim_later_ignore(struct sim *sim)
 {
-	sim->log.ignored++;
+	sim->log->ignored++;
 	return SIM_LATER_BYTE_NS;
 }
 

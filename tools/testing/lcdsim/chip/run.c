@@ -58,28 +58,28 @@ static void run_instruction(struct sim *sim, u8 code)
 	if (before.d > after.d)
 		sim->dark_at = sim->now;
 
-	sim->log.instructions++;
-	sim->log.changes += !!memcmp(&before, &after, sizeof(after));
-	sim->log.blanks += is_lit(&before) && !is_lit(&after);
-	sim->log.blanks += before.vc > after.vc || before.vr > after.vr || before.vf > after.vf ||
+	sim->log->instructions++;
+	sim->log->changes += !!memcmp(&before, &after, sizeof(after));
+	sim->log->blanks += is_lit(&before) && !is_lit(&after);
+	sim->log->blanks += before.vc > after.vc || before.vr > after.vr || before.vf > after.vf ||
 			   before.bon > after.bon || before.don > after.don;
 }
 
 void sim_write(struct sim *sim, bool rs, u8 byte)
 {
-	u32 changes = sim->log.changes;
+	u32 changes = sim->log->changes;
 
 	if (rs) {
 		sim->busy_until = sim->now + sim_scale(sim, sim->model->write(sim, byte));
-		sim->log.writes++;
+		sim->log->writes++;
 	} else {
 		run_instruction(sim, byte);
 	}
 
 	sim->polled = false;
 	sim->id_is_next = false;
-	if (sim->log.changes != changes)
-		sim->log.right_at_ns = sim->busy_until;
+	if (sim->log->changes != changes)
+		sim->log->right_at_ns = max(sim->log->right_at_ns, sim->busy_until);
 }
 
 /* What a read would give, without its effects. */
@@ -97,12 +97,12 @@ u8 sim_read(struct sim *sim, bool rs)
 	u8 status = sim_peek(sim, false);
 
 	if (rs) {
-		sim->log.reads++;
+		sim->log->reads++;
 		sim->id_is_next = false;
 		return sim_listens(sim) ? sim->model->read(sim) : 0xff;
 	}
 
-	sim->log.status_reads++;
+	sim->log->status_reads++;
 	if (sim->model == &sim_s6a0094) {
 		sim_break(sim, LCDSIM_FORBIDDEN, "status read: this chip has none");
 		return 0xff;
@@ -124,7 +124,7 @@ void sim_fetch(struct sim *sim)
 
 static void reset_chip(struct sim *sim, u32 nominal_ns)
 {
-	sim->log.blanks += is_lit(&sim->chip.look);
+	sim->log->blanks += is_lit(&sim->chip.look);
 	sim->model->reset(sim);
 	sim->chip.second_nibble = false;
 	sim->out_valid = false;
@@ -161,8 +161,8 @@ void sim_power_edge(struct sim *sim, u32 changed)
 	if (changed & sim->pins & LCDSIM_VDD) {
 		power_on(sim);
 	} else if (changed & LCDSIM_VDD) {
-		sim->log.rough_power += sim->model->is_shut_down && !sim->model->is_shut_down(sim);
-		sim->log.blanks += is_lit(look);
+		sim->log->rough_power += sim->model->is_shut_down && !sim->model->is_shut_down(sim);
+		sim->log->blanks += is_lit(look);
 	}
 
 	if (changed & sim->pins & LCDSIM_RESETB && sim->pins & LCDSIM_VDD) {
@@ -171,7 +171,7 @@ void sim_power_edge(struct sim *sim, u32 changed)
 			    clamp(sim->power_on_until, sim->reset_at, sim->now),
 			    timing->reset_pulse);
 		reset_chip(sim, timing->after_reset);
-		sim->log.resets++;
+		sim->log->resets++;
 	} else if (changed & LCDSIM_RESETB) {
 		sim->reset_at = sim->now;
 	}

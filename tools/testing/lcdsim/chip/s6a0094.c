@@ -64,7 +64,7 @@ static void display_control(struct sim *sim, u8 code)
 	bool in_table_14 = supplies == 7 || supplies == 6 || supplies == 2 || !supplies;
 
 	if (code & 1 && !look->d)
-		sim->log.rough_power += !in_table_14 || sim->now - sim->supply_at < 20000000;
+		sim->log->rough_power += !in_table_14 || sim->now - sim->supply_at < 20000000;
 
 	look->c = code >> 3 & 1;
 	look->b = code >> 2 & 1;
@@ -88,7 +88,7 @@ static void power_control(struct sim *sim, u8 code)
 	if (!changed)
 		return;
 
-	sim->log.rough_power += look->d || hweight8(changed) > 1 || (before & after) > changed ||
+	sim->log->rough_power += look->d || hweight8(changed) > 1 || (before & after) > changed ||
 				sim->now - sim->supply_at < 1000000;
 	sim->supply_at = sim->now;
 }

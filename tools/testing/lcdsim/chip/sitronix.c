@@ -94,7 +94,7 @@ static u32 common_instruction(struct sim *sim, u8 code)
 	struct lcdsim_look *look = &sim->chip.look;
 
 	if ((code & 0xfc) == 0x0c && !look->d && look->don)
-		sim->log.rough_power += sim->now < sim->supply_at + FOLLOWER_NS;
+		sim->log->rough_power += sim->now < sim->supply_at + FOLLOWER_NS;
 
 	return sim_shared_instruction(sim, code, SLOW_NS) == SLOW_NS ? SLOW_NS : BYTE_NS;
 }

@@ -49,7 +49,7 @@ static void power_down(struct sim *sim, bool pd)
 	struct lcdsim_look *look = &sim->chip.look;
 
 	if (pd && !look->pd) {
-		sim->log.rough_power += look->d;
+		sim->log->rough_power += look->d;
 		sim->asleep_at = sim->now;
 	}
 	look->pd = pd;

@@ -31,7 +31,7 @@ static u32 ws0010_instruction(struct sim *sim, u8 code)
 	} else if (code == 0x03) {
 		sim_break(sim, LCDSIM_FORBIDDEN, "return home with its test bit set");
 	} else if (look->graphic && (code == 0x01 || code >= 0x40)) {
-		sim->log.ignored++;
+		sim->log->ignored++;
 	} else if (fls(code) == 7) {
 		sim_shared_address(sim, LCDSIM_CGRAM, code & 0x3f);
 	} else {
@@ -44,7 +44,7 @@ static u32 ws0010_instruction(struct sim *sim, u8 code)
 static u32 ws0010_write(struct sim *sim, u8 byte)
 {
 	if (sim->chip.look.graphic)
-		sim->log.ignored++;
+		sim->log->ignored++;
 	else
 		sim_shared_write(sim, byte);
 

@@ -25,6 +25,6 @@ bool sim_bus_fails(struct sim *sim)
 		return false;
 
 	sim->faults.failures--;
-	sim->log.bus_errors++;
+	sim->log->bus_errors++;
 	return true;
 }

@@ -24,6 +24,7 @@ static const u32 pin_of_line[LCDSIM_LINES] = {
 	[LCDSIM_LINE_RS] = LCDSIM_RS,
 	[LCDSIM_LINE_RW] = LCDSIM_RW,
 	[LCDSIM_LINE_E] = LCDSIM_E,
+	[LCDSIM_LINE_E2] = LCDSIM_E2,
 	[LCDSIM_LINE_CSB] = LCDSIM_CSB,
 	[LCDSIM_LINE_SCLK] = LCDSIM_SCLK,
 	[LCDSIM_LINE_SI] = LCDSIM_SI,
@@ -88,7 +89,7 @@ void sim_gpio_drive(struct sim *sim, unsigned long mask, unsigned long outputs,
 	/* No host can lower an active-low select without selecting the chip. */
 	sim->held_high = (sim->held_high & ~pins) | (high & held);
 	if (!(sim->pins & LCDSIM_VDD) &&
-	    sim->held_high & (LCDSIM_DB | LCDSIM_RS | LCDSIM_RESETB |
+	    sim->held_high & (LCDSIM_DB | LCDSIM_RS | LCDSIM_RESETB | LCDSIM_E2 |
 			      (sim->setup.series_80 ? 0 : LCDSIM_E | LCDSIM_RW)))
 		sim_break(sim, LCDSIM_POWER, "a line is high while the supply is off");
 	spin_unlock_irqrestore(&sim->lock, flags);
@@ -150,10 +151,10 @@ static int host_get(struct gpio_chip *chip, unsigned int line)
 		level = sim->serial.sod || sim->faults.unplugged;
 	else if (!(pin_of_line[line] & LCDSIM_DB))
 		level = !!(sim->pins & pin_of_line[line]);
-	else if (sim->parallel.driving && sim_bus_fails(sim))
+	else if (sim_speaker(sim)->parallel.driving && sim_bus_fails(sim))
 		level = -EIO;
 	else
-		level = !!(sim_parallel_sample(sim) & pin_of_line[line]);
+		level = !!(sim_parallel_sample(sim_speaker(sim)) & pin_of_line[line]);
 	sim->doubt_ns = 0;
 	spin_unlock_irqrestore(&sim->lock, flags);
 

@@ -31,8 +31,8 @@ static bool play_message(struct sim *sim, u32 hz, struct i2c_msg *message, u64 *
 			sim_part_write(sim, part, *at + byte_ns, message->buf[i]);
 	}
 
-	sim->log.i2c_transfers += is_panel;
-	sim->log.i2c_cost_ns += ktime_get_ns() - start;
+	sim->log->i2c_transfers += is_panel;
+	sim->log->i2c_cost_ns += ktime_get_ns() - start;
 	return true;
 }
 

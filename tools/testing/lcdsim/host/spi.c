@@ -102,7 +102,7 @@ static int host_transfer_one(struct spi_controller *host, struct spi_device *spi
 	cost = ktime_get_ns() - start;
 	sleeps = at - start >= POLL_NS || sim->setup.swift;
 	if (sleeps)
-		sim->log.spi_cost_ns += cost;
+		sim->log->spi_cost_ns += cost;
 	spin_unlock_irqrestore(&sim->lock, flags);
 
 	if (sleeps)

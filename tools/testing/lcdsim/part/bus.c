@@ -51,7 +51,7 @@ void sim_parts_plug_in(struct sim *sim)
 		return;
 
 	sim_parts_power_on(sim);
-	sim_power_edge(sim, LCDSIM_VDD);
+	sim_restart_chips(sim);
 }
 
 void sim_parts_dip(struct sim *sim)
@@ -68,7 +68,7 @@ void sim_parts_dip(struct sim *sim)
 		}
 	}
 	if (sim->faults.dip & LCDSIM_DIP_CHIP) {
-		sim_power_edge(sim, LCDSIM_VDD);
+		sim_restart_chips(sim);
 		if (sim->setup.rgb_address)
 			sim_pca9633.power_on(sim);
 	}
@@ -95,7 +95,7 @@ void sim_part_write(struct sim *sim, const struct sim_part *part, u64 now, u8 by
 	if (part != panel_part(sim))
 		return;
 
-	sim->log.i2c_bytes_written++;
+	sim->log->i2c_bytes_written++;
 	if (sim->faults.dip_after && !--sim->faults.dip_after)
 		sim_parts_dip(sim);
 }
@@ -103,7 +103,7 @@ void sim_part_write(struct sim *sim, const struct sim_part *part, u64 now, u8 by
 u8 sim_part_read(struct sim *sim, const struct sim_part *part, u64 now)
 {
 	sim->now = max(sim->now, now);
-	sim->log.i2c_bytes_read += part == panel_part(sim);
+	sim->log->i2c_bytes_read += part == panel_part(sim);
 
 	return part->read(sim);
 }

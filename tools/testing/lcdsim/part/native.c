@@ -33,7 +33,7 @@ static void native_write(struct sim *sim, u8 byte)
 {
 	struct sim_i2c_port *port = &sim->i2c_port;
 
-	sim->log.edges++;
+	sim->log->edges++;
 	if (port->control_is_next) {
 		if (byte & ~(CONTROL_CO | CONTROL_RS))
 			sim_break(sim, LCDSIM_FRAMING, "control byte %02x", byte);

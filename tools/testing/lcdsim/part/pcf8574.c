@@ -43,8 +43,8 @@ static void relays_power_on(struct sim *sim)
 
 static void relays_write(struct sim *sim, u8 byte)
 {
-	sim->log.relay_bytes++;
-	sim->log.relay_moves += hweight8(sim->relays ^ byte);
+	sim->log->relay_bytes++;
+	sim->log->relay_moves += hweight8(sim->relays ^ byte);
 	sim->relays = byte;
 }
 

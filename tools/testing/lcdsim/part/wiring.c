@@ -5,7 +5,8 @@
  */
 #include "part.h"
 
-#define WIRED_PINS	(LCDSIM_DB_HIGH | LCDSIM_RS | LCDSIM_RW | LCDSIM_E | LCDSIM_BACKLIGHT)
+#define WIRED_PINS	(LCDSIM_DB_HIGH | LCDSIM_RS | LCDSIM_RW | LCDSIM_E | LCDSIM_E2 | \
+			 LCDSIM_BACKLIGHT)
 
 static u16 bit_of(int pin)
 {
@@ -53,6 +54,8 @@ static u32 panel_levels(const struct sim *sim, struct sim_drive drive)
 		levels |= LCDSIM_RW;
 	if ((drive.high | drive.pulled_up) & BIT(board->enable))
 		levels |= LCDSIM_E;
+	if ((drive.high | drive.pulled_up) & board->second_enable)
+		levels |= LCDSIM_E2;
 
 	return is_lit(sim, drive) ? levels | LCDSIM_BACKLIGHT : levels;
 }

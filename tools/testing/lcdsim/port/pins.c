@@ -14,7 +14,7 @@ static void flip_pins(struct sim *sim, u64 now, u32 changed)
 {
 	if (!(sim->pins & LCDSIM_LAMP) != !((sim->pins ^ changed) & LCDSIM_LAMP)) {
 		sim_count_lamp(sim, now);
-		sim->log.light_edges++;
+		sim->log->light_edges++;
 	}
 	sim->pins ^= changed;
 }
@@ -25,24 +25,9 @@ void sim_set_lamp(struct sim *sim, bool lit)
 	flip_pins(sim, sim->now, (sim->pins ^ (lit ? ~0 : 0)) & LCDSIM_BACKLIGHT_DRIVER);
 }
 
-void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
+static void decode(struct sim *sim, u32 changed)
 {
 	u32 awake = LCDSIM_VDD | LCDSIM_RESETB;
-	u32 changed;
-
-	/* A data line that nothing holds is pulled high. */
-	if (sim->setup.data_lines != 8)
-		driven &= LCDSIM_DB_HIGH;
-	mask |= (u8)~driven;
-	levels |= (u8)~driven;
-	if (sim->setup.no_chip_select)
-		mask &= ~LCDSIM_SERIAL_CSB;
-
-	changed = (sim->pins ^ levels) & mask;
-	flip_pins(sim, now, changed);
-	sim->driven = driven;
-	sim->now = max(sim->now, now);
-	sim->log.edges += !!changed;
 
 	if (changed & awake)
 		sim_power_edge(sim, changed);
@@ -63,6 +48,47 @@ void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
 	}
 }
 
+/* Brings the second controller up to the present. Returns those of its pins that moved. */
+static u32 update_lower(struct sim *sim)
+{
+	struct sim *lower = sim->lower;
+	u32 before = lower->pins;
+
+	lower->pins = (sim->pins & ~LCDSIM_E) | (sim->pins & LCDSIM_E2 ? LCDSIM_E : 0);
+	lower->driven = sim->driven;
+	lower->now = sim->now;
+	lower->doubt_ns = sim->doubt_ns;
+
+	return before ^ lower->pins;
+}
+
+void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
+{
+	u32 changed;
+
+	/* A data line that nothing holds is pulled high. */
+	if (sim->setup.data_lines != 8)
+		driven &= LCDSIM_DB_HIGH;
+	mask |= (u8)~driven;
+	levels |= (u8)~driven;
+	if (sim->setup.no_chip_select)
+		mask &= ~LCDSIM_SERIAL_CSB;
+
+	changed = (sim->pins ^ levels) & mask;
+	flip_pins(sim, now, changed);
+	sim->driven = driven;
+	sim->now = max(sim->now, now);
+	sim->log->edges += !!changed;
+
+	decode(sim, changed);
+	if (!sim->setup.two_controllers)
+		return;
+
+	decode(sim->lower, update_lower(sim));
+	if (sim->parallel.driving && sim->lower->parallel.driving)
+		sim_break(sim, LCDSIM_CONTENTION, "both controllers drive the data lines");
+}
+
 /* Sets the pins without an edge. */
 void sim_start_pins(struct sim *sim, u32 mask, u32 levels)
 {
@@ -70,4 +96,26 @@ void sim_start_pins(struct sim *sim, u32 mask, u32 levels)
 	sim->driven = ~sim->pins;
 	sim->parallel = (struct sim_parallel){};
 	sim->serial = (struct sim_serial){};
+	sim->lower->parallel = sim->parallel;
+	update_lower(sim);
+}
+
+/* The supply has been away for a moment, and no pin shows it. */
+void sim_restart_chips(struct sim *sim)
+{
+	sim_power_edge(sim, LCDSIM_VDD);
+	if (sim->setup.two_controllers) {
+		update_lower(sim);
+		sim_power_edge(sim->lower, LCDSIM_VDD);
+	}
+}
+
+/* Returns the controller that is being read, or else the first. */
+struct sim *sim_speaker(struct sim *sim)
+{
+	if (!sim->lower->parallel.driving)
+		return sim;
+
+	update_lower(sim);
+	return sim->lower;
 }

@@ -8,6 +8,8 @@
 /* pins.c */
 void sim_start_pins(struct sim *sim, u32 mask, u32 levels);
 void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven);
+void sim_restart_chips(struct sim *sim);
+struct sim *sim_speaker(struct sim *sim);
 void sim_set_lamp(struct sim *sim, bool lit);
 u32 sim_rest_levels(const struct sim *sim);
 

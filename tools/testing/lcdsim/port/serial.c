@@ -81,7 +81,7 @@ static void framed_bit(struct sim *sim, bool bit)
 		bus->frame = bit ? FRAME_NONE : FRAME_BYTES;
 		bus->started_at = sim->now;
 		bus->clocks = 0;
-		sim->log.start_bytes++;
+		sim->log->start_bytes++;
 		bus->bits = 0;
 		return;
 	case FRAME_BYTES:

@@ -230,10 +230,43 @@ static int cursor_index(const struct lcdsim_state *state)
 	return lcdsim_cell(layout_of(state), ac / pitch, ac % pitch);
 }
 
+struct lcdsim_state glass_half(const struct lcdsim_state *state, bool lower)
+{
+	struct lcdsim_state half = *state;
+
+	half.setup.two_controllers = false;
+	half.setup.rows = 2;
+	if (lower)
+		half.chip = state->lower;
+
+	return half;
+}
+
+static void cells_of_halves(const struct lcdsim_state *state, struct glass_cells *cells)
+{
+	struct lcdsim_state upper = glass_half(state, false), lower = glass_half(state, true);
+	struct glass_cells below;
+
+	glass_cells(&upper, cells);
+	glass_cells(&lower, &below);
+	memcpy(cells->code[2], below.code, 2 * sizeof(*below.code));
+	cells->rows = 4;
+	if (below.cursors && !cells->cursors++) {
+		cells->cursor_row = 2 + below.cursor_row;
+		cells->cursor_column = below.cursor_column;
+	}
+}
+
 void glass_cells(const struct lcdsim_state *state, struct glass_cells *cells)
 {
 	int first = 0;
 
+	if (state->setup.two_controllers) {
+		cells_of_halves(state, cells);
+		return;
+	}
+
+	cells->cursors = 0;
 	cells->rows = state->setup.rows;
 	cells->columns = state->setup.columns * state->setup.cell_dots / font_width(state);
 	cells->cursor_row = -1;
@@ -252,6 +285,7 @@ void glass_cells(const struct lcdsim_state *state, struct glass_cells *cells)
 
 			cells->code[row][column] = state->chip.ddram[index];
 			if (index == cursor_index(state) && cells->cursor_row < 0) {
+				cells->cursors = 1;
 				cells->cursor_row = row;
 				cells->cursor_column = column;
 			}
@@ -441,10 +475,26 @@ static int scanned_x(const struct lcdsim_state *state, int x, int width)
 	return state->chip.look.bds ? later_dots(state) - 1 - x : x;
 }
 
+static void dots_of_halves(const struct lcdsim_state *state, bool blinked, struct glass_dots *dots)
+{
+	struct lcdsim_state upper = glass_half(state, false), lower = glass_half(state, true);
+	struct glass_dots below;
+
+	glass_dots(&upper, blinked, dots);
+	glass_dots(&lower, blinked, &below);
+	memcpy(dots->dot[16], below.dot, 16 * sizeof(*below.dot));
+	dots->height = 32;
+}
+
 void glass_dots(const struct lcdsim_state *state, bool blinked, struct glass_dots *dots)
 {
 	enum glass_legibility legibility = glass_legibility(state, blinked);
 	const struct lcdsim_look *look = &state->chip.look;
+
+	if (state->setup.two_controllers) {
+		dots_of_halves(state, blinked, dots);
+		return;
+	}
 
 	memset(dots, 0, sizeof(*dots));
 	dots->width = state->setup.columns * state->setup.cell_dots;

@@ -20,6 +20,7 @@ struct glass_cells {
 	int rows, columns;
 	int code[4][GLASS_COLUMNS];
 	int cursor_row, cursor_column;	/* -1 if there is none to see */
+	int cursors;			/* each controller of a 40x4 can show one */
 };
 
 struct glass_dots {
@@ -27,6 +28,9 @@ struct glass_dots {
 	bool dot[32][GLASS_SEGMENTS];
 	bool icon[160];
 };
+
+/* A 40x4 is two panels of two rows. Returns the upper one, or the lower. */
+struct lcdsim_state glass_half(const struct lcdsim_state *state, bool lower);
 
 void glass_cells(const struct lcdsim_state *state, struct glass_cells *cells);
 

@@ -48,7 +48,10 @@ static void add_backpack(const struct lcdsim_board *board)
 		tree_add_number("samsung,backpack-data-pins", board->data[i]);
 
 	add_pin("samsung,backpack-enable-pin", board->enable, usual->enable);
-	add_pin("samsung,backpack-rw-pin", board->rw, usual->rw);
+	if (board->second_enable)
+		tree_add_number("samsung,backpack-enable2-pin", ffs(board->second_enable) - 1);
+	else
+		add_pin("samsung,backpack-rw-pin", board->rw, usual->rw);
 	add_pin("samsung,backpack-rs-pin", board->rs, usual->rs);
 	add_pin("samsung,backpack-backlight-pin", board->light, usual->light);
 	if (board->lit_when_low)
@@ -84,6 +87,8 @@ static void add_parallel(void)
 	add_line("rs-gpios", LCDSIM_LINE_RS, false);
 	add_line(series_80 ? "wr-gpios" : "enable-gpios",
 		 series_80 ? LCDSIM_LINE_RW : LCDSIM_LINE_E, series_80);
+	if (panel.setup.two_controllers)
+		add_line("enable-gpios", LCDSIM_LINE_E2, false);
 	if (panel.read_back)
 		add_line(series_80 ? "rd-gpios" : "rw-gpios",
 			 series_80 ? LCDSIM_LINE_E : LCDSIM_LINE_RW, series_80);

@@ -8,7 +8,7 @@
  *             backpack (ywrobot), backpack-low-data (mjkdz)
  *             on an expander's GPIOs: i2c (a PCF8574's), plate, plate-clone
  *   parts     rgb=ADDRESS (a PCA9633), relay=ADDRESS (also alone), empty (no panel at all)
- *   size      such as 20x4
+ *   size      such as 20x4. An s6a0069 with four longer rows has two controllers.
  *   wiring    read-back reset supply backlight backlight-device cs continuous-row top-view
  *             address=NUMBER, i2c-board=NUMBER (on the bus of that board)
  *   hardware  ie-low clone early-latch missed-reset no-cs fet-light 5v osc=HZ rom=FONT

@@ -80,6 +80,8 @@ static void read_glass(const char *spec, struct lcdsim_setup *setup)
 	setup->top_view = spec_has(spec, "top-view");
 	setup->split_row = setup->model == LCDSIM_S6A0069 && spec_has(spec, "16x1") &&
 			   !spec_has(spec, "continuous-row");
+	setup->two_controllers = setup->model == LCDSIM_S6A0069 && setup->rows == 4 &&
+				 setup->columns > 20;
 	setup->seg_pins = !spec_has(spec, "wisechip,sequential-segments") << 4 |
 			  spec_has(spec, "wisechip,swap-segment-halves") << 5;
 

@@ -151,7 +151,7 @@ static bool takes_nibbles(const struct lcdsim_chip *chip)
 	return panel.setup.data_lines != 1 && !chip->dl;
 }
 
-void scramble_chip(void)
+static void scramble(const char *file)
 {
 	struct lcdsim_chip chip;
 
@@ -202,5 +202,12 @@ void scramble_chip(void)
 		rig_fail("no random states for the %s", model_name(panel.setup.model));
 	}
 
-	sim_put("chip", &chip, sizeof(chip));
+	sim_put(file, &chip, sizeof(chip));
+}
+
+void scramble_chip(void)
+{
+	scramble("chip");
+	if (panel.setup.two_controllers)
+		scramble("lower");
 }

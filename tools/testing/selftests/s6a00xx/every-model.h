@@ -27,7 +27,7 @@ enum coverage {
 	}									\
 	extern int needs_a_semicolon
 
-/* The panel in @words, behind each backpack and plate. */
+/* The panel in @words, behind each backpack and plate that has one controller. */
 #define EVERY_BACKPACK(name, words)					\
 	[[gnu::constructor]] static void name##_from_boards(void)	\
 	{								\
@@ -106,7 +106,8 @@ static inline void add_models(struct __fixture_metadata *fixture, enum coverage 
 static inline void add_backpacks(struct __fixture_metadata *fixture, const char *words)
 {
 	for (int board = LCDSIM_NO_BACKPACK + 1; board < LCDSIM_BACKPACKS; board++)
-		add_panel(fixture, words, backpack_word(board), "");
+		if (!lcdsim_boards[board].second_enable)
+			add_panel(fixture, words, backpack_word(board), "");
 }
 
 #endif /* S6A00XX_TEST_EVERY_MODEL_H */

@@ -210,6 +210,51 @@ TEST_F(board, shows_the_colours_of_the_kernels_led_drivers)
 	EXPECT_TRUE(glass_backlit(sim_state()));
 }
 
+static void strobe(unsigned int enables, unsigned int levels, unsigned int wait_ns)
+{
+	wave_add(LCDSIM_RS | LCDSIM_DB, levels, 200);
+	wave_add(enables, enables, PULSE_NS);
+	wave_add(enables, 0, wait_ns);
+}
+
+TEST_F(board, of_40x4_has_two_controllers_that_share_all_but_e)
+{
+	unsigned int both = LCDSIM_E | LCDSIM_E2;
+	struct glass_cells cells;
+
+	panel_fit(1, "s6a0069 40x4 8bit");
+	strobe(both, 0x38, WAIT_NS);
+	strobe(both, 0x0e, WAIT_NS);
+	strobe(LCDSIM_E, LCDSIM_RS | 'a', 1000);
+	strobe(LCDSIM_E2, LCDSIM_RS | 'b', WAIT_NS);
+	strobe(both, LCDSIM_RS | '!', WAIT_NS);
+	wave_play();
+	EXPECT_TEXT("a!||b!", glass());
+	EXPECT_EQ(0, broken());
+	glass_cells(sim_state(), &cells);
+	EXPECT_EQ(2, cells.cursors);
+
+	strobe(LCDSIM_E, 0x0c, 1000);
+	strobe(LCDSIM_E2, LCDSIM_RS | 'c', 1000);
+	strobe(LCDSIM_E2, LCDSIM_RS | 'd', WAIT_NS);
+	wave_play();
+	EXPECT_TEXT("a!||b!c", glass());
+	EXPECT_TEXT("3,2", cursor());
+	EXPECT_EQ(1 << LCDSIM_BUSY, broken());
+
+	set_faults((struct lcdsim_faults){ .dip = LCDSIM_DIP_CHIP });
+	EXPECT_TEXT("", glass());
+}
+
+TEST_F(board, of_40x4_has_e2_on_p1_of_its_backpack)
+{
+	/* The strobes that the PCF8574 wakes with end on both: 1111 and the pulled-up 1111. */
+	panel_fit(1, "s6a0069 40x4 backpack=dual");
+	EXPECT_EQ(0, SEND(0x27, "\xf9\x49\x4d\x49\x5b\x59"));
+	EXPECT_EQ(0, memcmp(sim_state()->chip.ddram, "\xffO ", 3));
+	EXPECT_EQ(0, memcmp(sim_state()->lower.ddram, "\xff_ ", 3));
+}
+
 TEST_F(board, with_relays_counts_what_moves_them)
 {
 	panel_fit(1, "relay=0x27");
