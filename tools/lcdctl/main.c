@@ -213,6 +213,29 @@ static const char *short_options(void)
 	return letters;
 }
 
+/* An abbreviation counts among the command's own options first, so that new ones spoil none. */
+static int next_option(int argc, char **argv, const char *name)
+{
+	struct option own[ARRAY_SIZE(long_options)] = {}, *next = own;
+	const struct command *command = commands;
+	int letter, start = optind;
+
+	while (command->name && strcmp(command->name, name))
+		command++;
+	for (const struct option *option = long_options; option->name; option++)
+		if (strchr("hpV", option->val) || strchr(command->options ?: "", option->val))
+			*next++ = *option;
+
+	opterr = strncmp(argv[start], "--", 2);
+	letter = getopt_long(argc, argv, short_options(), own, NULL);
+	if (letter != '?' || opterr)
+		return letter;
+
+	opterr = 1;
+	optind = start;
+	return getopt_long(argc, argv, short_options(), long_options, NULL);
+}
+
 /* Options may stand anywhere. The other words are moved to the front of @argv. */
 static void parse_command_line(int argc, char **argv, struct options *options, bool *given)
 {
@@ -225,7 +248,7 @@ static void parse_command_line(int argc, char **argv, struct options *options, b
 			continue;
 		}
 
-		letter = getopt_long(argc, argv, short_options(), long_options, NULL);
+		letter = next_option(argc, argv, options->count ? options->words[0] : "");
 		if (letter == -1)
 			break;
 

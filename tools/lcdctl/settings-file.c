@@ -10,7 +10,7 @@
 #include <string.h>
 #include <sys/file.h>
 
-#include "input.h"
+#include "encoding.h"
 #include "replace.h"
 #include "settings-file.h"
 #include "setup/util.h"
@@ -20,6 +20,8 @@
 #define LARGEST_KIB	1024
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define NAME_LETTERS	"abcdefghijklmnopqrstuvwxyz0123456789_-"
+/* A line has no LF of its own, so in its text that stands for a NUL byte. */
+#define KEPT_NUL	'\n'
 
 /* After a heading that cannot be read, settings belong to no panel. */
 #define NO_PLACE	""
@@ -30,7 +32,7 @@ static char *plain_copy(const char *text)
 {
 	/* No-break space in UTF-8 and in Windows-1252, zero-width space, and DOS's end of file. */
 	static const char * const blanks[] = {
-		"\t", "\xc2\xa0", "\xa0", "\xe2\x80\x8b", BYTE_ORDER_MARK, "\x1a",
+		"\t", "\n", "\xc2\xa0", "\xa0", "\xe2\x80\x8b", BYTE_ORDER_MARK, "\x1a",
 	};
 	char *plain = format("%s", text);
 
@@ -154,7 +156,7 @@ static void take_version(struct settings_file *file, struct line *line)
 	line->name = NULL;
 }
 
-static void split_lines(struct settings_file *file, const char *text)
+static void split_lines(struct settings_file *file, char *text, const char *end)
 {
 	struct line **tail = &file->lines;
 	const char *place = NULL;
@@ -162,14 +164,20 @@ static void split_lines(struct settings_file *file, const char *text)
 	file->has_byte_order_mark = starts_with(text, BYTE_ORDER_MARK);
 	if (file->has_byte_order_mark)
 		text += strlen(BYTE_ORDER_MARK);
-	if (strstr(text, "\r\n"))
+	if (memmem(text, end - text, "\r\n", 2))
 		file->line_end = "\r\n";
 
-	for (int number = 1; *text; number++) {
-		size_t len = strcspn(text, "\r\n");
-		struct line *line = new_line(format("%.*s", (int)len, text), place);
+	for (int number = 1; text < end; number++) {
+		struct line *line;
+		size_t len;
 
+		for (len = 0; text + len < end && text[len] != '\r' && text[len] != '\n'; len++)
+			text[len] = text[len] ?: KEPT_NUL;
+
+		line = new_line(format("%.*s", (int)len, text), place);
 		line->number = number;
+		if (strchr(line->text, KEPT_NUL))
+			line->problem = "there is a NUL byte here, which is read as a space";
 		if (line->name && !strcmp(line->name, "version"))
 			take_version(file, line);
 		else if (line->name && !line->place)
@@ -186,24 +194,15 @@ static void split_lines(struct settings_file *file, const char *text)
 }
 
 /* Windows calls UTF-16 "Unicode", and its editors offer that. It is written back as UTF-8. */
-static char *read_wide_file(const char *path)
+static void split_file(struct settings_file *file, const char *bytes, size_t len)
 {
-	struct input *input = input_from_file(path, INPUT_LENIENT | INPUT_TABS);
-	char *bytes;
-	size_t len;
-	FILE *out = open_string(&bytes, &len);
+	struct encoding encoding = detect_encoding((const u8 *)bytes, len, false);
+	u8 *utf8 = grow(NULL, 0, 2 * len + 1), *end = utf8;
 
-	for (int c; (c = input_next(input)) != INPUT_END;) {
-		struct buffer one;
+	if (convert_to_utf8(encoding, (const u8 *)bytes, len, &end) != (int)len)
+		errx(EXIT_FAILURE, "%s is not valid UTF-%zu", file->path, 8 * encoding.unit);
 
-		one.len = 0;
-		add_char(&one, c, 1);
-		fwrite(one.bytes, 1, one.len, out);
-	}
-	fclose(out);
-	input_close(input);
-
-	return bytes;
+	split_lines(file, (char *)utf8, (char *)end);
 }
 
 static const char *settings_path(void)
@@ -233,8 +232,7 @@ void settings_read(struct settings_file *file)
 		errx(EXIT_FAILURE, "%s is over %d KiB", file->path, LARGEST_KIB);
 	fclose(in);
 
-	bytes[len] = '\0';
-	split_lines(file, memchr(bytes, '\0', len) ? read_wide_file(file->path) : bytes);
+	split_file(file, bytes, len);
 }
 
 /* The lock is on the directory, because the file itself is replaced. */
@@ -271,8 +269,11 @@ void settings_write(const struct settings_file *file)
 		fprintf(out, "# %s%sversion = %d%s%s",
 			"Settings of character displays, from \"lcdctl save\". See lcdctl(1).", end,
 			FORMAT_VERSION, end, end);
-	for (const struct line *line = file->lines; line; line = line->next)
-		fprintf(out, "%s%s", line->text, end);
+	for (const struct line *line = file->lines; line; line = line->next) {
+		for (const char *c = line->text; *c; c++)
+			putc(*c == KEPT_NUL ? '\0' : *c, out);
+		fputs(end, out);
+	}
 
 	ret = fclose(out) ? -errno : try_replace_file(file->path, bytes, len);
 	if (ret)

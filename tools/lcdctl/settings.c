@@ -149,7 +149,7 @@ static int restore(const struct panel *panel, const struct settings_file *file, 
 		const char *problem = line->problem;
 
 		if (is_setting_of(line, place))
-			problem = apply(panel, line);
+			problem = apply(panel, line) ?: problem;
 		if (problem) {
 			warn_of_line(file, line, problem);
 			status = EXIT_FAILURE;
@@ -293,7 +293,7 @@ static void print_saved(const struct panel *panel, const struct settings_file *f
 		const char *problem = line->problem;
 
 		if (is_setting_of(line, place))
-			problem = line_to_value(panel, line, value);
+			problem = line_to_value(panel, line, value) ?: problem;
 
 		if (problem) {
 			warn_of_line(file, line, problem);

@@ -103,6 +103,12 @@ page_repeats_what_it_has_kept() {
 	echo 2 >"$PANEL/rows"
 }
 
+options_may_be_cut_short_as_in_every_release() {
+	same 'status 0' "$(lcdctl print --a center x)"
+	written text '   x|'
+	same 'status 0' "$(lcdctl marquee --s 1000 --rep 1 x)"
+}
+
 the_others_refuse_a_flood() {
 	contains $'over 65536 characters\nstatus 1' "$(flood 1 | lcdctl big)"
 	contains $'over 65536 characters\nstatus 1' "$(flood '#\n' | lcdctl glyph 0)"
@@ -116,5 +122,6 @@ check a_character_may_lie_across_two_reads
 check marquee_keeps_what_it_can_show
 check page_reads_only_what_it_shows
 check page_repeats_what_it_has_kept
+check options_may_be_cut_short_as_in_every_release
 check the_others_refuse_a_flood
 finish

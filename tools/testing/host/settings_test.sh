@@ -122,6 +122,20 @@ a_broken_heading_gives_its_settings_to_no_other_panel() {
 	done
 }
 
+a_nul_byte_is_named_and_loses_nothing() {
+	local line
+
+	for line in 4 10; do
+		start
+		sed "${line}s/# /#\x00\xe9/" "$SAMPLE" | tee "$SCRATCH/before" >"$LCDCTL_SETTINGS"
+		fails "line $line: " lcdctl restore
+		same "$HALL_SETTINGS" "$(settings)"
+		put contrast 13
+		contains 'a NUL byte' "$(lcdctl save 2>&1)"
+		sed 's/contrast = 12/contrast = 13/' "$SCRATCH/before" | cmp - "$LCDCTL_SETTINGS"
+	done
+}
+
 a_newer_format_is_neither_applied_nor_replaced() {
 	start
 	sed 's/^version = 1/version = 2/' "$SAMPLE" | tee "$SCRATCH/newer" >"$LCDCTL_SETTINGS"
@@ -273,6 +287,7 @@ check version_1_is_read
 check it_reads_the_same_as_people_write_it
 check a_bad_line_is_named_and_the_rest_apply
 check a_broken_heading_gives_its_settings_to_no_other_panel
+check a_nul_byte_is_named_and_loses_nothing
 check a_newer_format_is_neither_applied_nor_replaced
 check only_what_differs_is_saved_and_the_level
 check every_level_comes_back_as_it_was
