@@ -55,19 +55,40 @@ need() {
 	install_packages "${missing[@]}"
 }
 
-# guest_apt ARCH ARGUMENT...: apt-get with a state of its own, so that the host gains
-# no architecture. For the ARCH "all", it reads Debian 12's archive instead of the host's.
+# The address of Debian's archive, as this machine's apt has it.
+debian_mirror() {
+	# shellcheck disable=SC2016
+	apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
+		awk '$1 ~ /^(bookworm|trixie|stable|oldstable)$/ && !found++ { print $2 } END { exit !found }' ||
+		die "found no Debian 12 or 13 among apt's sources"
+}
+
+# guest_apt ARCH[@SUITE] ARGUMENT...: apt-get with a state of its own, so that the host gains
+# no architecture. The ARCH "host" is this machine's. A SUITE replaces this machine's release.
 guest_apt() {
-	local arch=${1/%arm/armhf} state=$CACHE/apt-$1 sources=()
+	local arch=${1%@*} suite=${1#*@} state=$CACHE/apt-$1 sources=() mirror
 
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
-	if [[ $1 == all ]]; then
-		arch=$(dpkg --print-architecture)
-		sources=(-o Dir::Etc::SourceList="$CACHE/bookworm.list" -o Dir::Etc::SourceParts=-)
+	case $arch in
+	arm) arch=armhf ;;
+	host) arch=$(dpkg --print-architecture) ;;
+	esac
+	if [[ $1 == *@* ]]; then
+		mirror=$(debian_mirror) || return
+		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main" \
+			>"$state/sources.list"
+		sources=(-o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts=-)
 	fi
 	apt-get -o APT::Architecture="$arch" -o APT::Architectures="$arch" "${sources[@]}" \
 		-o Dir::State::Lists="$state/lists" -o Dir::State::Status=/dev/null \
 		-o Dir::Cache="$state/cache" -o APT::Sandbox::User="$(id -un)" "${@:2}"
+}
+
+# with_dependencies ARCH PACKAGE...: prints their names, and those of all that they need.
+with_dependencies() {
+	guest_apt "$1" -o pkgCacheGen::Essential=none -o Dir::Cache::pkgcache= \
+		-o Dir::Cache::srcpkgcache= --simulate --no-install-recommends install "${@:2}" |
+		awk '$1 == "Inst" { print $2 }'
 }
 
 # unpack_packages ARCH DIRECTORY PACKAGE...: runs none of their scripts.
@@ -108,16 +129,10 @@ fetch_packages() (
 # Debian 12's dt-schema is pure Python, so it runs from the cache on Debian 13. It comes
 # from the mirror that this machine uses, with the older jsonschema that it needs.
 borrow_dt_schema() {
-	local borrowed=$CACHE/dt-schema mirror program
+	local borrowed=$CACHE/dt-schema program
 
 	need debian-archive-keyring python3-{attr,libfdt,pyrsistent,rfc3987,ruamel.yaml}
-	# shellcheck disable=SC2016
-	mirror=$(apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
-		awk '$1 ~ /^(trixie|stable|oldstable)$/ && !found++ { print $2 }')
-	[[ $mirror ]] || die "found no Debian 13 among apt's sources, to get dt-schema beside it"
-	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror bookworm main" \
-		>"$CACHE/bookworm.list"
-	fetch_packages all "$borrowed" dt-schema python3-jsonschema
+	fetch_packages host@bookworm "$borrowed" dt-schema python3-jsonschema
 
 	mkdir -p "$CACHE/bin"
 	for program in "$borrowed"/usr/bin/dt-*; do

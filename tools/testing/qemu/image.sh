@@ -12,7 +12,7 @@ SELFTESTS=tools/testing/selftests/s6a00xx
 # mirror NAME: bring that copy up to date, and print its path.
 mirror() {
 	mkdir -p "$CACHE/build/$1"
-	rsync -rlpc --delete --exclude-from="$TOP/.gitignore" --exclude=.git --exclude='*.a' \
+	rsync -rlpc --delete --exclude-from="$TOP/.gitignore" --exclude=.git \
 		--exclude='*_test' --exclude=/tools/testing/lcdsim/user/lcdsim \
 		--exclude=/tools/testing/bench/bench{,-lcdd} "$TOP/" "$CACHE/build/$1"
 	echo "$CACHE/build/$1"
@@ -65,7 +65,8 @@ install_modules() {
 	release=$(cat "$(kernel_dir "$1")/include/config/kernel.release")
 	directory=$2/lib/modules/$release
 	mkdir -p "$directory"
-	cp "${@:3}" "$(kernel_dir "$1")"/drivers/auxdisplay/*.ko "$directory"
+	cp "${@:3}" "$directory"
+	[[ $1 == *-nocharlcd ]] || cp "$(kernel_dir "$1")"/drivers/auxdisplay/*.ko "$directory"
 	touch "$directory"/modules.{order,builtin,builtin.modinfo}
 	depmod -b "$2" "$release"
 }

@@ -5,7 +5,7 @@
 #
 # A kernel is named VERSION-ARCH[-debug], such as 6.12-arm64. Each part after
 # the version adds the fragment of that name in configs/. The version "own" is
-# the tree at $KSRC.
+# the tree at $KSRC. The ending -nocharlcd takes charlcd away.
 
 MAIN_VERSION=6.12
 MAIN_KERNEL=$MAIN_VERSION-arm64
@@ -17,6 +17,7 @@ if is_debian_12; then
 else
 	PI_KERNEL=$MAIN_KERNEL
 fi
+PLAIN_KERNEL=$PI_KERNEL-nocharlcd
 
 # Prints why this machine cannot build that kernel, or nothing if it can.
 why_not_kernel() {
@@ -98,8 +99,35 @@ show_progress() {
 	done
 }
 
+# Prints the options that a kernel is to have.
+wanted_config() {
+	local base=${1%-nocharlcd} part parts edits='' fragments=("$RIG/configs/base.config")
+
+	IFS=- read -ra parts <<<"${base#*-}"
+	for part in "${parts[@]}"; do
+		fragments+=("$RIG/configs/$part.config")
+	done
+	[[ $base != "$PI_KERNEL" ]] || fragments+=("$RIG/configs/pi.config")
+	[[ $base == "$1" ]] || edits+='/HD44780\|CHARLCD/d;'
+
+	# Linux 7.3 knows this option by a shorter name.
+	grep -q '^config PROC_SYSCTL' "$(source_dir "$1")/fs/proc/Kconfig" || edits+='s/PROC_SYSCTL/SYSCTL/;'
+	grep -h '^CONFIG' "${fragments[@]}" "$RIG/configs/newer.config" | sed "$edits"
+}
+
+# charlcd is only a module, so a copy of the kernel that has it leaves next to nothing to compile.
+copy_kernel_with_charlcd() {
+	local dir
+
+	dir=$(kernel_dir "$1")
+	build_kernel "${1%-nocharlcd}"
+	rm -rf "$dir"
+	cp -aH "${dir%-nocharlcd}" "$dir"
+	rm -rf "$dir"/{.built,drivers/auxdisplay}
+}
+
 build_kernel() {
-	local kernel=$1 dir part parts packages wanted lost fragments=("$RIG/configs/base.config")
+	local kernel=$1 dir packages wanted lost
 
 	read -ra packages <<<"$(kernel_packages "$kernel")"
 	need "${packages[@]}"
@@ -109,16 +137,16 @@ build_kernel() {
 		unpack_source "$kernel"
 	fi
 
-	IFS=- read -ra parts <<<"${kernel#*-}"
-	for part in "${parts[@]}"; do
-		fragments+=("$RIG/configs/$part.config")
-	done
-	[[ $kernel != "$PI_KERNEL" ]] || fragments+=("$RIG/configs/pi.config")
-	wanted=$(grep -h '^CONFIG' "${fragments[@]}" "$RIG/configs/newer.config")
+	wanted=$(wanted_config "$kernel")
 	dir=$(kernel_dir "$kernel")
 	[[ $(cat "$dir/.built" 2>/dev/null) == "$wanted" ]] && return
 
-	say "Building Linux $kernel: about 650 files the first time"
+	if [[ $kernel == *-nocharlcd ]]; then
+		copy_kernel_with_charlcd "$kernel"
+		say "Taking charlcd out of a copy of Linux ${kernel%-*}"
+	else
+		say "Building Linux $kernel: about 650 files the first time"
+	fi
 	mkdir -p "$dir"
 	echo "$wanted" >"$dir/wanted.config"
 	quietly "$dir/build.log" kernel_make "$kernel" \

@@ -56,7 +56,7 @@ all_suites() {
 suite_needs() {
 	if [[ $2 == @(check|host):* ]]; then
 		sed -n "s/^# $1: //p" "$TESTING/${2/://}" | xargs -rn 1 |
-			sed "s/^$OLD_VERSION-arm64$/$PI_KERNEL/"
+			sed "s/^$OLD_VERSION-arm64/$PI_KERNEL/"
 	elif [[ $1 == kernels && ! $(why_not_kernel "$2") ]]; then
 		echo "${2%%:*}"
 	fi

@@ -13,12 +13,6 @@ USERLAND_PACKAGES=(bash coreutils dash findutils grep iproute2 kmod libc-bin lib
 # Taken without what they depend on: LCDd needs no Perl, but its package's scripts do.
 USERLAND_LEAVES=(lcdproc)
 
-with_dependencies() {
-	guest_apt arm64 -o pkgCacheGen::Essential=none -o Dir::Cache::pkgcache= \
-		-o Dir::Cache::srcpkgcache= --simulate --no-install-recommends install "$@" |
-		awk '$1 == "Inst" { print $2 }'
-}
-
 fetch_userland() (
 	local wanted="${USERLAND_PACKAGES[*]} ${USERLAND_LEAVES[*]}" packages
 
@@ -30,7 +24,7 @@ fetch_userland() (
 	ln -s usr/bin usr/lib usr/sbin "$USERLAND"
 
 	quietly "$CACHE/apt-arm64.log" guest_apt arm64 update
-	packages=$(with_dependencies "${USERLAND_PACKAGES[@]}")
+	packages=$(with_dependencies arm64 "${USERLAND_PACKAGES[@]}")
 	mapfile -t packages <<<"$packages"
 	unpack_packages arm64 "$USERLAND" "${packages[@]}" "${USERLAND_LEAVES[@]}"
 
