@@ -110,9 +110,20 @@ static void queue_access(struct backpack *pack, bool rs, bool read)
 		set_inputs(pack, 0);
 }
 
+/* Returns the E of each controller that the link has chosen. */
+static u8 strobe_pins(const struct backpack *pack)
+{
+	if (pack->bus.halves == S6A00XX_LOWER)
+		return pack->wiring.lower_enable;
+	if (pack->bus.halves == S6A00XX_UPPER)
+		return pack->wiring.enable & ~pack->wiring.lower_enable;
+
+	return pack->wiring.enable;
+}
+
 static void queue_nibble(struct backpack *pack, u8 nibble)
 {
-	queue(pack, pack->wiring.data, pack->wiring.nibble[nibble] | pack->wiring.enable);
+	queue(pack, pack->wiring.data, pack->wiring.nibble[nibble] | strobe_pins(pack));
 	queue(pack, pack->wiring.enable, 0);
 }
 
@@ -180,7 +191,7 @@ static u8 read_nibble(struct backpack *pack)
 {
 	u8 levels, nibble = 0xf;
 
-	queue(pack, 0, pack->wiring.enable);
+	queue(pack, 0, strobe_pins(pack));
 	levels = get_levels(pack) & pack->wiring.data;
 	queue(pack, pack->wiring.enable, 0);
 
@@ -292,6 +303,7 @@ struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 	pack->levels = pack->wiring.light_off;
 	pack->bus.ops = &backpack_ops;
 	pack->bus.width = 4;
+	pack->bus.halves = pack->wiring.lower_enable ? S6A00XX_BOTH : 0;
 	/* No pin moves until the address has been sent. */
 	pack->bus.lead_ns = pack->i2c.byte_ns;
 	if (!pack->wiring.rw)

@@ -10,7 +10,8 @@
  * @expander: its chip
  * @rs: the pin for register select
  * @rw: the pin for read/write; 0 if the board grounds that
- * @enable: the pin for the strobe
+ * @enable: the pin for the strobe, or both of a 40x4
+ * @lower_enable: the one of those for the lower two rows; 0 on any other panel
  * @light: the pin for the backlight
  * @light_off: the level of @light that puts the backlight out
  * @data: the pins for DB4 to DB7
@@ -21,6 +22,7 @@ struct s6a00xx_wiring {
 	u8 rs;
 	u8 rw;
 	u8 enable;
+	u8 lower_enable;
 	u8 light;
 	u8 light_off;
 	u8 data;

@@ -9,7 +9,7 @@
 #define EXPANDER_PINS	8
 #define NOT_WIRED	U32_MAX
 
-enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_LIGHT, PIN_DB4, SIGNALS = PIN_DB4 + 4 };
+enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_ENABLE2, PIN_LIGHT, PIN_DB4, SIGNALS = PIN_DB4 + 4 };
 
 /*
  * The default pins are those of each expander's commonest board: YwRobot's for the
@@ -19,14 +19,15 @@ static const struct kind {
 	const struct s6a00xx_expander *expander;
 	u32 pins[SIGNALS];
 } kinds[] = {
-	{ &s6a00xx_pcf8574, { 0, 1, 2, 3, 4, 5, 6, 7 } },
-	{ &s6a00xx_mcp23008, { 1, NOT_WIRED, 2, 7, 3, 4, 5, 6 } },
+	{ &s6a00xx_pcf8574, { 0, 1, 2, NOT_WIRED, 3, 4, 5, 6, 7 } },
+	{ &s6a00xx_mcp23008, { 1, NOT_WIRED, 2, NOT_WIRED, 7, 3, 4, 5, 6 } },
 };
 
 static const char * const pin_properties[] = {
 	[PIN_RS] = "samsung,backpack-rs-pin",
 	[PIN_RW] = "samsung,backpack-rw-pin",
 	[PIN_ENABLE] = "samsung,backpack-enable-pin",
+	[PIN_ENABLE2] = "samsung,backpack-enable2-pin",
 	[PIN_LIGHT] = "samsung,backpack-backlight-pin",
 	[PIN_DB4] = "samsung,backpack-data-pins",
 };
@@ -47,6 +48,17 @@ static const struct kind *read_kind(struct device *dev)
 	return NULL;
 }
 
+/* Four rows of more than 20 cells are more than one controller holds. */
+static bool has_two_controllers(struct device *dev)
+{
+	u32 columns = 0, rows = 0;
+
+	device_property_read_u32(dev, "display-width-chars", &columns);
+	device_property_read_u32(dev, "display-height-chars", &rows);
+
+	return rows == 4 && columns > 20;
+}
+
 /* Replaces the default @pins with those that the node gives. */
 static int read_pins(struct device *dev, u32 pins[SIGNALS])
 {
@@ -63,10 +75,16 @@ static int read_pins(struct device *dev, u32 pins[SIGNALS])
 					     count == 1 ? "one pin" : "four pins");
 	}
 
+	/* The backpack of a 40x4 grounds R/W, and has E2 on that pin. */
+	if (pins[PIN_ENABLE2] == NOT_WIRED && has_two_controllers(dev))
+		pins[PIN_ENABLE2] = pins[PIN_RW];
+	if (pins[PIN_RW] == pins[PIN_ENABLE2])
+		pins[PIN_RW] = NOT_WIRED;
+
 	for (i = 0; i < SIGNALS; i++) {
 		const char *name = pin_properties[min_t(unsigned int, i, PIN_DB4)];
 
-		if (pins[i] == NOT_WIRED && !device_property_present(dev, name))
+		if (pins[i] == NOT_WIRED && (i == PIN_RW || i == PIN_ENABLE2))
 			continue;
 		if (pins[i] >= EXPANDER_PINS)
 			return dev_err_probe(dev, -EINVAL, "%s: pin %u is not 0 to 7\n", name,
@@ -78,6 +96,11 @@ static int read_pins(struct device *dev, u32 pins[SIGNALS])
 	}
 
 	return 0;
+}
+
+static u8 mask_of(u32 pin)
+{
+	return pin == NOT_WIRED ? 0 : BIT(pin);
 }
 
 int s6a00xx_read_wiring(struct device *dev, struct s6a00xx_wiring *wiring)
@@ -102,8 +125,9 @@ int s6a00xx_read_wiring(struct device *dev, struct s6a00xx_wiring *wiring)
 
 	wiring->expander = kind->expander;
 	wiring->rs = BIT(pins[PIN_RS]);
-	wiring->rw = pins[PIN_RW] == NOT_WIRED ? 0 : BIT(pins[PIN_RW]);
-	wiring->enable = BIT(pins[PIN_ENABLE]);
+	wiring->rw = mask_of(pins[PIN_RW]);
+	wiring->lower_enable = mask_of(pins[PIN_ENABLE2]);
+	wiring->enable = BIT(pins[PIN_ENABLE]) | wiring->lower_enable;
 	wiring->light = BIT(pins[PIN_LIGHT]);
 	wiring->data = wiring->nibble[0xf];
 	if (device_property_read_bool(dev, "samsung,backpack-backlight-active-low"))
