@@ -53,6 +53,12 @@ a_name_too_long_for_new_device_is_refused() {
 		"$CATALOG/catalog.txt" <(echo 'module lcd160200 s6a0069 16x2 "x"')
 }
 
+# same_list EXPECTED SEEN: two empty lists prove nothing.
+same_list() {
+	contains "$1" "$2"
+	same "$1" "$2"
+}
+
 # each_chip FIELD
 each_chip() {
 	catalog "for (c = 1; c <= chips; c++) print chip[c, \"$1\"]" | sort
@@ -62,12 +68,12 @@ the_chips_are_those_that_the_driver_builds() {
 	local files
 
 	mapfile -t files < <(grep -oP 'chips/[\w-]+(?=\.o)' "$TOP/$DRIVER/chips/Makefile" | sed 's/$/.c/')
-	same "$(each_chip name)" "$(cd "$TOP/$DRIVER" &&
+	same_list "$(each_chip name)" "$(cd "$TOP/$DRIVER" &&
 		grep -ohP '^const struct s6a00xx_chip s6a00xx_\K\w+' "${files[@]}" | sort)"
 }
 
 the_chips_are_those_of_the_bindings() {
-	same "$(each_chip compatible)" "$(sed -n '/^  compatible:/,/^$/p' \
+	same_list "$(each_chip compatible)" "$(sed -n '/^  compatible:/,/^$/p' \
 		"$TOP"/Documentation/devicetree/bindings/auxdisplay/*.yaml |
 		grep -oE '[a-z]+,[a-z0-9]+$' | sort -u)"
 }
@@ -76,6 +82,7 @@ the_chips_are_those_of_the_bindings() {
 are_all_in() {
 	local word missing=''
 
+	(($# > 1)) || same 'some words to look for' none
 	for word in "${@:2}"; do
 		grep -qiwF -- "$word" <<<"$1" || missing+=" $word"
 	done
@@ -94,23 +101,28 @@ every_chip_has_a_row_in_the_manual() {
 
 # shellcheck disable=SC2046
 the_readme_lists_every_name() {
-	are_all_in "$(sed -n '/^Modules/,/^Name:/p' "$TOP/dts/README")" \
-		$(names_of chip) $(names_of backpack) $(names_of module | sed 's/^lcd//')
+	local kind
+
+	for kind in chip backpack module; do
+		are_all_in "$(sed -n '/^Modules/,/^Name:/p' "$TOP/dts/README")" \
+			$(names_of $kind | sed -E 's/^lcd([0-9])/\1/')
+	done
 }
 
 # Some row of the manual's tables starts with the pin's number, and has its name and its GPIO.
 the_manual_wires_each_gpio_as_lcdctl_says() {
-	local number name gpio
+	local pins number name gpio
 
+	pins=$(catalog 'for (w = 1; w <= wirings; w++) for (p = 1; p <= wiring[w, "pins"]; p++)
+		print wiring[w, p, "number"], wiring[w, p, "name"], wiring[w, p, "goes_to"]' | grep ' GPIO[0-9]*$')
 	while read -r number name gpio; do
 		grep -qE "^$number +(\S+ )?$name\b.* $gpio \(" "$MANUAL/wiring.rst" || same "$number $name $gpio" ''
-	done < <(catalog 'for (w = 1; w <= wirings; w++) for (p = 1; p <= wiring[w, "pins"]; p++)
-		print wiring[w, p, "number"], wiring[w, p, "name"], wiring[w, p, "goes_to"]' | grep ' GPIO[0-9]*$')
+	done <<<"$pins"
 }
 
 # shellcheck disable=SC2016
 the_manual_has_each_backpack_s_pins() {
-	same "$(awk '$1 == "backpack" { $1 = $3 = $4 = ""; print }' "$CATALOG/catalog.txt" | xargs -L 1)" \
+	same_list "$(awk '$1 == "backpack" { $1 = $3 = $4 = ""; print }' "$CATALOG/catalog.txt" | xargs -L 1)" \
 		"$(sed -En 's/^``([a-z0-9]+)``(( +\S+){8} +(high|low)) .*/\1\2/p' "$MANUAL/wiring.rst" |
 			sed 's|R/W|RW|; s/\\-/-/g' | xargs -L 1)"
 }

@@ -27,9 +27,10 @@ demo_tours() {
 
 # So that a new chip cannot be left out.
 demo_tours_each_chip_not_named_here() {
-	local chip
+	local chips chip
 
-	for chip in $(catalog 'for (c = 1; c <= chips; c++) print chip[c, "name"]'); do
+	chips=$(catalog 'for (c = 1; c <= chips; c++) print chip[c, "name"]' | grep .)
+	for chip in $chips; do
 		grep -qw "CHIP=$chip" "$0" || demo_tours Hello "CHIP=$chip"
 	done
 }
