@@ -1,10 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # Out of tree, this file makes the choices that Kconfig makes in a kernel tree.
 
-ifeq ($(CONFIG_CHARLCD)$(filter clean,$(MAKECMDGOALS)),)
-ifdef CONFIG_MODULES
-$(error This kernel lacks charlcd. Use one with CONFIG_HD44780=m, such as Raspberry Pi OS's)
-endif
+ifneq ($(filter 3.% 4.% 5.% 6.0,$(VERSION).$(PATCHLEVEL)),)
+$(error s6a00xx needs Linux 6.1 or later, and this is $(VERSION).$(PATCHLEVEL))
 endif
 
 export CONFIG_S6A00XX := m

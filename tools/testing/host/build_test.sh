@@ -40,6 +40,15 @@ charlcd_declarations_match() {
 	same "$ours" "$(charlcd_users "$1" "$tree")"
 }
 
+a_kernel_that_is_too_old_gets_one_line() {
+	local output
+
+	copy_tree "$SCRATCH/old"
+	output=$(! kernel_make "$MAIN_KERNEL" -s M="$SCRATCH/old" VERSION=5 PATCHLEVEL=15 modules 2>&1)
+	contains 's6a00xx needs Linux 6.1 or later, and this is 5.15' "$output"
+	same 1 "$(grep -vc '^make' <<<"$output")"
+}
+
 # in_tree MAKE_ARGUMENT...: fails on any warning about our files.
 in_tree() {
 	local log=$SCRATCH/in-tree.log
@@ -93,6 +102,7 @@ linux=$CACHE/build/in-tree
 
 check charlcd_declarations_match "$MAIN_KERNEL"
 check charlcd_declarations_match "$OLD_VERSION-arm64"
+check a_kernel_that_is_too_old_gets_one_line
 check copy_into_a_kernel_tree
 check driver_builds_in_a_kernel_tree
 check bindings_build_in_a_kernel_tree
