@@ -10,6 +10,10 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
+#ifndef S6A00XX_PART_SCREEN
+#define S6A00XX_PART_SCREEN	(1U << 5)
+#endif
+
 /* A backend puts this first in a struct of its own. */
 struct backend {
 	const struct backend_ops *ops;
@@ -35,6 +39,7 @@ struct backend_ops {
 	 * The attributes, but for those that the calls above stand for: see picture.c. One that
 	 * the panel lacks gives ENOENT, and has an access of 0 rather than R_OK, W_OK or both.
 	 * Reading and listing return the length. The list has a line for each name, in order.
+	 * A write that meets a bus error gives EIO, and leaves the cause in errno.
 	 */
 	int (*access)(struct backend *backend, const char *name);
 	int (*read_attribute)(struct backend *backend, const char *name, char *value, size_t size);
@@ -44,6 +49,8 @@ struct backend_ops {
 
 	/* Returns a new non-blocking file that gives struct input_event, or -ENOENT. */
 	int (*open_keys)(struct backend *backend);
+	/* May be NULL. Keeps other programs from choosing glyph slots until it is let go. */
+	void (*lock)(struct backend *backend, bool locked);
 	/* NULL on a real panel. @code is a KEY_*, which is pressed and let go. */
 	int (*press_key)(struct backend *backend, int code);
 };

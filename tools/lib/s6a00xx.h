@@ -32,6 +32,7 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+#pragma GCC visibility push(default)
 
 struct s6a00xx_lcd;
 struct s6a00xx_marquee;
@@ -83,7 +84,8 @@ const char *s6a00xx_lcd_error(const struct s6a00xx_lcd *lcd);
  *
  * A knob is an attribute in sysfs, with the value that the ABI file gives it. On a layer,
  * rows, text, row_text, cursor, charset, cgram and user_glyphs are the layer's own. Those,
- * the panel's sizes, glass and flush also work where there is only /dev/lcdN. The library adds:
+ * the sizes, glass, flush and light also work where there is only /dev/lcdN. reset on a layer
+ * resets only that. The library adds:
  *
  *	light		1 or 0: the backlight, or an OLED's dots. It also takes on and off.
  *	brightness	0 to 100, such as "40" or "12.5%". 0 switches the light off and keeps its
@@ -91,6 +93,7 @@ const char *s6a00xx_lcd_error(const struct s6a00xx_lcd *lcd);
  *			be dimmed takes only 0 and 100.
  *	color		"255 128 0". It also takes "#ff8000", "#f80" or a name such as "orange".
  *			Black switches the light off, and any other colour on.
+ *	press		Only to write, on a virtual panel: the name of a key to press and let go.
  *
  * and these, which can only be read:
  *
@@ -160,7 +163,7 @@ int s6a00xx_lcd_parse_glyph(struct s6a00xx_lcd *lcd, const char *drawing, ssize_
 /**
  * s6a00xx_lcd_begin() - hold back rows, glyphs and the cursor from here on
  *
- * Other knobs still act at once, and reading gives the panel as it still is.
+ * Other knobs, also text and row_text, still act at once. Reading gives the panel as it is.
  */
 void s6a00xx_lcd_begin(struct s6a00xx_lcd *lcd);
 
@@ -233,6 +236,8 @@ int s6a00xx_marquee_new(struct s6a00xx_lcd *lcd, int row, unsigned int flags,
  *
  * The lines are joined, and come in from the right. With S6A00XX_BY_LINES each has a row, starts
  * at the left edge, and moves only if it is too long.
+ *
+ * Return: 1 if it starts afresh, so that the next step is due now; 0 if only still lines changed.
  */
 int s6a00xx_marquee_set_text(struct s6a00xx_marquee *marquee, const char *text, ssize_t len);
 
@@ -265,6 +270,7 @@ int s6a00xx_lcd_read_key(struct s6a00xx_lcd *lcd, int timeout_ms, const char **k
 /** s6a00xx_lcd_key_is_down() - 1 while @key is held, else 0 */
 int s6a00xx_lcd_key_is_down(struct s6a00xx_lcd *lcd, const char *key);
 
+#pragma GCC visibility pop
 #ifdef __cplusplus
 }
 #endif

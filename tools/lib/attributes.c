@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files in a panel's folder. None stays open, so they work again after a rebind. */
+#include <dirent.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "sysfs.h"
+#include "text.h"
+
+/* The driver core adds uevent and dev to the folder, and they are no knobs. */
+static bool find(struct backend *backend, const char *name, char path[PATH_MAX])
+{
+	return *real(backend)->folder && *name && !strstr(name, "..") && strcmp(name, "uevent") &&
+	       strcmp(name, "dev") &&
+	       snprintf(path, PATH_MAX, "%s/%s", real(backend)->folder, name) < PATH_MAX;
+}
+
+int attribute_open(struct backend *backend, const char *name, int mode)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	if (!find(backend, name, path))
+		return -ENOENT;
+
+	fd = open(path, mode | O_CLOEXEC);
+	return fd < 0 ? -errno : fd;
+}
+
+static mode_t mode_of(struct backend *backend, const char *name)
+{
+	char path[PATH_MAX];
+	struct stat status;
+
+	return find(backend, name, path) && !stat(path, &status) ? status.st_mode : 0;
+}
+
+/* The owner's permissions tell what kind of attribute it is. */
+int attribute_access(struct backend *backend, const char *name)
+{
+	mode_t mode = mode_of(backend, name);
+
+	return (mode & 0400 ? R_OK : 0) | (mode & 0200 && S_ISREG(mode) ? W_OK : 0);
+}
+
+/*
+ * A bus may fail with any number, even EINVAL. The driver then keeps trying, so a flush
+ * fails in the same way. It does not after a value that the driver has refused.
+ */
+static int blame(struct backend *backend, int error)
+{
+	bool is_bus = error != EINVAL && error != ERANGE && error != ENOMEM && error != EISDIR;
+	int fd = is_bus ? -1 : attribute_open(backend, "flush", O_WRONLY);
+
+	if (fd >= 0) {
+		is_bus = write(fd, "1", 1) < 0 && errno == error;
+		close(fd);
+	}
+
+	errno = error;
+	return is_bus && error != ENODEV && error != EINTR ? -EIO : -error;
+}
+
+int attribute_read(struct backend *backend, const char *name, char *value, size_t size)
+{
+	int fd = attribute_open(backend, name, O_RDONLY);
+	int len = fd < 0 ? -1 : read(fd, value, size - 1), error = errno;
+
+	value[MAX(len, 0)] = '\0';
+	if (fd < 0)
+		return fd;
+
+	close(fd);
+	return len < 0 ? blame(backend, error) : len;
+}
+
+int attribute_write_at(struct backend *backend, const char *name, const void *value, size_t len,
+		       size_t offset)
+{
+	int fd = attribute_open(backend, name, O_WRONLY), error;
+
+	if (fd < 0)
+		return fd;
+
+	error = pwrite(fd, value, len, offset) < 0 ? errno : 0;
+	close(fd);
+	return error ? blame(backend, error) : 0;
+}
+
+int attribute_write(struct backend *backend, const char *name, const char *value, size_t len)
+{
+	return attribute_write_at(backend, name, value, len, 0);
+}
+
+int attribute_list(struct backend *backend, char *names, size_t size)
+{
+	struct output output = { names, size, 0 };
+	struct dirent **entries;
+	int count = scandir(real(backend)->folder, &entries, NULL, alphasort);
+
+	if (count < 0)
+		return -errno;
+
+	for (int i = 0; i < count; free(entries[i++])) {
+		if (S_ISREG(mode_of(backend, entries[i]->d_name))) {
+			output_add(&output, entries[i]->d_name, strlen(entries[i]->d_name));
+			output_add(&output, "\n", 1);
+		}
+	}
+	free(entries);
+
+	return output.len;
+}
+
+/* Returns the file that has the lock. The kernel drops it however the program ends. */
+static int lock(struct backend *backend, const char *name, int how)
+{
+	int fd = attribute_open(backend, name, O_WRONLY);
+
+	if (fd < 0 || !flock(fd, how))
+		return fd;
+
+	close(fd);
+	return -EBUSY;
+}
+
+int attribute_lock_scroll(struct backend *backend)
+{
+	if (real(backend)->scroll_lock < 0)
+		real(backend)->scroll_lock = lock(backend, "scroll_dots", LOCK_EX | LOCK_NB);
+
+	return MIN(real(backend)->scroll_lock, 0);
+}
+
+void attribute_lock_glyphs(struct backend *backend, bool locked)
+{
+	if (real(backend)->glyph_lock >= 0)
+		close(real(backend)->glyph_lock);
+	real(backend)->glyph_lock = locked ? lock(backend, "user_glyphs", LOCK_EX) : -1;
+}
+
+int attribute_open_keys(struct backend *backend)
+{
+	char path[PATH_MAX];
+	glob_t found;
+	int fd;
+
+	if (!find(backend, "device/input/input*/event*", path) || glob(path, 0, NULL, &found))
+		return -ENOENT;
+
+	snprintf(path, sizeof(path), "/dev/input%s", strrchr(found.gl_pathv[0], '/'));
+	globfree(&found);
+	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	return fd < 0 ? -errno : fd;
+}

@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The inside of a handle, and what the library's files share. */
+#ifndef LCD_H
+#define LCD_H
+
+#include <limits.h>
+
+#include "backend.h"
+#include "layout.h"
+
+#define GLYPH_ROWS	8
+/* Words such as "3:lcd0", the newest first, for the layers that "lcdctl layer" has made. */
+#define LAYER_VARIABLE	"S6A00XX_LAYER"
+
+/**
+ * struct s6a00xx_lcd - a handle
+ * @backend: NULL if it could not be opened
+ * @info: as lcd_refresh() last found it
+ * @name: such as "lcd0"
+ * @path: its folder in sysfs, or empty
+ * @error: the words for the last failure
+ * @keys: the file of its keys, or -1
+ * @tapped: a bit for each key that was pressed, where the file cannot say which are held
+ * @held: s6a00xx_lcd_begin() has been called
+ * @frame: the next frame, but for its text
+ * @rows: the lines of that text
+ * @new_rows: a bit for each of @rows that the frame has
+ * @scroller: the file that sends the frame if it has S6A00XX_PART_SCROLL
+ */
+struct s6a00xx_lcd {
+	struct backend *backend;
+	struct s6a00xx_info info;
+	char name[NAME_MAX + 1];
+	char path[PATH_MAX];
+	char error[512];
+	int keys;
+	unsigned int tapped;
+
+	bool held;
+	struct s6a00xx_frame frame;
+	struct buffer rows[MOST_ROWS];
+	unsigned int new_rows;
+	struct backend *scroller;
+};
+
+/* A bus error loses nothing, so a call of several steps goes on after one. */
+static inline bool has_failed(int ret)
+{
+	return ret < 0 && ret != -EIO;
+}
+
+/* errors.c. These word a failure, and return its code. */
+[[gnu::format(printf, 3, 4)]]
+int lcd_fail(struct s6a00xx_lcd *lcd, int error, const char *pattern, ...);
+/* @ret is a backend's result for @knob. It passes one that is no failure on. */
+int lcd_explain(struct s6a00xx_lcd *lcd, const char *knob, int ret);
+int lcd_check_reader(struct s6a00xx_lcd *lcd, const struct reader *reader);
+
+/* frame.c. The lcd_put functions add to the next frame, and lcd_send() sends it unless held. */
+int lcd_refresh(struct s6a00xx_lcd *lcd);
+/* Does lcd_refresh(), and checks the arguments. Returns how many rows there are from @row down. */
+int lcd_room(struct s6a00xx_lcd *lcd, int row, unsigned int flags, unsigned int known_flags);
+/* Gets the picture, or with S6A00XX_PART_GLASS what shows. */
+int lcd_get_frame(struct s6a00xx_lcd *lcd, unsigned int parts, struct s6a00xx_frame *frame,
+		  struct buffer *text);
+int lcd_put_row(struct s6a00xx_lcd *lcd, int row, const char *line, size_t len);
+/* Puts each line in its row, from @row, which may be S6A00XX_SCREEN. */
+int lcd_put_lines(struct s6a00xx_lcd *lcd, int row, const char *lines, size_t len);
+void lcd_put_glyph(struct s6a00xx_lcd *lcd, int slot, const u8 dots[GLYPH_ROWS]);
+int lcd_send(struct s6a00xx_lcd *lcd);
+int lcd_sync(struct s6a00xx_lcd *lcd);
+
+/* print.c. The result has a bit for each way in which the text was cut. */
+enum { CUT_LINE = 1, CUT_ROWS = 2 };
+int lcd_print(struct s6a00xx_lcd *lcd, int row, struct reader *reader, unsigned int flags);
+/* Gives all of a text, for free(), without the blanks at its end. */
+int lcd_decode(struct s6a00xx_lcd *lcd, const char *bytes, ssize_t len, struct text *text);
+
+/* picture.c: the knobs that /dev/lcdN stands in for. Any other has an access of 0. */
+int picture_access(const char *knob);
+int picture_get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]);
+int picture_set(struct s6a00xx_lcd *lcd, const char *knob, const char *value, size_t len);
+
+/* layer.c */
+void lcd_list_layers(struct s6a00xx_lcd *lcd, struct output *output);
+
+/* keys.c. Presses a key of a virtual panel, by its name. */
+int lcd_press_key(struct s6a00xx_lcd *lcd, const char *key);
+
+#endif /* LCD_H */

@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds glyph slots for big digits, and draws them.
+ *
+ * A number on other rows keeps the slots that it shows. This one shares those that hold a
+ * tile that it needs, and takes a plainer font if the rest are too few.
+ */
+#include <stdlib.h>
+
+#include "digits.h"
+
+/* Sets of slots have a bit for each. */
+struct slots {
+	unsigned int free;
+	unsigned int on_other_rows;	/* without the user's, who may redraw them */
+	unsigned int spare;		/* how many the rest of the glass may need besides */
+	struct s6a00xx_frame picture;
+};
+
+/* The different characters that may need a slot. More than there are slots do not matter. */
+struct needs {
+	wchar_t chars[2 * S6A00XX_MAX_GLYPHS];
+	size_t count;
+};
+
+static void add_need(struct needs *needs, wchar_t c)
+{
+	if ((c < S6A00XX_MAX_GLYPHS || c > '~') && needs->count < ARRAY_SIZE(needs->chars) &&
+	    !wmemchr(needs->chars, c, needs->count))
+		needs->chars[needs->count++] = c;
+}
+
+/* Looks at the rows of @text but @height from @top. Returns the slots that they name. */
+static unsigned int survey_rows(const struct buffer *text, int top, int height,
+				struct needs *needs)
+{
+	struct reader reader = reader_of(text->bytes, text->len, READ_LENIENT);
+	unsigned int named = 0;
+
+	for (int c; (c = reader_next(&reader)) >= 0;) {
+		if ((int)reader.lines < top || (int)reader.lines >= top + height) {
+			named |= c < S6A00XX_MAX_GLYPHS ? 1 << c : 0;
+			add_need(needs, c);
+		}
+	}
+
+	return named;
+}
+
+/* Other layers' glyphs need slots too, and so may any sign beyond ASCII. */
+static int survey_slots(struct s6a00xx_lcd *lcd, struct slots *slots, struct text text, int top,
+			int height)
+{
+	struct s6a00xx_layer_info layer = { .id = lcd->info.layer };
+	unsigned int usable = (1 << lcd->info.glyph_slots) - 1, named;
+	struct s6a00xx_frame unused;
+	struct buffer own, glass;
+	struct needs needs = {};
+	int ret = lcd_get_frame(lcd, 0, &slots->picture, &own) ?:
+		  lcd_get_frame(lcd, S6A00XX_PART_GLASS, &unused, &glass);
+
+	if (ret)
+		return ret;
+	if (layer.id)
+		lcd->backend->ops->get_layer(lcd->backend, &layer);
+
+	named = survey_rows(&own, top, height, &(struct needs){});
+	usable &= ~slots->picture.define_glyphs;
+	slots->on_other_rows = usable & named;
+	slots->free = usable & ~named;
+
+	survey_rows(&glass, layer.first_row + top, height, &needs);
+	for (size_t i = 0; i < text.len; i++)
+		add_need(&needs, text.chars[i]);
+	slots->spare = MAX((int)needs.count - __builtin_popcount(named), 0);
+	return 0;
+}
+
+/* Returns a slot of @set that holds @tile already, or -1. */
+static int find_tile(const struct slots *slots, unsigned int set, struct tile tile)
+{
+	u8 glyph[GLYPH_ROWS];
+
+	draw_tile(tile, glyph);
+	for (int slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
+		if (set & 1 << slot && !memcmp(slots->picture.glyphs[slot], glyph, GLYPH_ROWS))
+			return slot;
+
+	return -1;
+}
+
+/* Gives each tile a slot. Returns false if there are too few. */
+static bool place_tiles(struct font *font, const struct slots *slots)
+{
+	int next = S6A00XX_MAX_GLYPHS;
+	unsigned int free = slots->free;
+
+	/* A tile also stays in a free slot that has it, so that the old digits do not flicker. */
+	collect_tiles(font);
+	for (int i = 0; i < font->tile_count; i++) {
+		font->slots[i] = find_tile(slots, slots->on_other_rows, font->tiles[i]);
+		if (font->slots[i] < 0)
+			font->slots[i] = find_tile(slots, free, font->tiles[i]);
+		if (font->slots[i] >= 0)
+			free &= ~(1 << font->slots[i]);
+	}
+
+	for (int i = 0; i < font->tile_count; i++) {
+		while (font->slots[i] < 0) {
+			if (--next < 0)
+				return false;
+			if (free & 1 << next)
+				font->slots[i] = next;
+		}
+	}
+
+	return true;
+}
+
+/* Gives up one nicety after another until the slots suffice. */
+static bool fit_font(struct font *font, const struct slots *slots, bool thin)
+{
+	bool *niceties[] = {
+		&font->centred_waist, &font->drawn_dots, &font->short_bars, &font->thin
+	};
+
+	font->centred_waist = !font->tight;
+	font->drawn_dots = true;
+	font->short_bars = thin;
+	font->thin = thin;
+	for (size_t i = 0; !place_tiles(font, slots); i++) {
+		if (i == ARRAY_SIZE(niceties))
+			return false;
+		*niceties[i] = false;
+	}
+
+	/* Giving up a later nicety may have freed a slot for the drawn dot after all. */
+	font->drawn_dots = true;
+	font->drawn_dots = place_tiles(font, slots);
+	return place_tiles(font, slots);
+}
+
+/* Spares as many slots as it can, the lowest first. */
+static bool choose_font(struct font *font, const struct slots *slots)
+{
+	for (int spare = slots->spare; spare >= 0; spare--) {
+		struct slots fewer = *slots;
+
+		for (int i = 0; i < spare; i++)
+			fewer.free &= fewer.free - 1;
+
+		/* The number on other rows may be thin, and then only thin tiles can be shared. */
+		if (fit_font(font, &fewer, font->tight) || fit_font(font, &fewer, true))
+			return true;
+	}
+
+	return false;
+}
+
+static int draw(struct s6a00xx_lcd *lcd, int row, struct font *font, struct text text,
+		unsigned int flags)
+{
+	bool whole = row == S6A00XX_SCREEN;
+	struct buffer lines = {};
+	struct slots slots;
+	int ret = survey_slots(lcd, &slots, text, MAX(row, 0),
+			       whole ? (int)lcd->info.rows : font->height);
+
+	if (ret)
+		return ret;
+
+	/* A frame that is being held back may have glyphs of its own. */
+	slots.free &= ~lcd->frame.define_glyphs;
+	if (!choose_font(font, &slots))
+		return lcd_fail(lcd, -ENOSPC, slots.on_other_rows ?
+				"big needs %d glyph slots, and the other rows of %s leave %d free" :
+				"big needs %d glyph slots, and %s has %d free; see user_glyphs",
+				font->tile_count, lcd->name, __builtin_popcount(slots.free));
+
+	/* The driver keeps a slot for as long as the text names it, so none is claimed. */
+	for (int i = 0; i < font->tile_count; i++) {
+		u8 glyph[GLYPH_ROWS];
+
+		draw_tile(font->tiles[i], glyph);
+		if (slots.free & 1 << font->slots[i]) {
+			lcd_put_glyph(lcd, font->slots[i], glyph);
+			lcd->frame.free_glyphs |= 1 << font->slots[i];
+		}
+	}
+
+	for (int i = 0; i < font->height; i++) {
+		add_indent(&lines, lcd->info.columns - text_width(font, text), flags);
+		add_big_row(&lines, font, text, i);
+	}
+	return lcd_put_lines(lcd, row, lines.bytes, lines.len) ?: lcd_send(lcd);
+}
+
+static int check_text(struct s6a00xx_lcd *lcd, struct font *font, struct text text)
+{
+	int columns = lcd->info.columns;
+
+	for (size_t i = 0; i < text.len; i++)
+		if (text.chars[i] < ' ')
+			return lcd_fail(lcd, -EINVAL, "big shows one line, with no custom glyph");
+
+	font->tight = text_width(font, text) > columns;
+	if (text_width(font, text) > columns)
+		return lcd_fail(lcd, -ERANGE, "that needs %d columns, and %s has %d",
+				text_width(font, text), lcd->name, columns);
+
+	return 0;
+}
+
+int s6a00xx_lcd_big(struct s6a00xx_lcd *lcd, int row, int height, const char *bytes, ssize_t len,
+		    unsigned int flags)
+{
+	void (*lock)(struct backend *backend, bool locked) = lcd->backend->ops->lock;
+	int room = lcd_room(lcd, row, flags, ALIGNMENTS), ret;
+	struct font font = { .height = height ?: MAX(room, 2) };
+	struct text text;
+
+	if (room < 0)
+		return room;
+	if (font.height < 2 || font.height > room)
+		return lcd_fail(lcd, -ERANGE, "big needs %d rows, and %s has %d from row %d",
+				MAX(font.height, 2), lcd->name, room, MAX(row, 0));
+
+	ret = lcd_decode(lcd, bytes, len, &text) ?: check_text(lcd, &font, text);
+	if (!ret && lock)
+		lock(lcd->backend, true);
+	ret = ret ?: draw(lcd, row, &font, text, flags ?: S6A00XX_CENTER);
+	if (lock)
+		lock(lcd->backend, false);
+
+	free((wchar_t *)text.chars);
+	return ret;
+}

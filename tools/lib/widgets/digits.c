@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Works out which tile each cell of a big sign shows. */
+#include "digits.h"
+
+#define DIGIT_CELLS	3
+#define MINUS_CELLS	2
+
+#define ALL_LINES	0xff
+#define DOT_LINES	0xe0
+#define LEFT_DOTS	0x1c
+#define MIDDLE_DOTS	0x0e
+#define RIGHT_DOTS	0x07
+
+enum {
+	TOP = 1, UPPER_RIGHT = 2, LOWER_RIGHT = 4, BOTTOM = 8, LOWER_LEFT = 16, UPPER_LEFT = 32,
+	WAIST = 64,
+};
+
+/* Bits @first up to @end, for lines of dots counted from the top. */
+static uint32_t lines_between(int first, int end)
+{
+	return (1ULL << end) - (1ULL << first);
+}
+
+/* The lines that are lit in one of a digit's columns of cells. */
+static uint32_t lit_lines(const struct font *font, wchar_t c, int column)
+{
+	static const uint8_t digits[] = { 63, 6, 91, 79, 102, 109, 125, 7, 127, 111 };
+	int end = font->height * GLYPH_ROWS, bar = font->height == 2 ? 2 : 4;
+	int waist = font->height != 3 ? end / 2 - bar :
+		    font->centred_waist ? (end - bar) / 2 : GLYPH_ROWS;
+	int on = c == '-' ? WAIST : digits[c - '0'];
+	int upper = column == 0 ? UPPER_LEFT : column == 2 ? UPPER_RIGHT : 0;
+	int lower = column == 0 ? LOWER_LEFT : column == 2 ? LOWER_RIGHT : 0;
+
+	/* A stem with serifs fills its cells better than two segments at one side. */
+	if (c == '1' && column == 1)
+		return lines_between(0, end);
+	if (c == '1')
+		on = column ? BOTTOM : TOP | BOTTOM;
+
+	return (on & TOP ? lines_between(0, bar) : 0) |
+	       (on & WAIST ? lines_between(waist, waist + bar) : 0) |
+	       (on & BOTTOM ? lines_between(end - bar, end) : 0) |
+	       (on & upper ? lines_between(0, waist + bar) : 0) |
+	       (on & lower ? lines_between(waist, end) : 0);
+}
+
+static struct tile tile_at(const struct font *font, wchar_t c, int row, int column)
+{
+	struct tile dot = { DOT_LINES, font->drawn_dots ? MIDDLE_DOTS : 0 }, tile = {};
+
+	if (c == ':')
+		return row == 0 || row == font->height / 2 ? dot : tile;
+	if (c == '.' || c == ',')
+		return row == font->height - 1 ? dot : tile;
+	if (c == ' ')
+		return tile;
+
+	tile.lines = lit_lines(font, c, column) >> row * GLYPH_ROWS;
+	tile.dots = ALL_DOTS;
+	if (font->thin && tile.lines == ALL_LINES)
+		tile.dots = column == 2 ? LEFT_DOTS : RIGHT_DOTS;
+	else if (font->short_bars && !column)
+		tile.dots = RIGHT_DOTS;
+
+	return tile;
+}
+
+bool is_big_sign(wchar_t c)
+{
+	return c && wcschr(DIGITS ":.,- ", c);
+}
+
+static int cells_wide(wchar_t c)
+{
+	return c == '-' ? MINUS_CELLS : c >= '0' && c <= '9' ? DIGIT_CELLS : 1;
+}
+
+/* Takes a big sign, or the other characters up to the next. */
+static struct text take_word(struct text *text)
+{
+	struct text word = { text->chars, 1 };
+
+	while (word.len < text->len && !is_big_sign(*word.chars) &&
+	       !is_big_sign(word.chars[word.len]))
+		word.len++;
+
+	*text = (struct text){ text->chars + word.len, text->len - word.len };
+	return word;
+}
+
+static bool has_gap_between(const struct font *font, struct text word, struct text rest)
+{
+	return rest.len && !font->tight && cells_wide(*word.chars) > 1 &&
+	       cells_wide(*rest.chars) > 1;
+}
+
+int text_width(const struct font *font, struct text text)
+{
+	int cells = 0;
+
+	while (text.len) {
+		struct text word = take_word(&text);
+
+		cells += cells_wide(*word.chars) * count_cells(word);
+		cells += has_gap_between(font, word, text);
+	}
+
+	return cells;
+}
+
+static int tile_number(struct font *font, struct tile tile)
+{
+	for (int i = 0; i < font->tile_count; i++)
+		if (font->tiles[i].lines == tile.lines && font->tiles[i].dots == tile.dots)
+			return i;
+
+	font->tiles[font->tile_count] = tile;
+	return font->tile_count++;
+}
+
+void collect_tiles(struct font *font)
+{
+	font->tile_count = 0;
+	for (const wchar_t *c = DIGITS "-:"; *c; c++) {
+		for (int cell = 0; cell < cells_wide(*c) * font->height; cell++) {
+			struct tile tile = tile_at(font, *c, cell % font->height,
+						   cell / font->height);
+
+			if (tile.lines && tile.dots)
+				tile_number(font, tile);
+		}
+	}
+}
+
+void draw_tile(struct tile tile, u8 glyph[GLYPH_ROWS])
+{
+	for (int line = 0; line < GLYPH_ROWS; line++)
+		glyph[line] = tile.lines >> line & 1 ? tile.dots : 0;
+}
+
+static void add_sign(struct buffer *out, struct font *font, wchar_t c, int row)
+{
+	for (int column = 0; column < cells_wide(c); column++) {
+		struct tile tile = tile_at(font, c, row, column);
+
+		add_char(out, !tile.lines ? ' ' : !tile.dots ? '.' :
+			      font->slots[tile_number(font, tile)], 1);
+	}
+}
+
+/* Small text stands on the bottom row, but on the top one after a degree sign. */
+void add_big_row(struct buffer *out, struct font *font, struct text text, int row)
+{
+	while (text.len) {
+		struct text word = take_word(&text);
+
+		if (is_big_sign(*word.chars))
+			add_sign(out, font, *word.chars, row);
+		else if (row == (wcschr(L"°℃℉'\"", *word.chars) ? 0 : font->height - 1))
+			add_text(out, word);
+		else
+			add_char(out, ' ', count_cells(word));
+		add_char(out, ' ', has_gap_between(font, word, text));
+	}
+	add_char(out, '\n', 1);
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The font of big digits: seven segments, three cells wide, made of tiles. */
+#ifndef DIGITS_H
+#define DIGITS_H
+
+#include "lcd.h"
+
+#define DIGITS		L"0123456789"
+#define ALL_DOTS	0x1f
+
+/* A glyph that has the same @dots on each of its @lines. Without dots it is the ROM's ".". */
+struct tile {
+	u8 lines, dots;
+};
+
+struct font {
+	int height;
+	bool tight;		/* no blank cell between digits */
+	bool thin;		/* so their uprights are pared */
+	bool short_bars;	/* and the left ends of their bars */
+	bool centred_waist;	/* on three rows, at the cost of three glyphs */
+	bool drawn_dots;
+	struct tile tiles[2 * S6A00XX_MAX_GLYPHS];
+	int tile_count;
+	int slots[2 * S6A00XX_MAX_GLYPHS];	/* where each tile is loaded */
+};
+
+bool is_big_sign(wchar_t c);
+int text_width(const struct font *font, struct text text);
+/* Lists the tiles of every sign, so that a clock keeps its font and its slots as it runs. */
+void collect_tiles(struct font *font);
+void draw_tile(struct tile tile, u8 glyph[GLYPH_ROWS]);
+void add_big_row(struct buffer *out, struct font *font, struct text text, int row);
+
+#endif /* DIGITS_H */
