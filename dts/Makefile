@@ -3,9 +3,9 @@
 CATALOG := ../drivers/auxdisplay/s6a00xx/catalog
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard *-overlay.dts))
 
-# A unit address tells two panels apart, and dtc mistakes the parameter "name" for a node's.
+# A unit address tells two panels apart, and dtc mistakes "name" and "label" for a node's.
 # There is no -@, since a kernel refuses an overlay that exports a dormant fragment's label.
-DTC_FLAGS := -W no-unit_address_vs_reg -E no-name_is_string -E no-name_properties
+DTC_FLAGS := -W no-unit_address_vs_reg -W no-label_is_string -E no-name_is_string -E no-name_properties
 
 all: $(OVERLAYS)
 

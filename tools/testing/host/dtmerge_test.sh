@@ -14,6 +14,8 @@ BASE=$SCRATCH/base.dtb
 DTB=$SCRATCH/merged.dtb
 FIRST_RELEASE=2973d76
 SECOND_RELEASE=a6f0ce9
+# The controller and the multiplexer, in Raspberry Pi's own trees up to the Pi 4.
+BEHIND_BUS_0=(/soc/i2c@7e205000 /soc/i2c0mux)
 
 merge_by_pi() {
 	dtmerge "$1" "$DTB" "${@:2}"
@@ -94,6 +96,9 @@ common_parameters() {
 	sets power_mode=external-v0 samsung,power-mode external-v0
 	sets regulator_ratio=327 samsung,regulator-ratio-percent 327
 	sets character_rom=hd44780-a02 samsung,character-rom hd44780-a02
+	sets rom_bank=2 samsung,rom-bank 2
+	sets label=hall label hall
+	sets refresh_interval_ms=5000 samsung,refresh-interval-ms 5000
 	sets top_view samsung,reverse-commons ''
 	sets top_view samsung,reverse-segments ''
 	sets oscillator_trim_hz=420000 solomon,oscillator-hz 420000
@@ -102,7 +107,7 @@ common_parameters() {
 		sets "$name=3" "wisechip,${name//_/-}" 3
 	done
 	switches samsung, read_back extension_driver reverse_{segments,commons} external_{resistors,clock} \
-		backlight_on continuous_row output_pattern_b
+		backlight_on continuous_row default_panel output_pattern_b
 	switches wisechip, external_vsl gpio_{high,low} regulator_off sequential_segments swap_segment_halves
 }
 
@@ -122,17 +127,96 @@ pwm_bl_gives_a_dimmer() {
 	same "$(fdtget "$DTB" /s6a00xx-backlight@d phandle)" "$(fdtget "$DTB" "$node" backlight)"
 }
 
+status_of() {
+	local path
+
+	for path; do
+		fdtget -d absent "$DTB" "$path" status
+	done | xargs
+}
+
 # each_bus_can_be_chosen NODE: $BASE has buses 2 to 6 on boards 3 to 7.
 each_bus_can_be_chosen() {
-	local bus boards=(2 0 3 4 5 6 7)
+	local bus boards=(2 0 3 4 5 6 7) multiplexer
 
 	for bus in "${!boards[@]}"; do
-		with=i2c$(((bus + 1) % 7)) node=/board${boards[bus]}/i2c/$1 sets "i2c$bus" reg $((16#${1#*@}))
+		node=/board${boards[bus]}/i2c/$1 sets "i2c$bus" reg $((16#${1#*@}))
 		((bus)) && multiplexer=disabled || multiplexer=okay
-		same "$multiplexer $multiplexer" "$(fdtget "$DTB" /i2c0if status /i2c0mux status | xargs)"
+		same "$multiplexer $multiplexer" "$(status_of "${BEHIND_BUS_0[@]}")"
 	done
 	with=i2c0 node=/board1/i2c/$1 sets i2c-path=/board1/i2c reg $((16#${1#*@}))
-	same disabled "$(fdtget "$DTB" /i2c0mux status)"
+}
+
+# A dtparam= line that is meant for the board goes to the last overlay, if that has its name.
+the_board_s_own_parameters_switch_a_bus_and_move_no_panel() {
+	local overlay line later home
+
+	for overlay in i2c plate; do
+		for line in :0 i2c0:2 i2c1:0 i2c3:4 i2c-path=/board1/i2c:1; do
+			home=/board${line#*:}/i2c
+			for later in i2c{0,1}={on,off} 'i2c0=on i2c1=on' ${line%:*}; do
+				# shellcheck disable=SC2086
+				merge $overlay addr=0x21 ${line%:*} $later
+				contains @21 "$line $later: $(fdtget -l "$DTB" "$home")"
+				same okay "$(status_of "$home")"
+			done
+		done
+	done
+
+	merge i2c i2c1 i2c0
+	same display@27 "$(fdtget -l "$DTB" /board0/i2c)"
+	merge i2c i2c0=on
+	same 'okay okay okay' "$(status_of /board2/i2c "${BEHIND_BUS_0[@]}")"
+	base=$DTB merge i2c i2c0=off
+	same 'disabled disabled disabled' "$(status_of /board2/i2c "${BEHIND_BUS_0[@]}")"
+	merge i2c i2c3 i2c1=on
+	same okay "$(status_of /board0/i2c)"
+}
+
+# Compiles each of the kernel's own trees for a Pi up to the 4, and prints its file.
+mainline_trees() {
+	local linux source tree
+
+	linux=$(source_dir "$MAIN_KERNEL")
+	for source in "$linux"/arch/arm/boot/dts/broadcom/bcm2*-rpi-*.dts; do
+		tree=$SCRATCH/$(basename "$source" .dts).dtb
+		[[ -e $tree ]] || cpp -nostdinc -undef -x assembler-with-cpp -I "$linux/include" "$source" |
+			dtc -q -@ -o "$tree"
+		echo "$tree"
+	done
+}
+
+labels_needed_by() {
+	fdtget -p "$1" /__fixups__ | sort
+}
+
+# needs_no_label_that_a_pi_may_lack OVERLAY LABEL...: those that it needed in the second release.
+needs_no_label_that_a_pi_may_lack() {
+	local trees tree
+
+	mapfile -t trees < <(mainline_trees)
+	((${#trees[@]} > 10))
+	for tree in "${trees[@]}"; do
+		same "${tree##*/}: " "${tree##*/}: $(labels_needed_by "$(overlay_file "$1")" |
+			grep -vxF -f <(printf '%s\n' "${@:2}"; fdtget -p "$tree" /__symbols__))"
+	done
+}
+
+# The firmware gives the label i2c_arm to the header's bus. The trees do not have it.
+the_i2c_overlays_apply_to_mainline_s_trees() {
+	local base overlay bus
+
+	for base in $(mainline_trees); do
+		bus=$(fdtget "$base" /__symbols__ i2c1)
+		fdtput -ts "$base" /__symbols__ i2c_arm "$bus"
+		fdtput -ts "$base" /aliases i2c "$bus"
+		for overlay in i2c plate; do
+			merge $overlay addr=0x21 i2c0=on
+			contains @21 "$(fdtget -l "$DTB" "$bus")"
+		done
+		merge i2c i2c0
+		contains display@27 "$(fdtget -l "$DTB" "$(fdtget "$base" /__symbols__ i2c0)")"
+	done
 }
 
 gpio_overlay_takes_its_parameters_at_width() {
@@ -428,6 +512,9 @@ virt_dtb "$MAIN_KERNEL" "$BASE"
 for bus in 2 3 4 5 6; do
 	fdtput -p -ts "$BASE" /aliases i2c$bus /board$((bus + 1))/i2c
 done
+for path in "${BEHIND_BUS_0[@]}"; do
+	fdtput -p -ts "$BASE" "$path" status disabled
+done
 gpio=$(fdtget "$BASE" /board0/gpio phandle)
 
 check gpio_overlay_takes_its_parameters_at_width 4
@@ -435,6 +522,12 @@ check gpio_overlay_takes_its_parameters_at_width 8
 check spi_overlay_takes_its_parameters
 check i2c_overlay_takes_its_parameters
 check plate_overlay_takes_its_parameters
+check the_board_s_own_parameters_switch_a_bus_and_move_no_panel
+check needs_no_label_that_a_pi_may_lack gpio gpio
+check needs_no_label_that_a_pi_may_lack spi gpio spi0 spidev0 spidev1
+check needs_no_label_that_a_pi_may_lack i2c gpio i2c_arm
+check needs_no_label_that_a_pi_may_lack plate gpio i2c_arm
+check the_i2c_overlays_apply_to_mainline_s_trees
 check merged_tree_shows_text 's6a0073 8bit 20x4' gpio bus_width=8 pin_rw=16 read_back pin_reset=17
 check merged_tree_shows_text 's6a0094 4bit-80 16x4' gpio chip=s6a0094 display_width=16 pin_wr=16 pin_cs=5
 check merged_tree_shows_text 's6a0094 spi 16x4' spi chip=ks0094 display_width=16 pin_rs=20

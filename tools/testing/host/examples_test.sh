@@ -29,7 +29,7 @@ add_line() {
 
 	case $1 in
 	gpio) line+=("${GPIO_WIRING[@]}") ;;
-	i2c | plate) line+=(i2c1) ;;
+	i2c | plate) line+=(i2c-path=/board0/i2c) ;;
 	esac
 	count=$((count + 1))
 	$apply "$ROOT/overlays/$count.dtbo" "${line[@]}"

@@ -144,6 +144,8 @@ def set_target(node: Node, target: str, value: str, links: dict[int, Node | str]
         set_cell(node, name, int(kind[1:]), number(value), None)
     elif name == "name":
         node.name = value
+    elif name == "status" and (value in TRUTH or value in ("0", "1")):
+        node.properties[name] = Property(b"okay\0" if number(value) else b"disabled\0")
     else:
         node.properties[name] = Property(value.encode() + b"\0")
 

@@ -26,9 +26,6 @@ properties:
     maximum: 40
 
   samsung,oscillator-hz:
-    description: The slowest that this board's clock runs.
-    minimum: 125000
-    maximum: 410000
     default: 155000
 
   samsung,continuous-row:

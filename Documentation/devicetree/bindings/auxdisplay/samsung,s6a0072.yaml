@@ -22,9 +22,6 @@ properties:
     enum: [1, 2]
 
   samsung,oscillator-hz:
-    description: The slowest that this board's clock runs.
-    minimum: 125000
-    maximum: 410000
     default: 155000
 
   samsung,output-pattern-b:

@@ -76,6 +76,12 @@ properties:
     description: The glass is bonded with COM1 at the bottom.
     type: boolean
 
+  samsung,rom-bank:
+    description: The font to start with.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 3
+    default: 0
+
 required:
   - compatible
 

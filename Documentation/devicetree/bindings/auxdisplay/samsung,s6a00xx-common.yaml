@@ -23,6 +23,9 @@ properties:
 
   spi-cpol: true
 
+  label:
+    description: The panel's name for users and their programs.
+
   display-height-chars:
     description: Rows of the glass.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -93,8 +96,25 @@ properties:
       host tolerates the panel's logic level.
     type: boolean
 
+  samsung,default-panel:
+    description: This panel has /dev/lcd, in whichever order the panels appear.
+    type: boolean
+
+  samsung,refresh-interval-ms:
+    description: How often the whole picture is sent again, to heal it; 0 for never.
+    default: 0
+
+  samsung,oscillator-hz:
+    description:
+      The slowest that this board's clock runs. Waits are stretched to match. Unless
+      the chip's binding gives a default, that is the slowest of its datasheet.
+    minimum: 125000
+    maximum: 410000
+
   samsung,character-rom:
-    description: The font, where it is not the chip's usual one.
+    description:
+      The font, where it is not the chip's usual one. A chip with several known
+      fonts starts with the bank that has these signs.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [ascii, cyrillic, hd44780-a00, hd44780-a02, ks0073, st7066-0b]
 
@@ -103,7 +123,7 @@ properties:
     type: boolean
 
   samsung,no-streaming:
-    description: On SPI, the chip needs a start byte for each data byte.
+    description: On SPI, each byte must go in a transfer of its own.
     type: boolean
 
   samsung,backpack-expander:

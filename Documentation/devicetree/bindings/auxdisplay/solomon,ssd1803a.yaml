@@ -81,6 +81,15 @@ properties:
     enum: [500, 1000, 1500, 2000]
     default: 500
 
+  samsung,character-rom:
+    enum: [ascii, cyrillic, hd44780-a00, hd44780-a02, ks0073]
+
+  samsung,rom-bank:
+    description: The font to start with.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 2
+    default: 0
+
 required:
   - compatible
 

@@ -25,6 +25,15 @@ properties:
   display-width-chars:
     maximum: 40
 
+  samsung,character-rom:
+    enum: [ascii, cyrillic, hd44780-a00, st7066-0b]
+
+  samsung,rom-bank:
+    description: The font to start with.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 3
+    default: 0
+
 required:
   - compatible
 

@@ -114,6 +114,15 @@ properties:
     description: It must be low. With neither property it floats.
     type: boolean
 
+  samsung,character-rom:
+    enum: [ascii, cyrillic, hd44780-a00, hd44780-a02, ks0073]
+
+  samsung,rom-bank:
+    description: The font to start with.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 2
+    default: 0
+
 required:
   - compatible
 
