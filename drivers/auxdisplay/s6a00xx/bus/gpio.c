@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The parallel bus: 4 or 8 data lines, strobed by E (68 series) or WR and RD (80 series). */
 #include <linux/bitops.h>
-#include <linux/gcd.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/log2.h>
-#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -21,7 +19,10 @@
 #define HOLD_NS		50	/* those and the data after it */
 #define PULSE_NS	450	/* longer than data setup and read delay too */
 
-#define CLOCK_TRIALS	16
+#define CLOCK_TRIALS	24
+
+/* The clock rounds to nanoseconds, so the difference of two times is off by less than this. */
+#define ROUNDING_NS	2
 
 /*
  * The link starts an access this long before the chip is ready, to hide the time that
@@ -81,29 +82,42 @@ static unsigned long data_lines(const struct s6a00xx_gpio *gpio)
 	return GENMASK(gpio->bus.width - 1, 0);
 }
 
+/* Returns a short time that is a whole number of the clock's steps, and not 0. */
+static unsigned int time_some_steps(unsigned int spins)
+{
+	ktime_t start = ktime_get_raw(), now;
+
+	while (spins--)
+		cpu_relax();
+	do {
+		now = ktime_get_raw();
+	} while (now == start);
+
+	return now - start;
+}
+
 /*
  * Returns how far the clock may be behind the true time, which is one step of its
  * counter: 1000 ns on a Raspberry Pi 1 or Zero, 53 on a 2 or 3, and 19 on a 4 or 5.
- * Some counters add more than 1 at each step, so all their readings share a divisor.
+ *
+ * Reading the clock can take several steps. So this times loops of different lengths,
+ * and takes the least difference between two times. That is at least one step.
  */
 static unsigned int measure_clock_tick(void)
 {
-	struct system_time_snapshot first, last;
-	unsigned long step;
-	unsigned int i;
+	unsigned int times[CLOCK_TRIALS] = {}, least = UINT_MAX;
+	unsigned int i, j, difference;
 
-	/* Start again if the counter has wrapped, or the kernel has taken another one. */
-	do {
-		ktime_get_snapshot(&first);
-		for (i = 0, step = 0; i < CLOCK_TRIALS || !step; i++) {
-			ktime_get_snapshot(&last);
-			step = gcd(step, last.cycles - first.cycles);
+	for (i = 1; i < CLOCK_TRIALS; i++) {
+		times[i] = time_some_steps(i);
+		for (j = 0; j < i; j++) {
+			difference = max(times[i], times[j]) - min(times[i], times[j]);
+			if (difference >= ROUNDING_NS)
+				least = min(least, difference);
 		}
-	} while (last.cycles <= first.cycles ||
-		 last.cs_was_changed_seq != first.cs_was_changed_seq);
+	}
 
-	/* The times are rounded down, so their difference may lack a nanosecond. */
-	return DIV64_U64_ROUND_UP((last.raw - first.raw + 1) * step, last.cycles - first.cycles);
+	return least + ROUNDING_NS;
 }
 
 /* When the clock shows this time, at least @ns have truly passed. */
