@@ -262,6 +262,11 @@ static const struct s6a00xx_bus_ops plain_ops = {
 	.stream = plain_stream,
 };
 
+static const struct s6a00xx_bus_ops plain_single_ops = {
+	.idle = plain_idle,
+	.write = plain_write,
+};
+
 static int check_wiring(struct spi_device *spi, enum s6a00xx_serial serial)
 {
 	bool has_rs = gpiod_count(&spi->dev, "rs") > 0;
@@ -284,10 +289,9 @@ static int check_wiring(struct spi_device *spi, enum s6a00xx_serial serial)
 	return fault ? dev_err_probe(&spi->dev, -EINVAL, "%s\n", fault) : 0;
 }
 
-static int set_up_framed(struct s6a00xx_spi *port)
+static int set_up_framed(struct s6a00xx_spi *port, bool streams)
 {
 	struct spi_device *spi = port->spi;
-	bool streams = !device_property_read_bool(&spi->dev, "samsung,no-streaming");
 
 	port->bus.ops = streams ? &framed_ops : &framed_single_ops;
 	if (port->hz < SLOWEST_SAFE_HZ)
@@ -307,9 +311,9 @@ static int set_up_framed(struct s6a00xx_spi *port)
  * whole transfer. A Raspberry Pi 5 sets the clock's polarity after chip select. In
  * mode 0 that can only add a falling edge, which the chip ignores.
  */
-static int set_up_plain(struct s6a00xx_spi *port)
+static int set_up_plain(struct s6a00xx_spi *port, bool streams)
 {
-	port->bus.ops = &plain_ops;
+	port->bus.ops = streams ? &plain_ops : &plain_single_ops;
 	port->spi->mode &= ~SPI_MODE_X_MASK;
 
 	return spi_setup(port->spi);
@@ -329,6 +333,7 @@ static int s6a00xx_spi_probe(struct spi_device *spi)
 	const struct s6a00xx_chip *chip = get_chip(spi);
 	struct device *dev = &spi->dev;
 	struct s6a00xx_spi *port;
+	bool streams;
 	int ret;
 
 	if (!chip)
@@ -358,7 +363,8 @@ static int s6a00xx_spi_probe(struct spi_device *spi)
 		       !(spi->controller->flags &
 			 (SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX));
 
-	ret = port->rs ? set_up_plain(port) : set_up_framed(port);
+	streams = !device_property_read_bool(dev, "samsung,no-streaming");
+	ret = port->rs ? set_up_plain(port, streams) : set_up_framed(port, streams);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up the SPI controller\n");
 

@@ -12,7 +12,7 @@
 #include "hd44780-common.h"
 
 static const char * const aip31068_properties[] = {
-	"samsung,continuous-row", "samsung,oscillator-hz", NULL
+	"samsung,continuous-row", NULL
 };
 
 const struct s6a00xx_chip s6a00xx_aip31068 = {
@@ -23,6 +23,7 @@ const struct s6a00xx_chip s6a00xx_aip31068 = {
 			[S6A00XX_DDRAM] = { 80, S6A00XX_BASIC, ADDRESS_DDRAM, 0xff },
 			[S6A00XX_CGRAM] = { 64, S6A00XX_BASIC, ADDRESS_CGRAM, 0x1f },
 		},
+		.nominal_hz = 270000,
 		.instruction_ns = 39000,
 		.data_ns = 43000,
 		.home_ns = 1530000,
@@ -31,6 +32,7 @@ const struct s6a00xx_chip s6a00xx_aip31068 = {
 	},
 	.properties = aip31068_properties,
 	.layout = { .glyph_codes = 16, .rom = { S6A00XX_ROM_HD44780_A00 } },
+	.slowest_hz = S6A00XX_UNDERVOLTED_HZ,
 	.probe = s6a00xx_hd44780_probe,
 	.update = s6a00xx_hd44780_update,
 };

@@ -108,25 +108,6 @@ int s6a00xx_read_supplies(struct s6a00xx_controller *ctl,
 				   choices->ratio_count, &supplies->ratio);
 }
 
-/*
- * The datasheets promise at least 190 kHz, but only if the oscillator's resistor suits
- * the supply. A module built for 5 V has a larger resistor and runs slower at 3.3 V, so
- * the default is lower. The property may have any value that the datasheets allow for
- * an external clock.
- */
-int s6a00xx_read_oscillator(struct s6a00xx_controller *ctl)
-{
-	u32 hz = 155000;
-	int ret;
-
-	ret = s6a00xx_read_number(ctl, "samsung,oscillator-hz", 125000, 410000, &hz);
-	if (ret)
-		return ret;
-
-	s6a00xx_set_oscillator(&ctl->link, hz);
-	return 0;
-}
-
 /* The node counts columns in the font that the panel starts with. */
 int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_limits *limits,
 		      bool wide)

@@ -9,6 +9,13 @@
 #include "../link/link.h"
 #include "../screen/image.h"
 
+/*
+ * The clock of the chips with a resistor for their oscillator. Their datasheets promise
+ * 190 kHz, but only if that suits the supply. A module built for 5 V has a larger
+ * resistor, and runs slower at 3.3 V.
+ */
+#define S6A00XX_UNDERVOLTED_HZ	155000
+
 struct s6a00xx_controller;
 
 /**
@@ -58,6 +65,9 @@ struct s6a00xx_supplies {
  * @protocol: its memories and its pace
  * @properties: the optional properties that it takes and other chips refuse, up to a NULL
  * @layout: the parts of the layout that are the same on every board
+ * @bank_has: for each ROM bank, a bit for each font that a node can name to choose that
+ *	bank; all 0 if the chip has only one font, or its fonts are not known
+ * @slowest_hz: the default for its clock; 0 for the nominal one
  * @board_size: bytes of its own data about a board
  * @power_on_us: time that it needs after power-on; 0 for that of most chips
  * @reset_us: length of a reset pulse
@@ -78,6 +88,8 @@ struct s6a00xx_chip {
 	struct s6a00xx_protocol protocol;
 	const char * const *properties;
 	struct s6a00xx_layout layout;
+	u8 bank_has[S6A00XX_MAX_ROM_BANKS];
+	u32 slowest_hz;
 	size_t board_size;
 	unsigned int power_on_us;
 	unsigned int reset_us;
@@ -119,7 +131,6 @@ int s6a00xx_read_contrast(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 int s6a00xx_read_supplies(struct s6a00xx_controller *ctl,
 			  const struct s6a00xx_supply_choices *choices,
 			  struct s6a00xx_supplies *supplies);
-int s6a00xx_read_oscillator(struct s6a00xx_controller *ctl);
 int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_limits *limits,
 		      bool wide);
 void s6a00xx_set_lines(struct s6a00xx_controller *ctl, unsigned int lines, unsigned int cells,

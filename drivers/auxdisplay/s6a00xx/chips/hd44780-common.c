@@ -47,10 +47,6 @@ int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 	const struct s6a00xx_layout *layout = &ctl->layout;
 	int ret;
 
-	ret = s6a00xx_read_oscillator(ctl);
-	if (ret)
-		return ret;
-
 	ret = s6a00xx_hd44780_read_glass(ctl);
 	if (ret)
 		return ret;

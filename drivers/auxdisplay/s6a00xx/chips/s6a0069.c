@@ -35,7 +35,7 @@ static void s6a0069_resync(struct s6a00xx_controller *ctl, bool cold)
 }
 
 static const char * const s6a0069_properties[] = {
-	"samsung,continuous-row", "samsung,oscillator-hz", NULL
+	"samsung,continuous-row", NULL
 };
 
 const struct s6a00xx_chip s6a00xx_s6a0069 = {
@@ -46,6 +46,7 @@ const struct s6a00xx_chip s6a00xx_s6a0069 = {
 			[S6A00XX_DDRAM] = { 80, S6A00XX_BASIC, ADDRESS_DDRAM, 0xff },
 			[S6A00XX_CGRAM] = { 64, S6A00XX_BASIC, ADDRESS_CGRAM, 0x1f },
 		},
+		.nominal_hz = 270000,
 		.instruction_ns = 39000,
 		.data_ns = 43000,
 		.home_ns = 1530000,
@@ -54,6 +55,7 @@ const struct s6a00xx_chip s6a00xx_s6a0069 = {
 	},
 	.properties = s6a0069_properties,
 	.layout = { .glyph_codes = 16, .rom = { S6A00XX_ROM_HD44780_A00 } },
+	.slowest_hz = S6A00XX_UNDERVOLTED_HZ,
 	.probe = s6a00xx_hd44780_probe,
 	.resync = s6a0069_resync,
 	.update = s6a00xx_hd44780_update,

@@ -45,10 +45,6 @@ static int s6a0072_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	struct s6a0072_board *board = ctl->board;
 	int ret;
 
-	ret = s6a00xx_read_oscillator(ctl);
-	if (ret)
-		return ret;
-
 	ret = s6a00xx_read_size(ctl, &limits, false);
 	if (ret)
 		return ret;
@@ -59,7 +55,7 @@ static int s6a0072_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 }
 
 static const char * const s6a0072_properties[] = {
-	"samsung,oscillator-hz", "samsung,output-pattern-b", NULL
+	"samsung,output-pattern-b", NULL
 };
 
 const struct s6a00xx_chip s6a00xx_s6a0072 = {
@@ -70,6 +66,7 @@ const struct s6a00xx_chip s6a00xx_s6a0072 = {
 			[S6A00XX_DDRAM] = { 16, S6A00XX_BASIC, ADDRESS_DDRAM, 0xff },
 			[S6A00XX_CGRAM] = { 32, S6A00XX_BASIC, ADDRESS_CGRAM, 0x1f },
 		},
+		.nominal_hz = 270000,
 		.instruction_ns = 39000,
 		.data_ns = 43000,
 		.home_ns = 631000,
@@ -78,6 +75,7 @@ const struct s6a00xx_chip s6a00xx_s6a0072 = {
 	},
 	.properties = s6a0072_properties,
 	.layout = { .glyph_codes = 16, .rom = { S6A00XX_ROM_ASCII } },
+	.slowest_hz = S6A00XX_UNDERVOLTED_HZ,
 	.board_size = sizeof(struct s6a0072_board),
 	.reset_us = 1200,
 	.wake_us = 1500,	/* 629 us nominal, at the slowest clock */

@@ -106,10 +106,6 @@ static int ks007x_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 	u32 instruction_set = 1, font_width = 5;
 	int ret;
 
-	ret = s6a00xx_read_oscillator(ctl);
-	if (ret)
-		return ret;
-
 	ret = s6a00xx_read_number(ctl, "samsung,instruction-set", 1, 2, &instruction_set);
 	if (ret)
 		return ret;
@@ -188,6 +184,7 @@ static int ks0074_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 			[S6A00XX_CGRAM] = { 64, S6A00XX_BASIC, ADDRESS_CGRAM, 0xff },	\
 			[S6A00XX_ICONRAM] = { 16, S6A00XX_EXTENDED, ADDRESS_CGRAM, 0xff }, \
 		},									\
+		.nominal_hz = 270000,							\
 		.instruction_ns = 39000,						\
 		.data_ns = 43000,							\
 		.home_ns = 1530000,							\
@@ -203,6 +200,7 @@ static int ks0074_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 		.blink_first = BIT(6),							\
 		.blink_all = BIT(7),							\
 	},										\
+	.slowest_hz = S6A00XX_UNDERVOLTED_HZ,						\
 	.reset_us = 10000,								\
 	.wake_us = 20000,								\
 	.shifts = true,									\
@@ -211,7 +209,7 @@ static int ks0074_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 
 static const char * const s6a0073_properties[] = {
 	"samsung,extension-driver", "samsung,font-width", "samsung,instruction-set",
-	"samsung,oscillator-hz", "samsung,reverse-segments", NULL
+	"samsung,reverse-segments", NULL
 };
 
 const struct s6a00xx_chip s6a00xx_s6a0073 = {
@@ -223,8 +221,7 @@ const struct s6a00xx_chip s6a00xx_s6a0073 = {
 EXPORT_SYMBOL_NS_GPL(s6a00xx_s6a0073, S6A00XX_NAMESPACE);
 
 static const char * const ks0074_properties[] = {
-	"samsung,font-width", "samsung,instruction-set", "samsung,oscillator-hz",
-	"samsung,reverse-segments", NULL
+	"samsung,font-width", "samsung,instruction-set", "samsung,reverse-segments", NULL
 };
 
 const struct s6a00xx_chip s6a00xx_ks0074 = {

@@ -268,6 +268,7 @@ const struct s6a00xx_chip s6a00xx_s6a0094 = {
 			[S6A00XX_CGRAM] = { 48, S6A00XX_EXTENDED, ADDRESS, 0x1f },
 			[S6A00XX_ICONRAM] = { 32, S6A00XX_EXTENDED, ADDRESS | 0x60, 0xdf },
 		},
+		.nominal_hz = 270000,
 		.max_font_width = 5,
 		.max_divider = 1,
 		.dummy_read = true,

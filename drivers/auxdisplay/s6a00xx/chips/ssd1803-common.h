@@ -27,6 +27,13 @@ enum {
 	 BIT(S6A00XX_POWER_DOWN) | BIT(S6A00XX_REVERSE) | BIT(S6A00XX_ROM_BANK) | \
 	 BIT(S6A00XX_SCROLL_DOTS) | BIT(S6A00XX_SCROLL_ROWS) | BIT(S6A00XX_SHIFT_ROWS))
 
+/* ROM B has the Cyrillic capitals and Latin-1, as A02 does, and ROM C has A00's katakana. */
+#define SSD1803_BANKS {								\
+	BIT(S6A00XX_ROM_KS0073),						\
+	BIT(S6A00XX_ROM_CYRILLIC) | BIT(S6A00XX_ROM_HD44780_A02),		\
+	BIT(S6A00XX_ROM_HD44780_A00),						\
+}
+
 int s6a00xx_ssd1803_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start);
 u8 s6a00xx_ssd1803_function(const struct s6a00xx_controller *ctl, enum s6a00xx_page page);
 void s6a00xx_ssd1803_set_with_data(struct s6a00xx_controller *ctl, unsigned int reg, u8 instruction,

@@ -166,9 +166,8 @@ static int read_supplies(struct s6a00xx_controller *ctl, struct s6a00xx_modes *s
 	 * since an unnoticed reset would put the chip back on its default clock.
 	 */
 	if (board->clock < USUAL_CLOCK)
-		s6a00xx_set_oscillator(&ctl->link,
-				       mult_frac(S6A00XX_NOMINAL_HZ, clocks[board->clock] / 1000,
-						 clocks[USUAL_CLOCK] / 1000));
+		s6a00xx_slow_oscillator(&ctl->link, clocks[USUAL_CLOCK] / 1000,
+					clocks[board->clock] / 1000);
 
 	return s6a00xx_read_contrast(ctl, start, columns == 10 || columns == 16 ? 42 : 50);
 }
@@ -207,6 +206,7 @@ const struct s6a00xx_chip s6a00xx_ssd1803a = {
 			[S6A00XX_CGRAM] = { 64, S6A00XX_BASIC, ADDRESS_CGRAM, 0xff },
 			[S6A00XX_ICONRAM] = { 16, S6A00XX_SPECIAL, ADDRESS_SEGRAM, 0xff },
 		},
+		.nominal_hz = 480000,
 		.instruction_ns = SSD1803_BYTE_NS,
 		.data_ns = SSD1803_BYTE_NS,
 		.home_ns = SSD1803_HOME_NS,
@@ -225,6 +225,7 @@ const struct s6a00xx_chip s6a00xx_ssd1803a = {
 		.blink_first = BIT(6),
 		.blink_all = BIT(7),
 	},
+	.bank_has = SSD1803_BANKS,
 	.board_size = sizeof(struct ssd1803a_board),
 	.reset_us = 10000,
 	.wake_us = 1000,

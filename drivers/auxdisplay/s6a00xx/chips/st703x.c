@@ -266,6 +266,7 @@ static const char * const st703x_properties[] = {
 			[S6A00XX_CGRAM] = { 64, S6A00XX_BASIC, ADDRESS_CGRAM, 0x1f },	\
 			[S6A00XX_ICONRAM] = { 16, S6A00XX_SPECIAL, ADDRESS_ICONS, 0x1f }, \
 		},									\
+		.nominal_hz = 350000,							\
 		.instruction_ns = BYTE_NS,						\
 		.data_ns = BYTE_NS,							\
 		.home_ns = HOME_NS,							\

@@ -216,6 +216,7 @@ const struct s6a00xx_chip s6a00xx_us2066 = {
 			[S6A00XX_DDRAM] = { 80, S6A00XX_BASIC, ADDRESS_DDRAM, 0xff },
 			[S6A00XX_CGRAM] = { 64, S6A00XX_BASIC, ADDRESS_CGRAM, 0xff },
 		},
+		.nominal_hz = 454000,
 		.instruction_ns = SSD1803_BYTE_NS,
 		.data_ns = SSD1803_BYTE_NS,
 		.home_ns = SSD1803_HOME_NS,
@@ -234,6 +235,7 @@ const struct s6a00xx_chip s6a00xx_us2066 = {
 		.rom = { S6A00XX_ROM_US2066_A, S6A00XX_ROM_US2066_B, S6A00XX_ROM_US2066_C },
 		.self_lit = true,
 	},
+	.bank_has = SSD1803_BANKS,
 	.board_size = sizeof(struct us2066_board),
 	.reset_us = 10,	/* 3 will do, but a delay may fall a tick short */
 	.wake_us = 1000,

@@ -105,6 +105,7 @@ const struct s6a00xx_chip s6a00xx_ws0010 = {
 			[S6A00XX_DDRAM] = { 80, S6A00XX_BASIC, ADDRESS_DDRAM, 0xff },
 			[S6A00XX_CGRAM] = { 64, S6A00XX_BASIC, ADDRESS_CGRAM, 0x1f },
 		},
+		.nominal_hz = 250000,
 		/* The datasheet gives a time only for clear: see assumptions.rst. */
 		.instruction_ns = 50000,
 		.data_ns = 50000,
@@ -123,6 +124,10 @@ const struct s6a00xx_chip s6a00xx_ws0010 = {
 			S6A00XX_ROM_WS0010_RUSSIAN, S6A00XX_ROM_WS0010_WESTERN_2,
 		},
 		.self_lit = true,
+	},
+	.bank_has = {
+		BIT(S6A00XX_ROM_HD44780_A00), 0, BIT(S6A00XX_ROM_CYRILLIC),
+		BIT(S6A00XX_ROM_ST7066_0B),
 	},
 	.board_size = sizeof(struct ws0010_board),
 	.power_on_us = 500000,

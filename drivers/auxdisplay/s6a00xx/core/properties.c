@@ -31,7 +31,7 @@ static int set_up_link(struct s6a00xx_controller *ctl)
 	struct s6a00xx_link *link = &ctl->link;
 
 	link->protocol = &ctl->chip->protocol;
-	link->oscillator_hz = S6A00XX_NOMINAL_HZ;
+	link->oscillator_hz = ctl->chip->slowest_hz ?: link->protocol->nominal_hz;
 	link->read_back = device_property_read_bool(ctl->dev, "samsung,read-back");
 	link->bus->power_on_us = ctl->chip->power_on_us ?: USUAL_POWER_ON_US;
 
@@ -41,17 +41,29 @@ static int set_up_link(struct s6a00xx_controller *ctl)
 	if (link->read_back && link->bus->cannot_read)
 		return s6a00xx_refuse(ctl, "samsung,read-back needs %s\n", link->bus->cannot_read);
 
-	return 0;
+	/* The range is what the datasheets allow for an external clock. */
+	return s6a00xx_read_number(ctl, "samsung,oscillator-hz", 125000, 410000,
+				   &link->oscillator_hz);
+}
+
+static int choose_bank(struct s6a00xx_controller *ctl, enum s6a00xx_rom rom, u32 *bank)
+{
+	for (*bank = 0; *bank < S6A00XX_MAX_ROM_BANKS; ++*bank)
+		if (ctl->chip->bank_has[*bank] & BIT(rom))
+			return 0;
+
+	return s6a00xx_refuse(ctl, "samsung,character-rom: the %s has no %s font; %s\n",
+			      ctl->chip->name, s6a00xx_rom_words[rom], "use samsung,rom-bank");
 }
 
 /*
- * The same chip is made with different fonts. If the node names one, it is used for
- * every ROM bank.
+ * Most chips are made with different fonts, and the node says which this one has. If a
+ * chip's fonts are known, the node's word chooses among them. "ascii" suits any chip.
  */
-static int read_character_rom(struct s6a00xx_controller *ctl)
+static int read_character_rom(struct s6a00xx_controller *ctl, u32 *bank)
 {
 	u32 rom = U32_MAX;
-	unsigned int bank;
+	unsigned int i;
 	int ret;
 
 	ret = s6a00xx_read_word(ctl, "samsung,character-rom", s6a00xx_rom_words,
@@ -59,9 +71,33 @@ static int read_character_rom(struct s6a00xx_controller *ctl)
 	if (ret || rom == U32_MAX)
 		return ret;
 
-	for (bank = 0; bank < S6A00XX_MAX_ROM_BANKS; bank++)
-		ctl->layout.rom[bank] = rom;
+	if (ctl->chip->bank_has[0] && rom != S6A00XX_ROM_ASCII)
+		return choose_bank(ctl, rom, bank);
 
+	for (i = 0; i < S6A00XX_MAX_ROM_BANKS; i++)
+		ctl->layout.rom[i] = rom;
+
+	return 0;
+}
+
+static int read_font(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
+{
+	u32 bank = 0;
+	int ret;
+
+	if (!ctl->layout.max_rom_bank && device_property_present(ctl->dev, "samsung,rom-bank"))
+		return s6a00xx_refuse(ctl, "samsung,rom-bank is not allowed: the %s has one font\n",
+				      ctl->chip->name);
+
+	ret = read_character_rom(ctl, &bank);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_read_number(ctl, "samsung,rom-bank", 0, ctl->layout.max_rom_bank, &bank);
+	if (ret)
+		return ret;
+
+	start->knob[S6A00XX_ROM_BANK] = bank;
 	return 0;
 }
 
@@ -93,7 +129,7 @@ int s6a00xx_read_properties(struct s6a00xx_controller *ctl, struct s6a00xx_modes
 	if (ret)
 		return ret;
 
-	ret = read_character_rom(ctl);
+	ret = read_font(ctl, start);
 	if (ret)
 		return ret;
 

@@ -16,7 +16,6 @@
 #include "../bus/bus.h"
 #include "../screen/image.h"
 
-#define S6A00XX_NOMINAL_HZ	270000	/* the datasheets give their times at this clock */
 #define S6A00XX_UNKNOWN		(-1)
 
 /*
@@ -58,6 +57,7 @@ struct s6a00xx_ram {
 /**
  * struct s6a00xx_protocol - what a link has to know of a kind of chip
  * @ram: its memories
+ * @nominal_hz: the clock at which its nominal times hold
  * @instruction_ns: nominal time of an ordinary instruction; 0 if never busy
  * @data_ns: nominal time of a RAM access
  * @home_ns: nominal time of its slowest instruction, which is clear or return home
@@ -71,6 +71,7 @@ struct s6a00xx_ram {
  */
 struct s6a00xx_protocol {
 	struct s6a00xx_ram ram[S6A00XX_RAMS];
+	u32 nominal_hz;
 	unsigned int instruction_ns;
 	unsigned int data_ns;
 	unsigned int home_ns;
@@ -169,7 +170,7 @@ static inline bool s6a00xx_link_failed(const struct s6a00xx_link *link)
 }
 
 /* pace.c */
-void s6a00xx_set_oscillator(struct s6a00xx_link *link, u32 hz);
+void s6a00xx_slow_oscillator(struct s6a00xx_link *link, u32 from_khz, u32 to_khz);
 void s6a00xx_begin_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value);
 void s6a00xx_end_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value);
 void s6a00xx_pause(struct s6a00xx_link *link, unsigned int us);

@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/errno.h>
 #include <linux/hrtimer.h>
+#include <linux/math.h>
 #include <linux/math64.h>
 #include <linux/processor.h>
 #include <linux/sched.h>
@@ -25,10 +26,10 @@
 #define POLL_LEAD_MISS		16
 #define POLL_LEAD_UNIT		512
 
-/* Sets the slowest clock that the chip may have. The default is S6A00XX_NOMINAL_HZ. */
-void s6a00xx_set_oscillator(struct s6a00xx_link *link, u32 hz)
+/* For a chip that is told to run its oscillator slower than usual. */
+void s6a00xx_slow_oscillator(struct s6a00xx_link *link, u32 from_khz, u32 to_khz)
 {
-	link->oscillator_hz = hz;
+	link->oscillator_hz = mult_frac(link->oscillator_hz, to_khz, from_khz);
 }
 
 /* Call before sending a new @value. Waits then suit the slower of the old and the new one. */
@@ -45,7 +46,7 @@ void s6a00xx_end_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which
 
 static unsigned int slowest_ns(const struct s6a00xx_link *link, unsigned int nominal_ns)
 {
-	u64 clocks = (u64)nominal_ns * S6A00XX_NOMINAL_HZ *
+	u64 clocks = (u64)nominal_ns * link->protocol->nominal_hz *
 		     link->shown.slowdown[S6A00XX_CELL_DOTS] *
 		     link->shown.slowdown[S6A00XX_CLOCK_DIVIDER];
 

@@ -166,6 +166,79 @@ TEST_F(node, names_the_font)
 		       "must be ascii, ks0073, hd44780-a00, hd44780-a02, cyrillic or st7066-0b");
 }
 
+TEST_F(node, chooses_the_bank_that_has_the_named_font)
+{
+	static const struct {
+		const char *spec, *bank, *text;
+	} fonts[] = {
+		{ "ws0010 8bit 16x2 samsung,character-rom=cyrillic", "2", "БГЖЗИЙЛПФЧШЭ" },
+		{ "ws0010 8bit 16x2 samsung,character-rom=st7066-0b", "3", "βγδεζηθικλ" },
+		{ "ws0010 4bit 16x2 samsung,character-rom=hd44780-a00", "0", "アイウエオカキクケ" },
+		{ "ws0010 4bit 16x2 samsung,rom-bank=2", "2", "БГЖЗИЙЛПФЧШЭ" },
+		{ "us2066 spi 16x2 samsung,character-rom=cyrillic", "1", "БГЖЗИЙЛПФЧШЭ" },
+		{ "us2066 spi 16x2 samsung,character-rom=hd44780-a02", "1", "ÀÁÂÃÈÉÊÌÍÎ" },
+		{ "us2066 spi 16x2 samsung,character-rom=ks0073", "0", "@$ÄÖÑÜäöñü" },
+		{ "ssd1803a spi 16x4 samsung,character-rom=hd44780-a00", "2", "アイウエオカキクケ" },
+		{ "ssd1803a spi 16x4 samsung,character-rom=ks0073 samsung,rom-bank=1", "1", "БГЖ" },
+		{ "s6a0094 spi 16x4 samsung,rom-bank=3", "3", "plain" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(fonts); i++) {
+		attach(fonts[i].spec);
+		SET("text", fonts[i].text);
+		EXPECT_TEXT(fonts[i].text, glass());
+		SET("rom_bank", "1");
+		SET("reset", "1");
+		EXPECT_TEXT(fonts[i].bank, get("rom_bank"));
+	}
+
+	EXPECT_TEXT("", detach());
+	EXPECT_REFUSAL("ws0010 4bit 16x2 samsung,character-rom=ks0073", "has no ks0073 font");
+	EXPECT_REFUSAL("us2066 spi 16x2 samsung,rom-bank=3", "rom-bank must be 0 to 2");
+	EXPECT_REFUSAL("s6a0069 4bit 16x2 samsung,rom-bank=0", "the s6a0069 has one font");
+}
+
+/* The fixture fails the test if a byte came while the chip was busy. */
+TEST_F(node, slows_any_chip)
+{
+	char spec[128];
+
+	for_each_string("ws0010 8bit 16x2", "ws0010 backpack 16x2",
+			"st7032 i2c-native 16x2 i2c-hz=400000", "st7036 4bit 16x2",
+			"st7036 spi 16x2", "ssd1803a spi 16x4", "us2066 8bit 16x2",
+			"ssd1803a 8bit 16x4 solomon,oscillator-hz=420000", "s6a0094 8bit 16x2") {
+		sprintf(spec, "%s osc=125000 samsung,oscillator-hz=125000", each);
+		attach(spec);
+		SET("text", "slow but\nsure");
+		EXPECT_TEXT("slow but|sure", glass());
+	}
+}
+
+static unsigned int edges_for_16_cells(const char *spec)
+{
+	attach(spec);
+	if (set("text", "................"))
+		rig_fail("cannot write the text");
+	sim_clear_log();
+	if (set("text", "################"))
+		rig_fail("cannot write the text");
+
+	return bus_log()->edges;
+}
+
+/* Chip select rises and falls in each of the 15 gaps. */
+TEST_F(node, sends_plain_bytes_one_by_one_without_streaming)
+{
+	for_each_string("st7036 spi 16x2", "s6a0094 spi 16x2") {
+		unsigned int streamed = edges_for_16_cells(each);
+		char spec[64];
+
+		sprintf(spec, "%s samsung,no-streaming", each);
+		EXPECT_GE(edges_for_16_cells(spec), streamed + 2 * 15);
+		EXPECT_TEXT("################", glass());
+	}
+}
+
 TEST_F(node, keeps_the_backlight_on_from_probe)
 {
 	attach("s6a0073 4bit 20x4 backlight samsung,backlight-on");
