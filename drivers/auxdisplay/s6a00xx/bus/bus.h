@@ -14,6 +14,7 @@
 #define S6A00XX_LOWER		BIT(1)
 #define S6A00XX_BOTH		(S6A00XX_UPPER | S6A00XX_LOWER)
 
+struct backlight_device;
 struct led_classdev;
 struct s6a00xx_bus;
 
@@ -98,7 +99,8 @@ struct s6a00xx_bus_ops {
  * @lead_ns: the least time from the start of an access until the chip acts on it.
  *	An access may start that long before the chip is ready.
  * @power_on_us: the time that the chip needs after its supply has come on
- * @leds: red, green and blue, for a panel that has no node to name them; or NULL
+ * @leds: red, green and blue, if the bus module drives them itself; or NULL
+ * @dimmer: a white light that the bus module drives itself; or NULL
  * @clock_tick_ns: how far ktime_get() may be behind, if this bus is quick enough to care
  * @strobed_at: when the last strobe ended, at the latest; 0 if the bus does not say
  */
@@ -112,6 +114,7 @@ struct s6a00xx_bus {
 	unsigned int lead_ns;
 	unsigned int power_on_us;
 	struct led_classdev **leds;
+	struct backlight_device *dimmer;
 	unsigned int clock_tick_ns;
 	ktime_t strobed_at;
 };
