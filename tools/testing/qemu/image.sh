@@ -49,6 +49,7 @@ build_programs() {
 	prefix=$(cross_prefix "$1")
 	usr=$(packages_dir "$1")/usr
 	tree=$(mirror "programs-$(kernel_arch "$1")")
+	quietly "$CACHE/programs.log" make -C "$tree/tools/lib" -j"$JOBS" CC="${prefix}gcc" AR="${prefix}ar"
 	for directory in tools/testing/lcdsim/user tools/lcdctl "${@:2}"; do
 		quietly "$CACHE/programs.log" make -C "$tree/$directory" -j"$JOBS" CC="${prefix}gcc" \
 			AR="${prefix}ar" LDFLAGS='-static -s' LINUX="$(source_dir "$MAIN_VERSION")"

@@ -35,6 +35,7 @@ fetch_userland() (
 
 add_python_package() {
 	install -D -m 644 -t "$1/usr/lib/python3/dist-packages/s6a00xx" "$TOP"/tools/python/s6a00xx/*.py
+	cp "$CACHE/build/programs-arm64/tools/lib/libs6a00xx.so.1" "$1/usr/lib/aarch64-linux-gnu"
 }
 
 # add_python DIRECTORY: for a busybox guest, in which no service takes CPU time.
