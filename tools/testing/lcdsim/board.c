@@ -86,10 +86,16 @@ static int __init lcdsim_init(void)
 {
 	int ret;
 
+	ret = input_register_handler(&sim_console);
+	if (ret)
+		return ret;
+
 	root = debugfs_create_dir("lcdsim", NULL);
 	ret = platform_driver_register(&lcdsim_driver);
-	if (ret)
+	if (ret) {
 		debugfs_remove(root);
+		input_unregister_handler(&sim_console);
+	}
 
 	return ret;
 }
@@ -99,6 +105,7 @@ static void __exit lcdsim_exit(void)
 {
 	platform_driver_unregister(&lcdsim_driver);
 	debugfs_remove(root);
+	input_unregister_handler(&sim_console);
 }
 module_exit(lcdsim_exit);
 

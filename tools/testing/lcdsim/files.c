@@ -13,7 +13,7 @@
 int sim_fit(struct sim *sim, const struct lcdsim_setup *setup)
 {
 	if (setup->model >= LCDSIM_MODELS || setup->backpack >= LCDSIM_BACKPACKS ||
-	    !setup->oscillator_hz || setup->i2c_hz < 1000)
+	    setup->light >= LCDSIM_LIGHTS || !setup->oscillator_hz || setup->i2c_hz < 1000)
 		return -EINVAL;
 
 	spin_lock_irq(&sim->lock);

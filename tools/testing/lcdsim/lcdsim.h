@@ -89,6 +89,13 @@ enum lcdsim_backpack {
 	LCDSIM_BACKPACKS
 };
 
+/* The chip behind a backlight. Most are named after the module that has them. */
+enum lcdsim_light {
+	LCDSIM_PCA9633, LCDSIM_GROVE_V5, LCDSIM_DFROBOT_0X30, LCDSIM_WAVESHARE_WHITE,
+	LCDSIM_DFROBOT_V11, LCDSIM_DFROBOT_V2, LCDSIM_DOT3K, LCDSIM_DOTHAT,
+	LCDSIM_LIGHTS
+};
+
 enum lcdsim_adapter { LCDSIM_PLAIN_I2C, LCDSIM_SMBUS, LCDSIM_SMBUS_WITHOUT_BLOCKS, LCDSIM_CP2112 };
 
 /* The hardware, which the driver's node may describe wrongly. */
@@ -103,7 +110,8 @@ struct lcdsim_setup {
 	__u8 i2c_board;		/* whose bus the panel is on */
 	__u8 i2c_address;
 	__u8 i2c_native;	/* the chip itself answers, and no expander */
-	__u8 rgb_address;	/* of a PCA9633 that drives the backlight, or 0 */
+	__u8 rgb_address;	/* of a chip that drives the backlight, or 0 */
+	__u8 light;		/* which chip that is */
 	__u8 relay_address;	/* of a relay board on the same bus, or 0 */
 	__u8 data_lines;	/* 4 or 8; 1 is serial */
 	__u8 series_80;
@@ -212,6 +220,7 @@ struct lcdsim_log {
 	__u32 start_bytes;
 	__u32 i2c_transfers;
 	__u32 i2c_bytes_written, i2c_bytes_read;	/* after the panel's address */
+	__u32 light_bytes;	/* written to the backlight's chip */
 	__u32 relay_bytes;	/* written to the relay board */
 	__u32 relay_moves;	/* of its pins */
 	__u32 bus_errors;
@@ -222,8 +231,11 @@ struct lcdsim_log {
 	__u32 cell_changes[128];	/* a 40x4's controllers count together */
 };
 
-/* What a dip in the supply resets. No transfer fails, so the host is not told. */
-enum { LCDSIM_DIP_EXPANDER = 1, LCDSIM_DIP_CHIP = 2 };
+/*
+ * What a dip in the supply resets. No transfer fails, so the host is not told. The
+ * chip's takes its light with it.
+ */
+enum { LCDSIM_DIP_EXPANDER = 1, LCDSIM_DIP_CHIP = 2, LCDSIM_DIP_LIGHT = 4 };
 
 /* The plate's keys, as bits of its port A. */
 enum {
@@ -238,9 +250,10 @@ struct lcdsim_faults {
 	__u32 dip_after;	/* I2C data bytes that are written before the dip; 0 is now */
 	__u8 dip;
 	__u8 keys;		/* that are held down */
+	__u8 bouncing;		/* keys whose contacts are the other way at every second look */
 	__u8 stuck_busy;
 	__u8 unplugged;		/* on I2C nothing answers, and it comes back from power-on */
-	__u8 leds_gone;		/* the PCA9633 alone does not answer */
+	__u8 leds_gone;		/* the backlight's chip alone does not answer */
 	__u8 pulled_low;	/* by the host, so that an unplugged panel reads as ready */
 };
 

@@ -5,7 +5,7 @@
  *
  *   board.c, files.c  the device, and its files in debugfs
  *   host/             GPIO, SPI and I2C controllers, which move the pins
- *   part/             what answers on I2C: expanders, an LED driver, the chip's interface
+ *   part/             what answers on I2C: expanders, LED drivers, the chip's interface
  *   port/             the pins, and decoders that check their timing and make bytes
  *   chip/             a model of each chip, which runs the bytes
  *   log.c             what happened
@@ -58,6 +58,14 @@ struct sim_pca9633 {
 	u8 registers[13];
 	u8 control;
 	bool control_is_next;
+};
+
+struct sim_light {
+	u8 registers[0x30];
+	u8 latched[0x30];
+	u8 pointer;
+	unsigned int bytes;	/* of this transfer */
+	u64 reset_at;
 };
 
 struct sim_i2c_host {
@@ -117,6 +125,10 @@ struct sim {
 	struct sim_i2c_host i2c;
 	struct sim_mcp mcp;
 	struct sim_pca9633 pca9633;
+	struct sim_light light;
+	bool byte_refused;	/* a part did not acknowledge the last byte */
+	bool bounced;
+	u64 looked_at;		/* the keys */
 	u8 pcf8574;		/* the backpack's outputs */
 	u8 relays;		/* and the relay board's */
 	u8 colour[3];

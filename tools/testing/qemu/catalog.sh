@@ -46,7 +46,8 @@ hardware_for() {
 	if [[ ${given[module]:-} ]]; then
 		read -r chip size words < <(look_up module "${given[module]}" \
 			'chip[module[i, "chip"], "name"], module[i, "size"], module[i, "properties"],
-			module[i, "led_address"] == "" ? "" : "rgb=" module[i, "led_address"]')
+			module[i, "led_chip"] ~ /^pca/ ? "rgb=" module[i, "led_address"] : \
+			module[i, "led_chip"] == "" ? "" : "light=" module[i, "led_chip"]')
 	elif [[ ${given[chip]:-} ]]; then
 		read -r chip size < <(look_up chip "${given[chip]}" 'chip[i, "name"], chip[i, "size"]')
 	fi

@@ -3,36 +3,18 @@
  * A parallel chip behind an I2C expander. Each byte of a transfer becomes the levels
  * of the expander's eight pins, so one transfer can carry all the strobes of a run.
  */
-#include "i2c-expander.h"
+#include "i2c-backpack.h"
 
-/**
- * struct backpack - an expander, and the bytes that are on their way to it
- * @bus: what the link sees of it
- * @i2c: its place on the adapter
- * @wiring: its kind and its pins
- * @levels: the last byte queued
- * @known: the pins are at @levels, or will be when the queue has been sent
- * @in_use: the expander has been checked since the bus was last idle
- * @queued: bytes in the buffer
- * @error: the first error among the transfers for one operation
- */
-struct backpack {
-	struct s6a00xx_bus bus;
-	struct s6a00xx_i2c i2c;
-	struct s6a00xx_wiring wiring;
-	u8 levels;
-	bool known;
-	bool in_use;
-	unsigned int queued;
-	int error;
-};
-
-static struct backpack *to_backpack(struct s6a00xx_bus *bus)
+/* Starts an operation, which finish() ends. */
+static struct s6a00xx_backpack *begin(struct s6a00xx_bus *bus)
 {
-	return container_of(bus, struct backpack, bus);
+	struct s6a00xx_backpack *pack = container_of(bus, struct s6a00xx_backpack, bus);
+
+	mutex_lock(&pack->lock);
+	return pack;
 }
 
-static void send_queued(struct backpack *pack)
+static void send_queued(struct s6a00xx_backpack *pack)
 {
 	if (pack->queued && !pack->error)
 		pack->error = s6a00xx_i2c_send(&pack->i2c, pack->queued);
@@ -40,7 +22,7 @@ static void send_queued(struct backpack *pack)
 	pack->queued = 0;
 }
 
-static void check_expander(struct backpack *pack)
+static void check_expander(struct s6a00xx_backpack *pack)
 {
 	if (pack->wiring.expander->check && !pack->error)
 		pack->error = pack->wiring.expander->check(&pack->i2c);
@@ -50,7 +32,7 @@ static void check_expander(struct backpack *pack)
  * Queues a byte that sets the pins in @mask to @levels. The pins keep their levels
  * between transfers, so a full buffer can be sent at any point.
  */
-static void queue(struct backpack *pack, u8 mask, u8 levels)
+static void queue(struct s6a00xx_backpack *pack, u8 mask, u8 levels)
 {
 	int port_register = pack->wiring.expander->port_register;
 
@@ -68,7 +50,7 @@ static void queue(struct backpack *pack, u8 mask, u8 levels)
 }
 
 /* Sends what is queued, and returns the first error since the last call. */
-static int finish(struct backpack *pack)
+static int finish(struct s6a00xx_backpack *pack)
 {
 	int ret;
 
@@ -77,11 +59,12 @@ static int finish(struct backpack *pack)
 	pack->error = 0;
 	if (ret)
 		pack->known = false;
+	mutex_unlock(&pack->lock);
 
 	return ret;
 }
 
-static void set_inputs(struct backpack *pack, u8 inputs)
+static void set_inputs(struct s6a00xx_backpack *pack, u8 inputs)
 {
 	if (!pack->wiring.expander->set_inputs)
 		return;
@@ -95,7 +78,7 @@ static void set_inputs(struct backpack *pack, u8 inputs)
  * RS and R/W have to settle before E rises, so they get a byte of their own. For a
  * read, the data pins become inputs before R/W rises, and outputs again after it falls.
  */
-static void queue_access(struct backpack *pack, bool rs, bool read)
+static void queue_access(struct s6a00xx_backpack *pack, bool rs, bool read)
 {
 	const struct s6a00xx_wiring *wiring = &pack->wiring;
 	u8 mask = wiring->rs | wiring->rw | (read ? wiring->data : 0);
@@ -111,7 +94,7 @@ static void queue_access(struct backpack *pack, bool rs, bool read)
 }
 
 /* Returns the E of each controller that the link has chosen. */
-static u8 strobe_pins(const struct backpack *pack)
+static u8 strobe_pins(const struct s6a00xx_backpack *pack)
 {
 	if (pack->bus.halves == S6A00XX_LOWER)
 		return pack->wiring.lower_enable;
@@ -121,13 +104,13 @@ static u8 strobe_pins(const struct backpack *pack)
 	return pack->wiring.enable;
 }
 
-static void queue_nibble(struct backpack *pack, u8 nibble)
+static void queue_nibble(struct s6a00xx_backpack *pack, u8 nibble)
 {
 	queue(pack, pack->wiring.data, pack->wiring.nibble[nibble] | strobe_pins(pack));
 	queue(pack, pack->wiring.enable, 0);
 }
 
-static void queue_byte(struct backpack *pack, u8 byte)
+static void queue_byte(struct s6a00xx_backpack *pack, u8 byte)
 {
 	queue_nibble(pack, byte >> 4);
 	queue_nibble(pack, byte & 0xf);
@@ -135,7 +118,7 @@ static void queue_byte(struct backpack *pack, u8 byte)
 
 static int backpack_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 {
-	struct backpack *pack = to_backpack(bus);
+	struct s6a00xx_backpack *pack = begin(bus);
 
 	queue_access(pack, rs, false);
 	queue_byte(pack, byte);
@@ -145,7 +128,7 @@ static int backpack_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 
 static int backpack_strobe(struct s6a00xx_bus *bus, u8 byte)
 {
-	struct backpack *pack = to_backpack(bus);
+	struct s6a00xx_backpack *pack = begin(bus);
 
 	queue_access(pack, false, false);
 	queue_nibble(pack, byte >> 4);
@@ -160,7 +143,7 @@ static int backpack_strobe(struct s6a00xx_bus *bus, u8 byte)
 static int backpack_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 			   unsigned int spacing_ns)
 {
-	struct backpack *pack = to_backpack(bus);
+	struct s6a00xx_backpack *pack = begin(bus);
 	unsigned int ns;
 
 	queue_access(pack, true, false);
@@ -173,7 +156,7 @@ static int backpack_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned in
 	return finish(pack);
 }
 
-static u8 get_levels(struct backpack *pack)
+static u8 get_levels(struct s6a00xx_backpack *pack)
 {
 	int ret;
 
@@ -187,7 +170,7 @@ static u8 get_levels(struct backpack *pack)
 	return ret;
 }
 
-static u8 read_nibble(struct backpack *pack)
+static u8 read_nibble(struct s6a00xx_backpack *pack)
 {
 	u8 levels, nibble = 0xf;
 
@@ -203,7 +186,7 @@ static u8 read_nibble(struct backpack *pack)
 
 static int backpack_read(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigned int fetch_ns)
 {
-	struct backpack *pack = to_backpack(bus);
+	struct s6a00xx_backpack *pack = begin(bus);
 
 	queue_access(pack, rs, true);
 	*byte = read_nibble(pack) << 4;
@@ -213,7 +196,7 @@ static int backpack_read(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigned in
 }
 
 /* At probe and after an error, nothing is known of the pins. */
-static int take_over(struct backpack *pack)
+static int take_over(struct s6a00xx_backpack *pack)
 {
 	const struct s6a00xx_wiring *wiring = &pack->wiring;
 	int ret;
@@ -227,19 +210,35 @@ static int take_over(struct backpack *pack)
 	return 0;
 }
 
+/*
+ * Makes sure that the expander is set up, between two operations of the bus. If it has
+ * lost that, so may the panel have, and the next operation fails to make the link recover.
+ */
+int s6a00xx_backpack_mend(struct s6a00xx_backpack *pack)
+{
+	lockdep_assert_held(&pack->lock);
+
+	if (pack->known) {
+		if (!pack->wiring.expander->check(&pack->i2c))
+			return 0;
+
+		pack->known = false;
+		pack->error = -EIO;
+	}
+
+	return take_over(pack);
+}
+
 static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 {
-	struct backpack *pack = to_backpack(bus);
+	struct s6a00xx_backpack *pack = begin(bus);
 	int ret;
 
-	if (!pack->known) {
-		ret = take_over(pack);
-		if (ret)
-			return ret;
-	} else if (pack->in_use) {
-		/* The supply may have dipped between two transfers. */
+	/* While it was in use, the supply may have dipped between two transfers. */
+	if (!pack->known)
+		pack->error = pack->error ?: take_over(pack);
+	else if (pack->in_use)
 		check_expander(pack);
-	}
 
 	if (park) {
 		queue(pack, ~pack->wiring.light, 0);
@@ -258,15 +257,11 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 
 static int backpack_light(struct s6a00xx_bus *bus, bool on)
 {
-	struct backpack *pack = to_backpack(bus);
+	struct s6a00xx_backpack *pack = begin(bus);
 	const struct s6a00xx_wiring *wiring = &pack->wiring;
-	int ret;
 
-	if (!pack->known) {
-		ret = take_over(pack);
-		if (ret)
-			return ret;
-	}
+	if (!pack->known)
+		pack->error = take_over(pack);
 
 	queue(pack, wiring->light, on ? wiring->light_off ^ wiring->light : wiring->light_off);
 	pack->in_use = false;
@@ -283,23 +278,19 @@ static const struct s6a00xx_bus_ops backpack_ops = {
 	.light = backpack_light,
 };
 
-struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
+int s6a00xx_backpack_init(struct s6a00xx_backpack *pack, struct i2c_client *client)
 {
-	struct backpack *pack;
 	int ret;
-
-	pack = devm_kzalloc(&client->dev, sizeof(*pack), GFP_KERNEL);
-	if (!pack)
-		return ERR_PTR(-ENOMEM);
 
 	ret = s6a00xx_read_wiring(&client->dev, &pack->wiring);
 	if (ret)
-		return ERR_PTR(ret);
+		return ret;
 
 	ret = s6a00xx_i2c_init(&pack->i2c, client);
 	if (ret)
-		return ERR_PTR(ret);
+		return ret;
 
+	mutex_init(&pack->lock);
 	pack->levels = pack->wiring.light_off;
 	pack->bus.ops = &backpack_ops;
 	pack->bus.width = 4;
@@ -309,5 +300,19 @@ struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
 	if (!pack->wiring.rw)
 		pack->bus.cannot_read = "samsung,backpack-rw-pin, and R/W wired to it";
 
-	return &pack->bus;
+	return 0;
+}
+
+struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client)
+{
+	struct s6a00xx_backpack *pack;
+	int ret;
+
+	pack = devm_kzalloc(&client->dev, sizeof(*pack), GFP_KERNEL);
+	if (!pack)
+		return ERR_PTR(-ENOMEM);
+
+	ret = s6a00xx_backpack_init(pack, client);
+
+	return ret ? ERR_PTR(ret) : &pack->bus;
 }

@@ -51,6 +51,7 @@ struct s6a00xx_expander {
 };
 
 extern const struct s6a00xx_expander s6a00xx_mcp23008;
+extern const struct s6a00xx_expander s6a00xx_mcp23017;
 extern const struct s6a00xx_expander s6a00xx_pcf8574;
 
 /* i2c-wiring.c */

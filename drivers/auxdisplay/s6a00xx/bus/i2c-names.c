@@ -94,12 +94,7 @@ static int devm_add_node(struct device *dev, kernel_ulong_t data)
 	return devm_add_action_or_reset(dev, remove_node, dev);
 }
 
-/*
- * Returns the chip. If the module has a colour backlight, *@leds gets its LEDs, or NULL
- * if they could not be set up.
- */
-const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client,
-					       struct led_classdev ***leds)
+const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client, const char **light_kind)
 {
 	const struct i2c_device_id *id = i2c_match_id(s6a00xx_i2c_ids, client);
 	const struct named_module *module;
@@ -124,7 +119,8 @@ const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client,
 		return ERR_PTR(ret);
 
 	if (module->led_chip)
-		*leds = devm_s6a00xx_i2c_leds(client, module->led_chip, module->led_address);
+		*light_kind = strncmp(module->led_chip, "pca", 3) ? module->led_chip :
+			      module->led_address == 0x62 ? "grove" : "dfrobot";
 
 	return module->chip;
 }

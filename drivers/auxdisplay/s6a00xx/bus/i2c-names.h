@@ -5,16 +5,9 @@
 
 #include <linux/i2c.h>
 
-struct led_classdev;
 struct s6a00xx_chip;
 
-/* i2c-names.c */
 extern const struct i2c_device_id s6a00xx_i2c_ids[];
-const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client,
-					       struct led_classdev ***leds);
-
-/* i2c-leds.c */
-struct led_classdev **devm_s6a00xx_i2c_leds(struct i2c_client *panel, const char *type,
-					    unsigned short address);
+const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client, const char **light_kind);
 
 #endif /* S6A00XX_I2C_NAMES_H */

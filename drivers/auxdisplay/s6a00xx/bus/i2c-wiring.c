@@ -13,7 +13,7 @@ enum { PIN_RS, PIN_RW, PIN_ENABLE, PIN_ENABLE2, PIN_LIGHT, PIN_DB4, SIGNALS = PI
 
 /*
  * The default pins are those of each expander's commonest board: YwRobot's for the
- * PCF8574, and Adafruit's for the MCP23008.
+ * PCF8574, and Adafruit's for the MCP23008. The MCP23017's are on port B of Adafruit's plate.
  */
 static const struct kind {
 	const struct s6a00xx_expander *expander;
@@ -21,6 +21,7 @@ static const struct kind {
 } kinds[] = {
 	{ &s6a00xx_pcf8574, { 0, 1, 2, NOT_WIRED, 3, 4, 5, 6, 7 } },
 	{ &s6a00xx_mcp23008, { 1, NOT_WIRED, 2, NOT_WIRED, 7, 3, 4, 5, 6 } },
+	{ &s6a00xx_mcp23017, { 7, 6, 5, NOT_WIRED, 0, 4, 3, 2, 1 } },
 };
 
 static const char * const pin_properties[] = {
@@ -112,7 +113,7 @@ int s6a00xx_read_wiring(struct device *dev, struct s6a00xx_wiring *wiring)
 
 	if (!kind)
 		return dev_err_probe(dev, -EINVAL,
-				     "samsung,backpack-expander must be pcf8574 or mcp23008\n");
+				     "samsung,backpack-expander must be pcf8574 or mcp23008, or mcp23017 for a plate\n");
 
 	memcpy(pins, kind->pins, sizeof(pins));
 	ret = read_pins(dev, pins);

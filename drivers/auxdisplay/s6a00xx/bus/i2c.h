@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What i2c-backpack.c and i2c-native.c share. */
+/* What the kinds of panel on I2C share. */
 #ifndef S6A00XX_I2C_H
 #define S6A00XX_I2C_H
 
@@ -32,8 +32,9 @@ int s6a00xx_i2c_note_error(struct s6a00xx_i2c *i2c, int ret);
 int s6a00xx_i2c_send(struct s6a00xx_i2c *i2c, unsigned int len);
 void s6a00xx_i2c_wait_if_replugged(struct s6a00xx_i2c *i2c, const struct s6a00xx_bus *bus);
 
-/* i2c-backpack.c and i2c-native.c */
+/* i2c-backpack.c, i2c-native.c and i2c-plate.c */
 struct s6a00xx_bus *s6a00xx_i2c_backpack(struct i2c_client *client);
 struct s6a00xx_bus *s6a00xx_i2c_native(struct i2c_client *client);
+struct s6a00xx_bus *s6a00xx_i2c_plate(struct i2c_client *client);
 
 #endif /* S6A00XX_I2C_H */

@@ -2,8 +2,8 @@
 /*
  * The backlight. One on/off setting controls every light that a panel has: a backpack's
  * pin, a GPIO line or a backlight device, and red, green and blue LEDs. Switching off
- * and on again keeps the brightness and the colour. A backlight device keeps its own
- * level, and leds.c keeps the colour.
+ * and on again keeps the brightness and the colour. This file has the pin and the line,
+ * and leds.c those that have drivers of their own.
  */
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
@@ -29,12 +29,7 @@ static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, u
 	}
 
 	/* Before Linux 6.15, gpiod_set_value_cansleep() returns no error, but this call does. */
-	if (light->gpio)
-		return gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &on);
-	if (light->device)
-		return on ? backlight_enable(light->device) : backlight_disable(light->device);
-
-	return 0;
+	return light->gpio ? gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &on) : 0;
 }
 
 /* Returns an error of the switch, which counts as the panel's. That of the LEDs is @led_error. */
@@ -87,11 +82,13 @@ int s6a00xx_light_get(struct s6a00xx_flusher *flusher, struct s6a00xx_modes *sta
 	if (IS_ERR(light->device))
 		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get backlight\n");
 
+	light->device = light->device ?: flusher->ctl.link.bus->dimmer;
+
 	ret = s6a00xx_leds_get(flusher);
 	if (ret)
 		return ret;
 
-	if (!light->gpio && !light->device && !light->leds && !flusher->ctl.link.bus->ops->light)
+	if (!light->gpio && !light->leds && !flusher->ctl.link.bus->ops->light)
 		return 0;
 
 	flusher->ctl.layout.knobs |= BIT(S6A00XX_BACKLIGHT);

@@ -1,20 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A backlight of red, green and blue LEDs, which other drivers provide. The colour is
- * kept here, since an LED that is off has forgotten it. The LEDs may be on a chip of
- * their own, so they are retried on their own, and their errors do not hold up text.
+ * The lights that have drivers of their own: red, green and blue LEDs, and a backlight
+ * device. The colour is kept here, since an LED that is off has forgotten it. They may be
+ * on a chip of their own, so they are retried on their own, and never hold up text.
  */
-#include <linux/leds.h>
+#include <linux/backlight.h>
 #include <linux/property.h>
 
 #include "../flush/flusher.h"
+#include "set-led.h"
 
 #define RETRY_MS	1000
 
 /**
  * struct s6a00xx_leds - the LEDs of a panel
  * @dev: the panel's device
- * @led: red, green and blue
+ * @led: red, green and blue, or NULL
+ * @device: the backlight device, or NULL
+ * @may_sleep: the LEDs are another driver's, which does not set their chip up again
  * @retry_work: sets them again after an error
  * @lock: guards the fields below. No other lock of the driver is taken under it.
  * @color: the brightness of each LED while the light is on
@@ -25,6 +28,8 @@
 struct s6a00xx_leds {
 	struct device *dev;
 	struct led_classdev *led[S6A00XX_COLORS];
+	struct backlight_device *device;
+	bool may_sleep;
 	struct delayed_work retry_work;
 	struct mutex lock;	/* for the colour */
 	unsigned int color[S6A00XX_COLORS];
@@ -43,9 +48,14 @@ static const struct {
 };
 
 /* Without the LED class this is false at compile time, so no LED function is linked. */
+static bool has_color(const struct s6a00xx_leds *leds)
+{
+	return IS_REACHABLE(CONFIG_LEDS_CLASS) && leds && leds->led[0];
+}
+
 bool s6a00xx_light_has_color(const struct s6a00xx_flusher *flusher)
 {
-	return IS_REACHABLE(CONFIG_LEDS_CLASS) && flusher->light.leds;
+	return has_color(flusher->light.leds);
 }
 
 /*
@@ -109,22 +119,6 @@ void s6a00xx_light_reset_color(struct s6a00xx_flusher *flusher)
 	s6a00xx_light_set_color(flusher, white);
 }
 
-static int set_led(struct led_classdev *led, unsigned int brightness)
-{
-	int ret;
-
-	ret = led_set_brightness_sync(led, brightness);
-	if (ret != -ENOTSUPP && ret != -EBUSY)
-		return ret;
-
-	/*
-	 * led_set_brightness_sync() refuses an LED that is blinking, and one whose
-	 * driver has no blocking operation.
-	 */
-	led_set_brightness(led, brightness);
-	return 0;
-}
-
 /*
  * Go on after an error. Otherwise some LEDs would keep the old colour, and
  * remember_color() would later save the mixture.
@@ -135,7 +129,7 @@ static int set_leds(struct s6a00xx_leds *leds, bool on)
 	int error = 0;
 
 	for (i = 0; i < S6A00XX_COLORS; i++) {
-		int ret = set_led(leds->led[i], on ? leds->color[i] : 0);
+		int ret = s6a00xx_set_led(leds->led[i], on ? leds->color[i] : 0);
 
 		if (ret)
 			error = ret;
@@ -147,8 +141,6 @@ static int set_leds(struct s6a00xx_leds *leds, bool on)
 /* @wake: the LEDs' chip may have been without power. Waking it makes the light blink. */
 static int send_color(struct s6a00xx_leds *leds, bool wake)
 {
-	int ret;
-
 	lockdep_assert_held(&leds->lock);
 
 	remember_color(leds);
@@ -158,10 +150,21 @@ static int send_color(struct s6a00xx_leds *leds, bool wake)
 	 * A PCA9633 that has lost its power is asleep, and its driver wakes it
 	 * only when all its LEDs were off and one comes on.
 	 */
-	if (leds->on && (wake || leds->failing))
+	if (leds->may_sleep && leds->on && (wake || leds->failing))
 		set_leds(leds, false);
 
-	ret = set_leds(leds, leds->on);
+	return set_leds(leds, leds->on);
+}
+
+static int send_light(struct s6a00xx_leds *leds, bool wake)
+{
+	int ret = 0;
+
+	if (leds->device)
+		ret = leds->on ? backlight_enable(leds->device) : backlight_disable(leds->device);
+	if (has_color(leds))
+		ret = send_color(leds, wake) ?: ret;
+
 	if (!ret && leds->failing) {
 		dev_info_ratelimited(leds->dev, "the backlight's LEDs are back\n");
 		leds->failing = false;
@@ -175,7 +178,8 @@ static void retry_later(struct s6a00xx_leds *leds, int error)
 	lockdep_assert_held(&leds->lock);
 
 	if (!leds->failing)
-		dev_err_ratelimited(leds->dev, "cannot set the backlight's LEDs: %pe; will retry\n",
+		dev_err_ratelimited(leds->dev,
+				    "cannot reach the backlight's LEDs: %pe; text goes on, will retry\n",
 				    ERR_PTR(error));
 	leds->failing = true;
 	schedule_delayed_work(&leds->retry_work, msecs_to_jiffies(RETRY_MS));
@@ -188,42 +192,47 @@ static void retry_work_fn(struct work_struct *work)
 
 	mutex_lock(&leds->lock);
 	if (leds->failing)
-		ret = send_color(leds, true);
+		ret = send_light(leds, true);
 	if (ret)
 		retry_later(leds, ret);
 	mutex_unlock(&leds->lock);
 }
 
 /*
- * Sets the LEDs if they are to change, or if the rest of the light is being sent again.
- * While the panel fails too, the whole module is probably unplugged: the flusher logs
- * that, and its retries resend.
+ * Sets the LEDs if they are to change, or at any recovery. While the panel fails too, the
+ * whole module is probably unplugged: the flusher logs that, and its retries resend.
+ *
+ * The error is returned only if a user asked for this. A write of text must not fail
+ * because it ended a bus error or the idle timeout.
  */
 int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
 			bool panel_fails)
 {
 	bool on = flusher->ctl.next.modes.knob[S6A00XX_BACKLIGHT];
 	struct s6a00xx_leds *leds = flusher->light.leds;
+	bool asked;
 	int ret = 0;
 
-	if (!s6a00xx_light_has_color(flusher))
+	if (!leds)
 		return 0;
 
 	mutex_lock(&leds->lock);
-	if (flusher->light.shown == S6A00XX_UNKNOWN || leds->on != on || leds->color_is_new) {
+	asked = leds->color_is_new || (recovery == S6A00XX_RECOVERY_RESYNC && !flusher->retry_ms) ||
+		(leds->on != on && !READ_ONCE(flusher->wanted->idle_timeout_ms));
+	if (recovery != S6A00XX_RECOVERY_NONE || leds->on != on || leds->color_is_new) {
 		leds->on = on;
-		ret = send_color(leds, recovery >= S6A00XX_RECOVERY_RESYNC && !panel_fails);
+		ret = send_light(leds, recovery >= S6A00XX_RECOVERY_RESYNC && !panel_fails);
 		if (ret && !panel_fails)
 			retry_later(leds, ret);
 	}
 	mutex_unlock(&leds->lock);
 
-	return ret;
+	return asked ? ret : 0;
 }
 
 void s6a00xx_leds_stop(struct s6a00xx_flusher *flusher)
 {
-	if (s6a00xx_light_has_color(flusher))
+	if (flusher->light.leds)
 		cancel_delayed_work_sync(&flusher->light.leds->retry_work);
 }
 
@@ -260,42 +269,53 @@ static int get_led(struct device *dev, const char *name, struct led_classdev **l
 	return 0;
 }
 
+static int get_colors(struct s6a00xx_leds *leds)
+{
+	unsigned int i;
+	int ret = 0;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS)) {
+		dev_warn(leds->dev, "this kernel has no LED support, so the colours stay dark\n");
+		return 0;
+	}
+
+	leds->may_sleep = true;
+	for (i = 0; i < S6A00XX_COLORS && !ret; i++)
+		ret = get_led(leds->dev, colors[i].name, &leds->led[i]);
+
+	return ret;
+}
+
 int s6a00xx_leds_get(struct s6a00xx_flusher *flusher)
 {
 	struct led_classdev **from_bus = flusher->ctl.link.bus->leds;
 	struct device *dev = flusher->ctl.dev;
+	bool from_node = device_property_present(dev, "leds");
 	struct s6a00xx_leds *leds;
-	unsigned int i;
 	int ret;
 
-	if (!from_bus && !device_property_present(dev, "leds"))
+	if (!from_bus && !from_node && !flusher->light.device)
 		return 0;
-
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS)) {
-		dev_warn(dev, "this kernel has no LED support, so the colours stay dark\n");
-		return 0;
-	}
 
 	leds = devm_kzalloc(dev, sizeof(*leds), GFP_KERNEL);
 	if (!leds)
 		return -ENOMEM;
 
-	for (i = 0; i < S6A00XX_COLORS; i++) {
-		/* A panel without a node has its LEDs from the bus, which keeps them alive. */
-		if (from_bus) {
-			leds->led[i] = from_bus[i];
-			continue;
-		}
-
-		ret = get_led(dev, colors[i].name, &leds->led[i]);
-		if (ret)
-			return ret;
-	}
-
 	leds->dev = dev;
+	leds->device = flusher->light.device;
 	mutex_init(&leds->lock);
 	INIT_DELAYED_WORK(&leds->retry_work, retry_work_fn);
-	flusher->light.leds = leds;
+
+	if (from_node) {
+		ret = get_colors(leds);
+		if (ret)
+			return ret;
+	} else if (from_bus) {
+		memcpy(leds->led, from_bus, sizeof(leds->led));
+	}
+
+	if (has_color(leds) || leds->device)
+		flusher->light.leds = leds;
 	s6a00xx_light_reset_color(flusher);
 
 	return 0;

@@ -3,7 +3,11 @@
 #ifndef LCDSIM_HOST_H
 #define LCDSIM_HOST_H
 
+#include <linux/input.h>
+
 #include "../part/part.h"
+
+extern struct input_handler sim_console;
 
 bool sim_bus_fails(struct sim *sim);
 

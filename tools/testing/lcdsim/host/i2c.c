@@ -27,8 +27,8 @@ static bool play_message(struct sim *sim, u32 hz, struct i2c_msg *message, u64 *
 	for (i = 0; i < (*ret ? len / 2 : len); i++, *at += byte_ns) {
 		if (read)
 			message->buf[i] = sim_part_read(sim, part, *at);
-		else
-			sim_part_write(sim, part, *at + byte_ns, message->buf[i]);
+		else if (!sim_part_write(sim, part, *at + byte_ns, message->buf[i]))
+			*ret = -EREMOTEIO;
 	}
 
 	sim->log->i2c_transfers += is_panel;

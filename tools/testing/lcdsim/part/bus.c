@@ -13,6 +13,11 @@ static const struct sim_part *panel_part(const struct sim *sim)
 	return sim_board(sim)->expander == LCDSIM_PCF8574 ? &sim_pcf8574 : &sim_mcp230xx;
 }
 
+static const struct sim_part *light_part(const struct sim *sim)
+{
+	return sim->setup.light == LCDSIM_PCA9633 ? &sim_pca9633 : &sim_light;
+}
+
 /* The relay board has a plug of its own. */
 static const struct sim_part *part_at(const struct sim *sim, u16 address)
 {
@@ -23,7 +28,7 @@ static const struct sim_part *part_at(const struct sim *sim, u16 address)
 	if (sim->faults.unplugged || !(sim->pins & LCDSIM_VDD))
 		return NULL;
 	if (address == sim->setup.rgb_address)
-		return sim->faults.leds_gone ? NULL : &sim_pca9633;
+		return sim->faults.leds_gone ? NULL : light_part(sim);
 
 	return address == sim->setup.i2c_address ? panel_part(sim) : NULL;
 }
@@ -34,7 +39,7 @@ void sim_parts_power_on(struct sim *sim)
 	if (panel_part(sim))
 		panel_part(sim)->power_on(sim);
 	if (sim->setup.rgb_address)
-		sim_pca9633.power_on(sim);
+		light_part(sim)->power_on(sim);
 }
 
 void sim_parts_fit(struct sim *sim)
@@ -47,7 +52,7 @@ void sim_parts_fit(struct sim *sim)
 /* The plug of an I2C panel carries its supply too. */
 void sim_parts_plug_in(struct sim *sim)
 {
-	if (!panel_part(sim) || !(sim->pins & LCDSIM_VDD))
+	if ((!panel_part(sim) && !sim->setup.rgb_address) || !(sim->pins & LCDSIM_VDD))
 		return;
 
 	sim_parts_power_on(sim);
@@ -67,11 +72,10 @@ void sim_parts_dip(struct sim *sim)
 			chip->first_nibble = 0xf;
 		}
 	}
-	if (sim->faults.dip & LCDSIM_DIP_CHIP) {
+	if (sim->faults.dip & LCDSIM_DIP_CHIP)
 		sim_restart_chips(sim);
-		if (sim->setup.rgb_address)
-			sim_pca9633.power_on(sim);
-	}
+	if (sim->faults.dip & (LCDSIM_DIP_CHIP | LCDSIM_DIP_LIGHT) && sim->setup.rgb_address)
+		light_part(sim)->power_on(sim);
 
 	sim->faults.dip = 0;
 }
@@ -88,16 +92,21 @@ const struct sim_part *sim_part_start(struct sim *sim, u64 now, u16 address, boo
 	return !part->start || part->start(sim, read, hz) ? part : NULL;
 }
 
-void sim_part_write(struct sim *sim, const struct sim_part *part, u64 now, u8 byte)
+/* Returns whether the part acknowledges. */
+bool sim_part_write(struct sim *sim, const struct sim_part *part, u64 now, u8 byte)
 {
 	sim->now = max(sim->now, now);
+	sim->byte_refused = false;
 	part->write(sim, byte);
+	sim->log->light_bytes += part == light_part(sim);
 	if (part != panel_part(sim))
-		return;
+		return !sim->byte_refused;
 
 	sim->log->i2c_bytes_written++;
 	if (sim->faults.dip_after && !--sim->faults.dip_after)
 		sim_parts_dip(sim);
+
+	return true;
 }
 
 u8 sim_part_read(struct sim *sim, const struct sim_part *part, u64 now)

@@ -15,7 +15,8 @@ struct sim_part {
 	u8 (*read)(struct sim *sim);
 };
 
-extern const struct sim_part sim_mcp230xx, sim_native_i2c, sim_pca9633, sim_pcf8574, sim_relays;
+extern const struct sim_part sim_mcp230xx, sim_native_i2c, sim_pcf8574, sim_relays;
+extern const struct sim_part sim_light, sim_pca9633;
 
 /* bus.c */
 void sim_parts_fit(struct sim *sim);
@@ -23,7 +24,7 @@ void sim_parts_plug_in(struct sim *sim);
 void sim_parts_power_on(struct sim *sim);
 void sim_parts_dip(struct sim *sim);
 const struct sim_part *sim_part_start(struct sim *sim, u64 now, u16 address, bool read, u32 hz);
-void sim_part_write(struct sim *sim, const struct sim_part *part, u64 now, u8 byte);
+bool sim_part_write(struct sim *sim, const struct sim_part *part, u64 now, u8 byte);
 u8 sim_part_read(struct sim *sim, const struct sim_part *part, u64 now);
 
 /* What an expander does to its pins, with a bit for each. A pin in none of these floats. */

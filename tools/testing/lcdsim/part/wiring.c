@@ -94,6 +94,17 @@ void sim_wiring_move(struct sim *sim, struct sim_drive drive)
 		     data_lines(board, drive.high | drive.low));
 }
 
+/* Looks that are within a few milliseconds of the first count as one. */
+static u8 closed_keys(struct sim *sim)
+{
+	if (sim->now - sim->looked_at > 5 * NSEC_PER_MSEC) {
+		sim->looked_at = sim->now;
+		sim->bounced = !sim->bounced;
+	}
+
+	return sim->faults.keys ^ (sim->bounced ? sim->faults.bouncing : 0);
+}
+
 /* The level at each of the expander's pins. Any load overcomes a pull-up. */
 u16 sim_wiring_sample(struct sim *sim, struct sim_drive drive)
 {
@@ -115,7 +126,7 @@ u16 sim_wiring_sample(struct sim *sim, struct sim_drive drive)
 		levels &= ~bit_of(board->light);
 
 	if (is_plate(sim))
-		levels = (levels | 7 << LCDSIM_PLATE_RED) & ~sim->faults.keys;
+		levels = (levels | 7 << LCDSIM_PLATE_RED) & ~closed_keys(sim);
 
 	return (levels | drive.high) & ~drive.low;
 }

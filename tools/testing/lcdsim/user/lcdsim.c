@@ -66,7 +66,7 @@ static unsigned int bits_of(char **words, const char * const *names, size_t coun
 
 static void dip(char **words)
 {
-	static const char * const names[] = { "expander", "chip" };
+	static const char * const names[] = { "expander", "chip", "light" };
 	unsigned int both = LCDSIM_DIP_EXPANDER | LCDSIM_DIP_CHIP;
 
 	set_faults((struct lcdsim_faults){ .dip = bits_of(words, names, COUNT(names)) ?: both });
@@ -133,7 +133,7 @@ static void count(char **words)
 		COUNTER(breaks), COUNTER(edges), COUNTER(instructions), COUNTER(writes),
 		COUNTER(reads), COUNTER(status_reads), COUNTER(changes), COUNTER(blanks),
 		COUNTER(light_edges), COUNTER(i2c_transfers), COUNTER(i2c_bytes_written),
-		COUNTER(i2c_bytes_read), COUNTER(bus_errors),
+		COUNTER(i2c_bytes_read), COUNTER(light_bytes), COUNTER(bus_errors),
 	};
 
 	for (size_t i = 0; i < COUNT(counters); i++) {
@@ -170,9 +170,9 @@ static const struct command {
 	{ "overlay", "FILE", "applies an overlay", NULL, overlay },
 	{ "detach", "", "removes the node, and every overlay", panel_remove_node, NULL },
 	{ "unplug", "", "pulls the panel's plug", unplug, NULL },
-	{ "lose-leds", "", "silences the PCA9633 alone", lose_leds, NULL },
+	{ "lose-leds", "", "silences the backlight's chip alone", lose_leds, NULL },
 	{ "plug", "", "puts it back, and ends every fault", plug, NULL },
-	{ "dip", "[expander|chip]", "resets one or both, unannounced", NULL, dip },
+	{ "dip", "[PART...]", "resets the expander, chip or light, unannounced", NULL, dip },
 	{ "keys", "[KEY...]", "holds down select, right, down, up or left", NULL, keys },
 	{ "text", "", "prints the glass as text", text, NULL },
 	{ "dots", "", "prints its dots", draw_dots, NULL },

@@ -87,6 +87,20 @@ const struct model models[LCDSIM_MODELS] = {
 	},
 };
 
+const struct light lights[] = {
+	{ "grove", LCDSIM_PCA9633, 0x62 },
+	{ "grove-v5", LCDSIM_GROVE_V5, 0x30 },
+	{ "waveshare-rgb", LCDSIM_PCA9633, 0x60 },
+	{ "waveshare-white", LCDSIM_WAVESHARE_WHITE, 0x6b },
+	{ "dfrobot", LCDSIM_PCA9633, 0x60 },
+	{ "dfrobot-v11", LCDSIM_DFROBOT_V11, 0x6b },
+	{ "dfrobot-v2", LCDSIM_DFROBOT_V2, 0x2d },
+	{ "dfrobot-0x30", LCDSIM_DFROBOT_0X30, 0x30 },
+	{ "dot3k", LCDSIM_DOT3K, 0x54 },
+	{ "dothat", LCDSIM_DOTHAT, 0x54 },
+	{ }
+};
+
 const char *model_name(enum lcdsim_model model)
 {
 	return strchr(models[model].compatible, ',') + 1;

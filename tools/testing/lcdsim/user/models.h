@@ -21,6 +21,15 @@ struct model {
 
 extern const struct model models[LCDSIM_MODELS];
 
+struct light {
+	const char *kind;
+	enum lcdsim_light chip;
+	unsigned int address;
+};
+
+/* The last has no kind. */
+extern const struct light lights[];
+
 const char *model_name(enum lcdsim_model model);
 
 /* The word that fits this board. The buffer is static. */

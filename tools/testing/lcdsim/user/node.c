@@ -58,11 +58,28 @@ static void add_backpack(const struct lcdsim_board *board)
 		tree_add_flag("samsung,backpack-backlight-active-low");
 }
 
+static void add_plate(void)
+{
+	static const char * const keys[] = {
+		"lcd-select", "lcd-right", "lcd-down", "lcd-up", "lcd-left",
+	};
+
+	tree_add_string("samsung,backpack-expander", "mcp23017");
+	tree_add_flag("gpio-controller");
+	tree_add_number("#gpio-cells", 2);
+	for (size_t i = 0; i < sizeof(keys) / sizeof(*keys); i++)
+		tree_add_string("gpio-line-names", keys[i]);
+}
+
 static void add_i2c(void)
 {
 	tree_add_number("reg", panel.setup.i2c_address);
-	if (panel.setup.backpack)
+	if (lcdsim_boards[panel.setup.backpack].expander == LCDSIM_MCP23017)
+		add_plate();
+	else if (panel.setup.backpack)
 		add_backpack(&lcdsim_boards[panel.setup.backpack]);
+	if (panel.light)
+		tree_add_string("samsung,backlight-kind", panel.light);
 }
 
 static void add_leds(void)
@@ -131,7 +148,7 @@ static void add_extras(const char *spec)
 static bool is_for_the_hardware(const char *word)
 {
 	static const char * const starts[] = {
-		"osc=", "rom=", "i2c-", "address=", "backpack=", "rgb=", "relay=",
+		"osc=", "rom=", "i2c-", "address=", "backpack=", "rgb=", "light=", "relay=",
 	};
 
 	for (size_t i = 0; i < sizeof(starts) / sizeof(*starts); i++)

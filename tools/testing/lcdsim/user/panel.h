@@ -5,9 +5,10 @@
  *   chip      a name in models.c, such as s6a0069
  *   bus       4bit 8bit 4bit-80 8bit-80 spi spi-mode0 spi-gpio
  *             as I2C children: i2c-native, backpack=NAME (see ../boards.h),
- *             backpack (ywrobot), backpack-low-data (mjkdz)
- *             on an expander's GPIOs: i2c (a PCF8574's), plate, plate-clone
- *   parts     rgb=ADDRESS (a PCA9633), relay=ADDRESS (also alone), empty (no panel at all)
+ *             backpack (ywrobot), backpack-low-data (mjkdz), plate, plate-clone
+ *             on an expander's GPIOs: i2c (a PCF8574's, or that of the board named)
+ *   parts     light=KIND (see models.c), rgb=ADDRESS (a PCA9633; the kernel's driver has it
+ *             unless the panel is i2c-native), relay=ADDRESS (also alone), empty (no panel at all)
  *   size      such as 20x4. An s6a0069 with four longer rows has two controllers.
  *   wiring    read-back reset supply backlight backlight-device cs continuous-row top-view
  *             address=NUMBER, i2c-board=NUMBER (on the bus of that board)
@@ -41,6 +42,7 @@ struct panel {
 	bool read_back;
 	bool is_absent;
 	bool is_spi;
+	const char *light;	/* its kind, if the panel's driver is to drive it */
 	bool is_i2c;		/* its node is the child of an I2C bus */
 	char sysfs[64];		/* empty if no driver of ours took the node */
 	int fd;			/* /dev/lcd, or 0 */

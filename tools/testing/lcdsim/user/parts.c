@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The nodes of the parts round a panel that have drivers of the kernel's own. */
+/* The parts round a panel that have nodes of their own. */
 #include <stdio.h>
 #include <string.h>
 
@@ -25,10 +25,13 @@ static const char *leds_path(void)
 {
 	static char path[48];
 
+	if (panel.light && panel.is_i2c)
+		return NULL;
+
 	if (panel.setup.rgb_address)
 		snprintf(path, sizeof(path), "/board%d/i2c/leds@%x", panel.setup.i2c_board,
 			 panel.setup.rgb_address);
-	else if (expander() == LCDSIM_MCP23017)
+	else if (expander() == LCDSIM_MCP23017 && expander_path())
 		snprintf(path, sizeof(path), "/leds-%c", 'a' + panel.board);
 	else
 		return NULL;
@@ -74,8 +77,15 @@ static void describe_expander(void)
 /* Their names in /sys/class/leds end in board1:red and so on. */
 static void describe_leds(void)
 {
+	char compatible[48];
+
+	if (panel.light)
+		snprintf(compatible, sizeof(compatible), "pimoroni,%s-backlight", panel.light);
+	else
+		strcpy(compatible, panel.setup.rgb_address ? "nxp,pca9633" : "gpio-leds");
+
 	begin_at(leds_path());
-	tree_add_string("compatible", panel.setup.rgb_address ? "nxp,pca9633" : "gpio-leds");
+	tree_add_string("compatible", compatible);
 	if (panel.setup.rgb_address) {
 		tree_add_number("reg", panel.setup.rgb_address);
 		tree_add_number("#address-cells", 1);

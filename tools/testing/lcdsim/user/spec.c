@@ -116,19 +116,35 @@ static unsigned int usual_address(const struct lcdsim_setup *setup)
 	return lcdsim_boards[setup->backpack].expander == LCDSIM_PCF8574 ? 0x27 : 0x20;
 }
 
+static void read_light(const char *spec, struct lcdsim_setup *setup)
+{
+	setup->rgb_address = read_number(spec, "rgb=", 0);
+
+	for (const struct light *light = lights; light->kind; light++) {
+		char word[32];
+
+		snprintf(word, sizeof(word), "light=%s", light->kind);
+		if (spec_has(spec, word) || (setup->i2c_native && light->chip == LCDSIM_PCA9633 &&
+					     light->address == setup->rgb_address)) {
+			setup->light = light->chip;
+			setup->rgb_address = light->address;
+			panel.light = light->kind;
+			return;
+		}
+	}
+	if (spec_after(spec, "light="))
+		rig_fail("no such light in '%s'", spec);
+}
+
 static void read_i2c(const char *spec, struct lcdsim_setup *setup)
 {
-	bool by_gpios;
-
 	setup->i2c_native = spec_has(spec, "i2c-native");
 	setup->backpack = read_backpack(spec);
 	setup->fet_light = spec_has(spec, "fet-light");
-	by_gpios = spec_has(spec, "i2c") ||
-		   lcdsim_boards[setup->backpack].expander == LCDSIM_MCP23017;
-	panel.is_i2c = setup->i2c_native || (setup->backpack && !by_gpios);
+	panel.is_i2c = setup->i2c_native || (setup->backpack && !spec_has(spec, "i2c"));
 
 	setup->i2c_address = read_number(spec, "address=", usual_address(setup));
-	setup->rgb_address = read_number(spec, "rgb=", 0);
+	read_light(spec, setup);
 	setup->relay_address = read_number(spec, "relay=", 0);
 	setup->i2c_board = read_number(spec, "i2c-board=", panel.board);
 	setup->i2c_hz = read_number(spec, "i2c-hz=", 100000);

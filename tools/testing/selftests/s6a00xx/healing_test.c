@@ -36,6 +36,9 @@ PANEL(noise, s6a0069_8bit_read_back, "s6a0069 8bit 16x1 read-back");
 PANEL(noise, ssd1803a_spi_read_back, "ssd1803a spi 16x4 read-back");
 PANEL(noise, us2066_4bit_read_back, "us2066 4bit 20x4 reset read-back");
 PANEL(noise, us2066_spi, "us2066 spi 20x3");
+PANEL(noise, plate, "s6a0069 plate 16x2");
+PANEL(noise, grove_v5, "aip31068 i2c-native 16x2 light=grove-v5");
+PANEL(noise, dothat, "st7036 spi 16x3 reset light=dothat");
 EVERY_MODEL(noise, EACH_BUS, ANY_BUS, "");
 
 static void overnight_decay(void)
@@ -216,6 +219,9 @@ PANEL(broken_bus, i2c, "s6a0073 i2c 20x4");
 PANEL(broken_bus, backpack, "s6a0073 backpack 20x4");
 PANEL(broken_bus, ssd1803a_i2c, "ssd1803a i2c-native 20x4");
 PANEL(broken_bus, ssd1803a_spi, "ssd1803a spi 20x4");
+PANEL(broken_bus, s6a0069, "s6a0069 backpack 16x2");
+PANEL(broken_bus, plate, "s6a0069 plate 16x2");
+PANEL(broken_bus, grove_v5, "aip31068 i2c-native 16x2 light=grove-v5");
 EVERY_MODEL(broken_bus, EACH_CHIP_ONCE, "spi backpack i2c-native", "");
 
 TEST_F_TIMEOUT(broken_bus, loses_nothing_and_is_retried_less_and_less, LONG_TIMEOUT)
@@ -363,6 +369,7 @@ PANEL(sleeping, s6a0094_supply, "s6a0094 4bit 16x4 supply backlight");
 PANEL(sleeping, s6a0069_backpack, "s6a0069 backpack 16x2");
 PANEL(sleeping, backpack_supply, "s6a0069 backpack 16x2 supply");
 PANEL(sleeping, mcp23008_supply, "s6a0069 backpack=adafruit 16x2 supply");
+PANEL(sleeping, plate_supply, "s6a0069 plate 16x2 supply");
 PANEL(sleeping, s6a0069_supply, "s6a0069 4bit 20x4 supply backlight");
 PANEL(sleeping, ssd1803a_supply, "ssd1803a i2c-native 20x4 supply reset backlight");
 PANEL(sleeping, us2066_supply, "us2066 spi 16x2 supply reset backlight");

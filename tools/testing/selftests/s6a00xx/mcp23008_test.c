@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a backpack with an MCP23008 needs beyond one with a PCF8574. */
+/* What a backpack with an MCP23008, or a plate, needs beyond one with a PCF8574. */
 #include "fixture.h"
 
 PANEL_FIXTURE(mcp23008);
 PANEL(mcp23008, adafruit, "s6a0069 backpack=adafruit 20x4 osc=155000");
 PANEL(mcp23008, widehk, "s6a0069 backpack=widehk 16x2 read-back i2c-hz=400000");
 PANEL(mcp23008, smbus, "s6a0069 backpack=elecfreaks 16x2 smbus-bytes");
+PANEL(mcp23008, plate, "s6a0069 plate 16x2 smbus-bytes");
+PANEL(mcp23008, plate_clone, "s6a0069 plate-clone 16x2 read-back i2c-hz=400000");
 
 TEST_F(mcp23008, heals_at_the_first_write_after_a_dip)
 {

@@ -59,9 +59,9 @@ the_panel_comes_back_after_rebinding_and_reloading() {
 	shows_text_and_stays_lit
 }
 
-# a_colour_module_gets_its_leds NAME LED_ADDRESS
+# a_colour_module_gets_its_leds NAME LIGHT
 a_colour_module_gets_its_leds() {
-	lcdsim fit "aip31068 i2c-native 16x2 rgb=$2"
+	lcdsim fit "aip31068 i2c-native 16x2 light=$2"
 	add "$1" 0x3e
 	shows_text_and_stays_lit
 	same '#ffffff' "$(lcdsim colour)"
@@ -79,19 +79,9 @@ a_colour_module_gets_its_leds() {
 without_its_led_chip_a_colour_module_shows_text() {
 	lcdsim fit 'aip31068 i2c-native 16x2'
 	add grove-rgb 0x3e
-	contains 'the backlight stays dark' "$(dmesg)"
+	contains "cannot reach the backlight" "$(dmesg)"
 	lcdctl print Hello
 	same Hello "$(lcdsim text | xargs)"
-}
-
-the_panel_goes_before_its_leds_do_and_can_come_back() {
-	lcdsim fit 'aip31068 i2c-native 16x2 rgb=0x62'
-	add grove-rgb 0x3e
-	echo "${client%3e}62" >/sys/bus/i2c/drivers/leds-pca963x/unbind
-	[ ! -e $KNOBS ]
-	echo "$client" >$DRIVER/bind
-	shows_text_and_stays_lit
-	same '#ffffff' "$(lcdsim colour)"
 }
 
 # a_name_that_is_not_enough_says_why NAME REASON
@@ -115,8 +105,10 @@ for backpack in ywrobot lcm1602 mjkdz lcdxio adafruit widehk lcdplug elecfreaks 
 	check makes_a_lit_panel lcd2004-$backpack 0x21 s6a0069 backpack=$backpack 20x4
 done
 check makes_a_lit_panel weh2004-adafruit 0x20 ws0010 backpack=adafruit 20x4
-check a_colour_module_gets_its_leds grove-rgb 0x62
-check a_colour_module_gets_its_leds waveshare-rgb 0x60
+check a_colour_module_gets_its_leds grove-rgb grove
+check a_colour_module_gets_its_leds grove-rgb grove-v5
+check a_colour_module_gets_its_leds waveshare-rgb waveshare-rgb
+check a_colour_module_gets_its_leds dfr0464 dfrobot-v11
 check without_its_led_chip_a_colour_module_shows_text
 check a_module_brings_its_properties
 check the_panel_comes_back_after_rebinding_and_reloading
@@ -124,6 +116,5 @@ check a_name_that_is_not_enough_says_why hd44780 'is a chip, so the size is miss
 check a_name_that_is_not_enough_says_why samsung,s6a0069 'is a chip, so the size is missing'
 check a_name_that_is_not_enough_says_why s6a0072 'is a chip, so the size is missing. It needs a device tree'
 check a_name_that_is_not_enough_says_why dogm163 'has no I2C'
-check the_panel_goes_before_its_leds_do_and_can_come_back
 check no_software_node_is_left
 finish

@@ -184,7 +184,7 @@ TEST_F(board, with_an_mcp23017_has_both_banks_and_keys)
 
 TEST_F(board, works_under_the_kernels_expander_drivers)
 {
-	for_each_string("s6a0069 16x2 plate" HD44780, "s6a0069 16x2 plate-clone" HD44780,
+	for_each_string("s6a0069 16x2 i2c plate" HD44780, "s6a0069 16x2 i2c plate-clone" HD44780,
 			"s6a0069 16x2 i2c backpack=adafruit" HD44780) {
 		attach(each);
 		put("\fHello,\nworld" L "+");
@@ -195,7 +195,7 @@ TEST_F(board, works_under_the_kernels_expander_drivers)
 
 TEST_F(board, shows_the_colours_of_the_kernels_led_drivers)
 {
-	attach("s6a0069 16x2 plate" HD44780);
+	attach("s6a0069 16x2 i2c plate" HD44780);
 	set_led("green", "1");
 	EXPECT_EQ(0x00ff00, colour());
 	set_led("blue", "1");
@@ -253,6 +253,42 @@ TEST_F(board, of_40x4_has_e2_on_p1_of_its_backpack)
 	EXPECT_EQ(0, SEND(0x27, "\xf9\x49\x4d\x49\x5b\x59"));
 	EXPECT_EQ(0, memcmp(sim_state()->chip.ddram, "\xffO ", 3));
 	EXPECT_EQ(0, memcmp(sim_state()->lower.ddram, "\xff_ ", 3));
+}
+
+TEST_F(board, with_a_light_at_0x30_needs_its_start)
+{
+	panel_fit(1, "aip31068 i2c-native 16x2 light=grove-v5");
+	EXPECT_EQ(0, SEND(0x30, "\x06\xff") ?: SEND(0x30, "\x08\x10"));
+	EXPECT_EQ(0, colour());
+	EXPECT_EQ(0, SEND(0x30, "\x04\x15"));
+	EXPECT_EQ(0xff0010, colour());
+	EXPECT_EQ(-EREMOTEIO, SEND(0x30, "\x00\x07"));
+	EXPECT_EQ(0, colour() + broken());
+
+	panel_fit(1, "aip31068 i2c-native 16x2 light=dfrobot-0x30");
+	EXPECT_EQ(0, SEND(0x30, "\x04\x15") ?: SEND(0x30, "\x07\xc0"));
+	EXPECT_EQ(0, colour());
+	EXPECT_EQ(0, SEND(0x30, "\x02\xff"));
+	EXPECT_EQ(0x00c000, colour() + broken());
+	EXPECT_EQ(0, SEND(0x30, "\x07\xc1"));
+	EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
+	EXPECT_EQ(0, SEND(0x30, "\x07\x01\x02"));
+	EXPECT_EQ(1 << LCDSIM_ADDRESS, broken());
+}
+
+TEST_F(board, with_an_sn3193_latches_its_levels_and_cannot_be_read)
+{
+	panel_fit(1, "aip31068 i2c-native 16x2 light=dfrobot-v11");
+	EXPECT_EQ(-ENXIO, read_byte(0x6b));
+	EXPECT_EQ(0, SEND(0x6b, "\x00\x20") ?: SEND(0x6b, "\x02\x01") ?: SEND(0x6b, "\x03\x04"));
+	EXPECT_EQ(0, SEND(0x6b, "\x06\x80"));
+	EXPECT_EQ(0, colour());
+	EXPECT_EQ(0, SEND(0x6b, "\x07\xff"));
+	EXPECT_EQ(0x800000, colour() + broken());
+	EXPECT_EQ(0, SEND(0x6b, "\x03\x00"));
+	EXPECT_EQ(1 << LCDSIM_FORBIDDEN, broken());
+	set_faults((struct lcdsim_faults){ .dip = LCDSIM_DIP_LIGHT });
+	EXPECT_EQ(0, colour());
 }
 
 TEST_F(board, with_relays_counts_what_moves_them)
