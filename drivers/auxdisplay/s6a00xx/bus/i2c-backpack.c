@@ -201,6 +201,15 @@ static int take_over(struct s6a00xx_backpack *pack)
 	const struct s6a00xx_wiring *wiring = &pack->wiring;
 	int ret;
 
+	/* With R/W grounded, ending the strobe that a PCF8574 wakes with is a write. */
+	if (pack->i2c.gone && !wiring->rw) {
+		ret = wiring->expander->get_levels(&pack->i2c);
+		if (ret < 0)
+			return ret;
+
+		s6a00xx_i2c_wait_if_replugged(&pack->i2c, &pack->bus);
+	}
+
 	ret = wiring->expander->take_over(&pack->i2c, wiring, pack->levels & wiring->light);
 	if (ret < 0)
 		return ret;

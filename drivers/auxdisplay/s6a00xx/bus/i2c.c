@@ -13,9 +13,11 @@
 
 static struct s6a00xx_bus *make_bus(struct i2c_client *client, const struct s6a00xx_chip *chip)
 {
+	struct device *dev = &client->dev;
+
 	if (s6a00xx_port(chip)->has_i2c)
 		return s6a00xx_i2c_native(client);
-	if (device_property_match_string(&client->dev, "samsung,backpack-expander", "mcp23017") == 0)
+	if (device_property_match_string(dev, "samsung,backpack-expander", "mcp23017") == 0)
 		return s6a00xx_i2c_plate(client);
 
 	return s6a00xx_i2c_backpack(client);

@@ -11,7 +11,7 @@
 
 #include "../flush/flusher.h"
 
-static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, unsigned long on)
+static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, bool on)
 {
 	int ret;
 
@@ -28,8 +28,8 @@ static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, u
 			return ret;
 	}
 
-	/* Before Linux 6.15, gpiod_set_value_cansleep() returns no error, but this call does. */
-	return light->gpio ? gpiod_set_array_value_cansleep(1, &light->gpio, NULL, &on) : 0;
+	/* Of the calls that set a line, only this one reports an expander's error in any kernel. */
+	return light->gpio ? gpiod_direction_output(light->gpio, on) : 0;
 }
 
 /* Returns an error of the switch, which counts as the panel's. That of the LEDs is @led_error. */

@@ -77,12 +77,12 @@ static void describe_expander(void)
 /* Their names in /sys/class/leds end in board1:red and so on. */
 static void describe_leds(void)
 {
-	char compatible[48];
+	char compatible[48] = "gpio-leds";
 
 	if (panel.light)
 		snprintf(compatible, sizeof(compatible), "pimoroni,%s-backlight", panel.light);
-	else
-		strcpy(compatible, panel.setup.rgb_address ? "nxp,pca9633" : "gpio-leds");
+	else if (panel.setup.rgb_address)
+		snprintf(compatible, sizeof(compatible), "nxp,pca9633");
 
 	begin_at(leds_path());
 	tree_add_string("compatible", compatible);

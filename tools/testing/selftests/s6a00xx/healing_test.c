@@ -20,7 +20,7 @@ static void dress(void)
 static const char *damage(void)
 {
 	if (strncmp(glass(), "₁ok", strlen("₁ok")))
-		return glass();
+		return *glass() ? glass() : "a blank glass";
 
 	return look()->c || look()->b ? "a cursor" : disagreement();
 }
