@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Everything that depends on the kernel's version, or on building outside its tree. */
+/* Everything that depends on the kernel's version. */
 #ifndef S6A00XX_COMPAT_H
 #define S6A00XX_COMPAT_H
 
@@ -33,11 +33,5 @@
 
 /* From 6.15, and in some stable kernels. Before that, an expander's errors are dropped. */
 #define S6A00XX_GPIO_SET_CAN_FAIL	__same_type(gpiod_set_value_cansleep(NULL, 0), int)
-
-#ifdef S6A00XX_OUT_OF_TREE
-#include "charlcd/abi.h"
-#else
-#include "../charlcd.h"
-#endif
 
 #endif /* S6A00XX_COMPAT_H */

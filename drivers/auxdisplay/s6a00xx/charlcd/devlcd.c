@@ -6,11 +6,13 @@
  *  - open() oopses until registration ends, and write() after unregistration.
  *  - An open file pins no module.
  *  - A writer can run at the same time as the reboot notifier.
+ *  - It serves one panel, and clears that when it is registered.
  *  - Nothing tells the driver where a write() ends.
  *  - It reads the user's buffer itself, and would wait there for a page.
  *
  * So this file checks that the minor is free, and wraps charlcd's file
- * operations while the device is ours. charlcd still runs its escapes.
+ * operations while the device is ours. charlcd is registered once for all
+ * panels, and stays so while /dev/lcd goes from one to another.
  */
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -24,33 +26,46 @@
 #include <linux/uaccess.h>
 
 #include "../front.h"
+#include "devlcd.h"
 
-/* A longer write() is cut into frames of this size, and releases its locks between them. */
-#define FRAME_BYTES	4096
-
-/* Guards registration and the two pointers below. Taken before misc_mtx. */
-static DEFINE_MUTEX(claim_lock);
+/* These three change only while charlcd is being registered or unregistered. */
 static struct miscdevice *charlcd_device;
 static const struct file_operations *charlcd_fops;
+static u8 *frame;	/* a copy of what is being written */
 
-/* Guards calls to charlcd_fops and the pointers below. Taken after misc_mtx. */
+/* Guards calls to charlcd_fops, and the rest. Taken after misc_mtx, and before a panel's lock. */
 static DEFINE_MUTEX(file_lock);
+static struct s6a00xx_charlcd charlcd;
 static struct s6a00xx_front *panel;
 static struct file *opener;
-static u8 *frame;	/* a copy of what is being written */
+static bool shutting_down;
+
+static int open_panel(struct inode *inode, struct file *file)
+{
+	int ret;
+
+	/* The first open clears the screen. */
+	mutex_lock(&panel->wanted.lock);
+	charlcd.screen = s6a00xx_base(panel);
+	ret = charlcd_fops->open(inode, file);
+	charlcd.screen = NULL;
+	if (!ret) {
+		s6a00xx_stream_open(&charlcd.stream, s6a00xx_base(panel));
+		opener = file;
+	}
+	mutex_unlock(&panel->wanted.lock);
+	if (!ret)
+		s6a00xx_flush_soon(panel->flusher);
+
+	return ret;
+}
 
 static int devlcd_open(struct inode *inode, struct file *file)
 {
-	int ret = -ENODEV;
+	int ret;
 
 	mutex_lock(&file_lock);
-	if (panel)
-		ret = charlcd_fops->open(inode, file);
-	if (!ret) {
-		opener = file;
-		/* The first open clears the screen. */
-		s6a00xx_flush_soon(panel->flusher);
-	}
+	ret = panel && !shutting_down ? open_panel(inode, file) : -ENODEV;
 	mutex_unlock(&file_lock);
 
 	return ret;
@@ -60,10 +75,11 @@ static void drop_opener(void)
 {
 	lockdep_assert_held(&file_lock);
 
-	mutex_lock(&panel->wanted.frame_lock);
-	s6a00xx_stream_close(panel);
-	mutex_unlock(&panel->wanted.frame_lock);
+	if (!opener)
+		return;
 
+	/* A window title that its writer left unfinished must not hide the next writer's text. */
+	s6a00xx_terminal_end_string(&charlcd.stream.parser.terminal);
 	charlcd_fops->release(file_inode(opener), opener);
 	opener = NULL;
 }
@@ -94,18 +110,19 @@ static int feed_charlcd(const char __user *byte)
  */
 static size_t write_resident_bytes(const char __user *buf, size_t count)
 {
-	struct s6a00xx_write write = { .bytes = frame, .user = buf, .feed_charlcd = feed_charlcd };
+	struct s6a00xx_screen *base = s6a00xx_base(panel);
+	struct s6a00xx_write write = { &charlcd.stream, base, base };
 
 	lockdep_assert_held(&file_lock);
 
-	mutex_lock(&panel->wanted.frame_lock);
+	mutex_lock(&panel->wanted.lock);
 	pagefault_disable();
 	count -= copy_from_user(frame, buf, count);
-	write.end = frame + count;
 	if (count)
-		count = s6a00xx_stream_write(panel, &write);
+		count = s6a00xx_charlcd_write(&charlcd, &write, frame, buf, count);
 	pagefault_enable();
-	mutex_unlock(&panel->wanted.frame_lock);
+	s6a00xx_finish_write(panel->flusher, &write);
+	mutex_unlock(&panel->wanted.lock);
 
 	return count;
 }
@@ -136,7 +153,7 @@ static ssize_t devlcd_write(struct file *file, const char __user *buf, size_t co
 
 	while (written < count) {
 		ssize_t ret = write_frame(file, buf + written,
-					  min_t(size_t, count - written, FRAME_BYTES));
+					  min_t(size_t, count - written, S6A00XX_FRAME_BYTES));
 
 		if (ret < 0 && !written)
 			return ret;
@@ -159,28 +176,14 @@ static const struct file_operations devlcd_fops = {
 	.write = devlcd_write,
 };
 
-/*
- * After this, open() and write() fail, so that charlcd can print its last message in
- * peace. That message has escapes that hide the cursor and switch the backlight.
- * charlcd skips them if it believes that nothing would change, but sysfs may have
- * changed both. So both are applied here. @light is '+' or '-'.
- */
-static void shut_out_users(char light)
-{
-	mutex_lock(&file_lock);
-	if (opener)
-		drop_opener();
-	if (panel) {
-		s6a00xx_charlcd_enforce(panel, 'c');
-		s6a00xx_charlcd_enforce(panel, light);
-	}
-	panel = NULL;
-	mutex_unlock(&file_lock);
-}
-
+/* charlcd's own notifier prints without any lock, so no writer may run beside it. */
 static int shut_out_before_reboot(struct notifier_block *block, unsigned long code, void *unused)
 {
-	shut_out_users('+');
+	mutex_lock(&file_lock);
+	drop_opener();
+	shutting_down = true;
+	mutex_unlock(&file_lock);
+
 	return NOTIFY_DONE;
 }
 
@@ -203,8 +206,6 @@ static int wrap_charlcd_device(S6A00XX_ADD_DEV_ARGS)
 
 static void unwrap_charlcd_device(void)
 {
-	lockdep_assert_held(&claim_lock);
-
 	if (charlcd_device)
 		charlcd_device->fops = charlcd_fops;
 	charlcd_device = NULL;
@@ -234,12 +235,10 @@ static int find_free_minor(struct class_interface *watcher)
 	return 0;
 }
 
-static int register_wrapped(struct s6a00xx_front *front)
+static int register_wrapped(void)
 {
 	struct class_interface watcher = { .add_dev = wrap_charlcd_device };
 	int ret;
-
-	lockdep_assert_held(&claim_lock);
 
 	ret = find_free_minor(&watcher);
 	if (ret)
@@ -249,64 +248,67 @@ static int register_wrapped(struct s6a00xx_front *front)
 	if (ret)
 		return ret;
 
-	frame = kmalloc(FRAME_BYTES, GFP_KERNEL);
-	if (!frame)
-		ret = -ENOMEM;
-	else if (charlcd_device)
-		ret = -EBUSY;	/* Another driver has taken the minor just now. */
-	else
-		ret = charlcd_register(front->charlcd);
+	/* If there is a device already, another driver has taken the minor just now. */
+	ret = charlcd_device ? -EBUSY : charlcd_register(charlcd.lcd);
 	class_interface_unregister(&watcher);
-	if (ret) {
-		kfree(frame);
+	if (ret)
 		unwrap_charlcd_device();
-		return ret;
-	}
 
-	mutex_lock(&file_lock);
-	panel = front;
-	mutex_unlock(&file_lock);
-	register_reboot_notifier(&before_charlcd_notifier);
-
-	return 0;
+	return ret;
 }
 
-static void release_devlcd(void *data)
-{
-	struct s6a00xx_front *front = data;
-
-	mutex_lock(&claim_lock);
-	unregister_reboot_notifier(&before_charlcd_notifier);
-	shut_out_users('-');
-	s6a00xx_charlcd_resize(front);
-	charlcd_unregister(front->charlcd);
-	unwrap_charlcd_device();
-	kfree(frame);
-	mutex_unlock(&claim_lock);
-
-	charlcd_free(front->charlcd);
-}
-
-/* If another panel has /dev/lcd, this succeeds and leaves front->charlcd NULL. */
-int devm_s6a00xx_claim_devlcd(struct s6a00xx_front *front)
+static int start_charlcd(void)
 {
 	int ret;
 
-	front->charlcd = s6a00xx_charlcd_alloc(front);
-	if (!front->charlcd)
-		return -ENOMEM;
+	charlcd = (struct s6a00xx_charlcd){ .feed = feed_charlcd };
+	ret = s6a00xx_charlcd_alloc(&charlcd);
+	if (ret)
+		return ret;
 
-	mutex_lock(&claim_lock);
-	ret = register_wrapped(front);
-	mutex_unlock(&claim_lock);
-	if (!ret)
-		return devm_add_action_or_reset(front->dev, release_devlcd, front);
+	frame = kmalloc(S6A00XX_FRAME_BYTES, GFP_KERNEL);
+	ret = frame ? register_wrapped() : -ENOMEM;
+	if (ret) {
+		kfree(frame);
+		charlcd_free(charlcd.lcd);
+		return ret;
+	}
 
-	charlcd_free(front->charlcd);
-	front->charlcd = NULL;
+	register_reboot_notifier(&before_charlcd_notifier);
+	return 0;
+}
 
-	if (ret == -EBUSY)
-		return 0;
+static void stop_charlcd(void)
+{
+	unregister_reboot_notifier(&before_charlcd_notifier);
+	charlcd_unregister(charlcd.lcd);
+	unwrap_charlcd_device();
+	kfree(frame);
+	charlcd_free(charlcd.lcd);
+}
 
-	return ret;
+/*
+ * Gives /dev/lcd to @front, or removes it if that is NULL. A file that is open gets ENODEV.
+ * Returns -EBUSY if another driver has the device. The caller makes one call at a time.
+ */
+int s6a00xx_give_dev_lcd(struct s6a00xx_front *front)
+{
+	int ret;
+
+	if (!panel) {
+		ret = start_charlcd();
+		if (ret)
+			return ret;
+	}
+
+	mutex_lock(&file_lock);
+	drop_opener();
+	panel = front;
+	charlcd.stream = (struct s6a00xx_stream){};
+	mutex_unlock(&file_lock);
+
+	if (!front)
+		stop_charlcd();
+
+	return 0;
 }

@@ -285,6 +285,7 @@ const struct s6a00xx_chip s6a00xx_s6a0094 = {
 		.glyph_codes = 6,
 		.rom = { [0 ... 3] = S6A00XX_ROM_ASCII },
 		.blink_all = BIT(7) | BIT(6),
+		.blink_reverse = BIT(7),
 	},
 	.board_size = sizeof(struct s6a0094_board),
 	.reset_us = 1000,	/* assumed, like the supply times */

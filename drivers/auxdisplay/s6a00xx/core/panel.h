@@ -15,10 +15,24 @@ struct s6a00xx_panel {
 	struct regulator *vdd;
 	bool powered;
 	struct notifier_block reboot;
+
+	/* For default.c. */
+	struct list_head node;
+	bool asks_for_default;
+	bool announced;
 };
 
 /* properties.c */
 int s6a00xx_read_properties(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start);
+
+/* default.c */
+int devm_s6a00xx_join_panels(struct s6a00xx_panel *panel);
+int devm_s6a00xx_announce(struct s6a00xx_panel *panel);
+
+/* messages.c */
+void s6a00xx_greet(struct s6a00xx_panel *panel);
+bool s6a00xx_say_unloaded(struct s6a00xx_panel *panel);
+bool s6a00xx_say_shutdown(struct s6a00xx_panel *panel, unsigned long code);
 
 /* power.c */
 int devm_s6a00xx_power_on(struct s6a00xx_panel *panel);

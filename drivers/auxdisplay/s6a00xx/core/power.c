@@ -62,13 +62,16 @@ static void power_off(struct s6a00xx_panel *panel)
 		panel->powered = false;
 }
 
-/* charlcd's "LCD driver unloaded." stays on the glass, unless the supply is about to be cut. */
+/* The message stays on the glass, unless the supply is about to be cut. */
 static void stop_panel(void *data)
 {
 	struct s6a00xx_panel *panel = data;
+	bool dark = s6a00xx_say_unloaded(panel);
 
-	s6a00xx_flush_stop(&panel->flusher, panel->powered);
+	s6a00xx_timers_stop(&panel->flusher);
+	s6a00xx_flush_stop(&panel->flusher, dark || panel->powered);
 	power_off(panel);
+	kfree(panel->front.shutdown_text);
 }
 
 int devm_s6a00xx_power_on(struct s6a00xx_panel *panel)
@@ -115,23 +118,16 @@ EXPORT_NS_GPL_SIMPLE_DEV_PM_OPS(s6a00xx_pm_ops, s6a00xx_suspend, s6a00xx_resume,
 static int flush_before_reboot(struct notifier_block *block, unsigned long code, void *unused)
 {
 	struct s6a00xx_panel *panel = container_of(block, struct s6a00xx_panel, reboot);
-	struct s6a00xx_wanted *wanted = &panel->front.wanted;
-	bool darken;
 
-	s6a00xx_lock(wanted);
-	darken = code != SYS_RESTART && wanted->screen.modes.knob[S6A00XX_DARK_AT_SHUTDOWN];
-	s6a00xx_unlock(wanted);
-
-	s6a00xx_flush_stop(&panel->flusher, darken);
+	s6a00xx_device_shut(&panel->front);
+	s6a00xx_flush_stop(&panel->flusher, s6a00xx_say_shutdown(panel, code));
 
 	return NOTIFY_DONE;
 }
 
 int devm_s6a00xx_stop_at_shutdown(struct s6a00xx_panel *panel)
 {
-	/* Run after charlcd's notifier, so that the message which it prints is sent. */
 	panel->reboot.notifier_call = flush_before_reboot;
-	panel->reboot.priority = -1;
 
 	return devm_register_reboot_notifier(panel->front.dev, &panel->reboot);
 }

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Samsung S6A00xx character LCD controllers: puts a panel's layers together. */
+#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "panel.h"
 
@@ -11,24 +13,75 @@ const struct s6a00xx_port *s6a00xx_port(const struct s6a00xx_chip *chip)
 }
 EXPORT_SYMBOL_NS_GPL(s6a00xx_port, S6A00XX_NAMESPACE);
 
-static int set_up_wanted(struct s6a00xx_front *front, const struct s6a00xx_layout *layout)
+/* A bad label costs only itself, and not the panel. */
+static const char *read_label(struct device *dev)
 {
-	struct s6a00xx_screen *screen = &front->wanted.screen;
+	const char *label = "", *c;
 
-	mutex_init(&front->wanted.frame_lock);
-	mutex_init(&front->wanted.lock);
+	device_property_read_string(dev, "label", &label);
+	for (c = label; *c && !(isascii(*c) && iscntrl(*c)); c++)
+		;
+	if (!*c && c - label < sizeof_field(struct s6a00xx_info, label))
+		return label;
 
-	screen->layout = *layout;
-	screen->cells = devm_kcalloc(front->dev, s6a00xx_cell_count(screen),
-				     sizeof(*screen->cells), GFP_KERNEL);
-	if (!screen->cells)
-		return -ENOMEM;
+	dev_warn(dev, "ignoring the label: it may have 63 bytes, and no control character\n");
+	return "";
+}
 
-	screen->modes = front->start;
-	s6a00xx_reset_defaults(front);
-	s6a00xx_screen_clear(screen);
+static int set_up_front(struct s6a00xx_front *front, struct s6a00xx_controller *ctl)
+{
+	struct s6a00xx_wanted *wanted = &front->wanted;
+	int ret;
 
-	return 0;
+	ret = s6a00xx_read_number(ctl, "samsung,refresh-interval-ms", 0, S6A00XX_DAY_MS,
+				  &front->start_refresh_ms);
+	if (ret)
+		return ret;
+
+	front->label = read_label(front->dev);
+	front->start_rom = ctl->layout.rom[0];
+	mutex_init(&wanted->lock);
+	wanted->refresh_interval_ms = front->start_refresh_ms;
+	wanted->turn_ms = S6A00XX_USUAL_TURN_MS;
+	s6a00xx_screen_start(s6a00xx_base(front), &ctl->layout, &front->start);
+
+	ret = devm_s6a00xx_device_alloc(front);
+	if (ret)
+		return ret;
+
+	return devm_s6a00xx_choose_attributes(front);
+}
+
+/*
+ * /dev/lcd comes before lcdN, so that a script that waits for the directory finds both.
+ * udev hears last, since it restores the light through the links in that directory.
+ */
+static int open_to_users(struct s6a00xx_panel *panel)
+{
+	struct s6a00xx_front *front = &panel->front;
+	int ret;
+
+	ret = devm_s6a00xx_stop_at_shutdown(panel);
+	if (ret)
+		return ret;
+
+	ret = devm_s6a00xx_join_panels(panel);
+	if (ret)
+		return ret;
+
+	ret = devm_s6a00xx_device_add(front);
+	if (ret)
+		return ret;
+
+	ret = s6a00xx_light_add_links(front->flusher, front->class_dev);
+	if (ret)
+		return ret;
+
+	ret = devm_s6a00xx_announce(panel);
+	if (ret)
+		return ret;
+
+	return devm_s6a00xx_debugfs_add(front->flusher, dev_name(front->class_dev));
 }
 
 int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6a00xx_bus *bus)
@@ -62,7 +115,7 @@ int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6
 	if (ret)
 		return ret;
 
-	ret = set_up_wanted(front, &flusher->ctl.layout);
+	ret = set_up_front(front, &flusher->ctl);
 	if (ret)
 		return ret;
 
@@ -70,23 +123,12 @@ int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6
 	if (ret)
 		return ret;
 
-	ret = devm_s6a00xx_claim_devlcd(front);
-	if (ret)
-		return ret;
-
 	/* A panel that does not answer yet is no reason to fail: the flusher retries. */
+	s6a00xx_greet(panel);
 	s6a00xx_flush_start(flusher);
 	s6a00xx_flush(flusher);
 
-	ret = devm_s6a00xx_stop_at_shutdown(panel);
-	if (ret)
-		return ret;
-
-	ret = devm_s6a00xx_sysfs_add(front);
-	if (ret)
-		return ret;
-
-	return devm_s6a00xx_debugfs_add(flusher, dev_name(front->class_dev));
+	return open_to_users(panel);
 }
 EXPORT_SYMBOL_NS_GPL(s6a00xx_probe, S6A00XX_NAMESPACE);
 
@@ -94,7 +136,7 @@ static int __init s6a00xx_init(void)
 {
 	int ret;
 
-	ret = s6a00xx_sysfs_init();
+	ret = s6a00xx_class_init();
 	if (ret)
 		return ret;
 
@@ -106,7 +148,7 @@ subsys_initcall(s6a00xx_init);
 static void __exit s6a00xx_exit(void)
 {
 	s6a00xx_debugfs_exit();
-	s6a00xx_sysfs_exit();
+	s6a00xx_class_exit();
 }
 module_exit(s6a00xx_exit);
 

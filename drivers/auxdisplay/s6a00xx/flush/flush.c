@@ -15,17 +15,18 @@
 /*
  * The chip's display shift is forbidden in low-power mode, and cannot be combined
  * with dot scroll. It would also jump at each periodic refresh, since only a return
- * home brings it to a known position. In those cases the driver moves the text.
+ * home brings it to a known position. It would move a layer along with the base.
+ * In those cases the driver moves the text.
  */
 static bool chip_shifts(const struct s6a00xx_flusher *flusher)
 {
-	const u8 *knob = flusher->wanted->screen.modes.knob;
+	const u8 *knob = flusher->wanted->stack.base.modes.knob;
 
 	lockdep_assert_held(&flusher->wanted->lock);
 
 	return flusher->ctl.chip->shifts && !knob[S6A00XX_LOW_POWER] &&
 	       !knob[S6A00XX_SCROLL_ROWS] && !knob[S6A00XX_SCROLL_DOTS] &&
-	       !flusher->wanted->refresh_interval_ms;
+	       !flusher->wanted->refresh_interval_ms && !flusher->wanted->stack.summed;
 }
 
 static void retry_later(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery, int error)
@@ -88,18 +89,20 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 {
 	struct s6a00xx_modes *modes = &flusher->ctl.next.modes;
 	enum s6a00xx_recovery recovery;
+	struct s6a00xx_screen *glass;
 
 	lockdep_assert_held(&flusher->bus_lock);
 
 	if (!flusher->running)
 		return -ESHUTDOWN;
 
-	s6a00xx_lock(flusher->wanted);
-	s6a00xx_screen_render(&flusher->wanted->screen, chip_shifts(flusher), &flusher->ctl.next);
+	mutex_lock(&flusher->wanted->lock);
+	glass = s6a00xx_glass(&flusher->wanted->stack);
+	s6a00xx_screen_render(glass, chip_shifts(flusher), &flusher->ctl.next);
 	s6a00xx_apply_idle_timeout(flusher);
 	recovery = flusher->wanted->recovery;
 	flusher->wanted->recovery = S6A00XX_RECOVERY_NONE;
-	s6a00xx_unlock(flusher->wanted);
+	mutex_unlock(&flusher->wanted->lock);
 
 	if (darken) {
 		modes->powering_off = true;
@@ -174,11 +177,10 @@ static void refresh_work_fn(struct work_struct *work)
 static void idle_work_fn(struct work_struct *work)
 {
 	struct s6a00xx_flusher *flusher = container_of(work, typeof(*flusher),
-						       idle_timer.work.work);
+						       idle_timer.alarm.work.work);
 
 	mutex_lock(&flusher->bus_lock);
-	/* A change may have restarted the timer while this was waiting for the lock. */
-	if (!work_pending(work)) {
+	if (s6a00xx_alarm_rings(&flusher->idle_timer.alarm)) {
 		flusher->idle_timer.expired = true;
 		flush_locked(flusher, false);
 	}
@@ -209,13 +211,18 @@ static int fetch_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8
 /* @bytes must have room for S6A00XX_MAX_RAM. With read-back, they come from the chip. */
 int s6a00xx_get_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8 *bytes)
 {
+	struct s6a00xx_stack *stack = &flusher->wanted->stack;
+	bool covered;
 	int ret;
 
-	s6a00xx_lock(flusher->wanted);
-	s6a00xx_screen_get_ram(&flusher->wanted->screen, id, bytes);
-	s6a00xx_unlock(flusher->wanted);
+	mutex_lock(&flusher->wanted->lock);
+	s6a00xx_glyphs_assign(&stack->base);
+	s6a00xx_screen_get_ram(&stack->base, id, bytes);
+	covered = stack->layers;
+	mutex_unlock(&flusher->wanted->lock);
 
-	if (!flusher->ctl.link.read_back)
+	/* Under a layer the chip does not hold the base. */
+	if (!flusher->ctl.link.read_back || covered)
 		return 0;
 
 	mutex_lock(&flusher->bus_lock);
@@ -229,9 +236,10 @@ void s6a00xx_flush_init(struct s6a00xx_flusher *flusher, struct s6a00xx_wanted *
 {
 	flusher->wanted = wanted;
 	mutex_init(&flusher->bus_lock);
+	s6a00xx_timers_init(flusher);
 	INIT_DELAYED_WORK(&flusher->flush_work, flush_work_fn);
 	INIT_DELAYED_WORK(&flusher->refresh_work, refresh_work_fn);
-	INIT_DELAYED_WORK(&flusher->idle_timer.work, idle_work_fn);
+	INIT_DELAYED_WORK(&flusher->idle_timer.alarm.work, idle_work_fn);
 }
 
 void s6a00xx_flush_start(struct s6a00xx_flusher *flusher)
@@ -257,7 +265,7 @@ void s6a00xx_flush_stop(struct s6a00xx_flusher *flusher, bool darken)
 	mutex_unlock(&flusher->bus_lock);
 
 	s6a00xx_leds_stop(flusher);
-	cancel_delayed_work_sync(&flusher->idle_timer.work);
+	cancel_delayed_work_sync(&flusher->idle_timer.alarm.work);
 	cancel_delayed_work_sync(&flusher->refresh_work);
 	cancel_delayed_work_sync(&flusher->flush_work);
 }

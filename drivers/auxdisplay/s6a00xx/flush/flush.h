@@ -10,7 +10,11 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 
-#include "../screen/screen.h"
+#include "../screen/layers.h"
+#include "../stream/stream.h"
+
+/* The longest time that an attribute takes. */
+#define S6A00XX_DAY_MS	(24 * 60 * 60 * 1000)
 
 struct s6a00xx_flusher;
 
@@ -24,33 +28,15 @@ enum s6a00xx_recovery {
 
 /* What users ask of a panel. */
 struct s6a00xx_wanted {
-	/* A write() holds this throughout, so that nobody sees half of a frame. */
-	struct mutex frame_lock;
-
-	/*
-	 * Guards the fields below, and is taken after the frame lock. It is a lock of
-	 * its own because charlcd also calls its operations outside any write().
-	 */
+	/* Guards the rest. A frame is made under it, so that nobody sees half of one. */
 	struct mutex lock;
-	struct s6a00xx_screen screen;
+	struct s6a00xx_stack stack;
 	enum s6a00xx_recovery recovery;
 	unsigned int refresh_interval_ms;
 	unsigned int idle_timeout_ms;
+	unsigned int turn_ms;
 	bool restart_idle_timer;	/* at the next flush, even if the picture is the same */
 };
-
-/* Takes both locks, for code that must see or make a whole frame. */
-static inline void s6a00xx_lock(struct s6a00xx_wanted *wanted)
-{
-	mutex_lock(&wanted->frame_lock);
-	mutex_lock(&wanted->lock);
-}
-
-static inline void s6a00xx_unlock(struct s6a00xx_wanted *wanted)
-{
-	mutex_unlock(&wanted->lock);
-	mutex_unlock(&wanted->frame_lock);
-}
 
 static inline void s6a00xx_request_recovery(struct s6a00xx_wanted *wanted,
 					    enum s6a00xx_recovery recovery)
@@ -63,5 +49,7 @@ void s6a00xx_flush_soon(struct s6a00xx_flusher *flusher);
 int s6a00xx_flush(struct s6a00xx_flusher *flusher);
 void s6a00xx_schedule_refresh(struct s6a00xx_flusher *flusher);
 int s6a00xx_get_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8 *bytes);
+void s6a00xx_restart_turn(struct s6a00xx_flusher *flusher);
+void s6a00xx_finish_write(struct s6a00xx_flusher *flusher, const struct s6a00xx_write *write);
 
 #endif /* S6A00XX_FLUSH_H */

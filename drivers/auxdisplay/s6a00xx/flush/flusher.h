@@ -7,6 +7,7 @@
 
 #include "../chips/chip.h"
 #include "../light/light.h"
+#include "alarm.h"
 #include "flush.h"
 
 /**
@@ -25,12 +26,12 @@ struct s6a00xx_light {
 
 /**
  * struct s6a00xx_idle_timer - the state of the idle timeout
- * @work: runs when the timeout has passed
+ * @alarm: rings when the timeout has passed
  * @picture_hash: the picture at its last change. A hash spares each panel a second image.
  * @expired: the timeout has passed since that change
  */
 struct s6a00xx_idle_timer {
-	struct delayed_work work;
+	struct s6a00xx_alarm alarm;
 	u32 picture_hash;
 	bool expired;
 };
@@ -47,7 +48,11 @@ struct s6a00xx_flusher {
 	struct delayed_work flush_work;
 	struct delayed_work refresh_work;
 
-	/* Guards the rest, and is taken before the locks of the wanted picture. */
+	/* The lock of the wanted picture guards these two. */
+	struct s6a00xx_alarm flash;
+	struct s6a00xx_alarm turn;
+
+	/* Guards the rest, and is taken before the lock of the wanted picture. */
 	struct mutex bus_lock;
 	struct s6a00xx_controller ctl;
 	struct s6a00xx_light light;
@@ -65,6 +70,10 @@ void s6a00xx_flush_stop(struct s6a00xx_flusher *flusher, bool darken);
 
 /* idle.c */
 void s6a00xx_apply_idle_timeout(struct s6a00xx_flusher *flusher);
+
+/* timers.c */
+void s6a00xx_timers_init(struct s6a00xx_flusher *flusher);
+void s6a00xx_timers_stop(struct s6a00xx_flusher *flusher);
 
 /* recover.c */
 bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery);

@@ -23,7 +23,7 @@ void s6a00xx_apply_idle_timeout(struct s6a00xx_flusher *flusher)
 	wanted->restart_idle_timer = false;
 	if (!wanted->idle_timeout_ms) {
 		if (restart)
-			cancel_delayed_work(&timer->work);
+			s6a00xx_alarm_set(&timer->alarm, 0);
 		return;
 	}
 
@@ -31,8 +31,7 @@ void s6a00xx_apply_idle_timeout(struct s6a00xx_flusher *flusher)
 	if (restart || hash != timer->picture_hash) {
 		timer->picture_hash = hash;
 		timer->expired = false;
-		mod_delayed_work(system_highpri_wq, &timer->work,
-				 msecs_to_jiffies(wanted->idle_timeout_ms));
+		s6a00xx_alarm_set(&timer->alarm, wanted->idle_timeout_ms);
 	}
 
 	if (timer->expired) {

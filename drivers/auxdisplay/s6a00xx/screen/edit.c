@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Edits the wanted picture. */
-#include <linux/bitops.h>
-#include <linux/ctype.h>
-#include <linux/errno.h>
-#include <linux/minmax.h>
-#include <linux/string.h>
-
 #include "screen.h"
+
+/* Makes a blank picture. */
+void s6a00xx_screen_start(struct s6a00xx_screen *screen, const struct s6a00xx_layout *layout,
+			  const struct s6a00xx_modes *modes)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->layout = *layout;
+	screen->modes = *modes;
+	screen->usual_font_width = modes->knob[S6A00XX_FONT_WIDTH];
+	screen->light.usually_on = modes->knob[S6A00XX_BACKLIGHT];
+	s6a00xx_screen_clear(screen);
+}
 
 void s6a00xx_screen_clear(struct s6a00xx_screen *screen)
 {
@@ -14,11 +20,19 @@ void s6a00xx_screen_clear(struct s6a00xx_screen *screen)
 	memset(screen->shift, 0, sizeof(screen->shift));
 	screen->row = 0;
 	s6a00xx_pen_move(&screen->pen, 0);
+	screen->greeting = false;
+}
+
+void s6a00xx_screen_wipe_greeting(struct s6a00xx_screen *screen)
+{
+	if (screen->greeting)
+		s6a00xx_screen_clear(screen);
 }
 
 void s6a00xx_screen_reset_text(struct s6a00xx_screen *screen)
 {
 	s6a00xx_screen_clear(screen);
+	screen->resets++;
 	screen->charset = S6A00XX_CHARSET_UTF8;
 	screen->placed_cursor.style = S6A00XX_CURSOR_OFF;
 	screen->modes.first_row_only = false;
@@ -96,7 +110,7 @@ void s6a00xx_screen_set_font(struct s6a00xx_screen *screen, unsigned int width)
 }
 
 /*
- * A character from /dev/lcd may be unfinished, or may still get an accent. Once
+ * A character of a stream may be unfinished, or may still get an accent. Once
  * somebody else has written to its row, what remains of it must not change that text.
  */
 static void interrupt_pen(struct s6a00xx_screen *screen, unsigned int row)
@@ -108,6 +122,7 @@ static void interrupt_pen(struct s6a00xx_screen *screen, unsigned int row)
 static void replace_row(struct s6a00xx_screen *screen, unsigned int row, const u32 *cells,
 			unsigned int count)
 {
+	s6a00xx_screen_wipe_greeting(screen);
 	memset32(s6a00xx_line(screen, row), ' ', screen->layout.span);
 	memcpy(s6a00xx_line(screen, row), cells, count * sizeof(*cells));
 	screen->shift[row] = 0;
@@ -128,6 +143,7 @@ int s6a00xx_screen_set_text(struct s6a00xx_screen *screen, const char *buf, size
 
 	for (row = 0; row < screen->layout.rows; row++)
 		replace_row(screen, row, cells + row * columns, columns);
+	screen->modes.knob[S6A00XX_LINE_SHIFT] = 0;
 
 	return 0;
 }
@@ -144,11 +160,12 @@ static const char *next_row_text(const char *buf, const char *end)
 
 static int parse_rows(struct s6a00xx_screen *screen, const char *buf, const char *end, bool replace)
 {
-	u32 cells[S6A00XX_MAX_RAM];
+	u32 cells[S6A00XX_MAX_SPAN];
 
 	do {
 		const char *next = next_row_text(buf, end);
-		int row = s6a00xx_parse_row_text(buf, next - buf, cells, screen->layout.rows,
+		int row = s6a00xx_parse_row_text(buf, next - buf, cells,
+						 s6a00xx_reachable_lines(screen),
 						 screen->layout.span);
 
 		if (row < 0)
@@ -186,6 +203,7 @@ void s6a00xx_screen_set_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id r
 			s6a00xx_line(screen, offset / line_cells)[offset % line_cells] =
 				S6A00XX_CELL_RAW | *bytes;
 			interrupt_pen(screen, offset / line_cells);
+			screen->greeting = false;
 		} else if (ram == S6A00XX_CGRAM) {
 			s6a00xx_glyphs_claim(screen, offset / S6A00XX_GLYPH_ROWS);
 			screen->cgram[offset] = *bytes;

@@ -1,32 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shares the glyph slots between the user and the driver, and gives each cell its code. */
-#include <linux/bitops.h>
-#include <linux/string.h>
-
 #include "screen.h"
 
-/* A slot is the user's if the user has defined it, or if its code is in the text. */
-static unsigned long user_slots(const struct s6a00xx_screen *screen)
+/* Returns a bit for each slot whose code is in the @lines, which are a bit each too. */
+unsigned long s6a00xx_glyphs_in(const struct s6a00xx_screen *screen, unsigned long lines)
 {
-	unsigned long slots = screen->modes.knob[S6A00XX_USER_GLYPHS];
-	unsigned int i;
+	unsigned int span = screen->layout.span, i;
+	const u32 *cells = screen->cells;
+	unsigned long slots = 0;
 
-	for (i = 0; i < s6a00xx_cell_count(screen); i++) {
-		u32 code = screen->cells[i] ^ S6A00XX_CELL_RAW;
-
-		if (code < screen->layout.glyph_codes)
-			slots |= BIT(code % screen->layout.glyphs);
-	}
+	for (; lines; lines >>= 1, cells += span)
+		for (i = 0; lines & 1 && i < span; i++)
+			if (s6a00xx_is_glyph(screen, cells[i]))
+				slots |= BIT(s6a00xx_slot_of(screen, cells[i]));
 
 	return slots;
 }
 
-/* Draws the characters that the ROM lacks into the slots that are not the user's. */
-void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen)
+/* A slot is the user's if the user has defined it, or if its code is in the text. */
+unsigned long s6a00xx_user_slots(const struct s6a00xx_screen *screen)
 {
-	unsigned long free = ~user_slots(screen) & GENMASK(screen->layout.glyphs - 1, 0);
-	unsigned int count = s6a00xx_cell_count(screen);
+	return screen->modes.knob[S6A00XX_USER_GLYPHS] |
+	       s6a00xx_glyphs_in(screen, s6a00xx_all_lines(screen));
+}
 
+void s6a00xx_glyphs_choose_bars(struct s6a00xx_screen *screen)
+{
 	screen->palette.rom = s6a00xx_current_rom(screen);
 
 	/*
@@ -37,8 +36,21 @@ void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen)
 	if (screen->charset == S6A00XX_CHARSET_HD44780)
 		screen->palette.short_bars = false;
 
-	s6a00xx_choose_bars(&screen->palette, screen->cells, count, screen->layout.span);
-	s6a00xx_choose_glyphs(&screen->palette, screen->cells, count, free, screen->cgram);
+	s6a00xx_choose_bars(&screen->palette, screen->cells, s6a00xx_cell_count(screen),
+			    screen->layout.span);
+}
+
+/* Draws the characters that the ROM lacks into the slots that are not the user's. */
+void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen)
+{
+	unsigned long free = ~s6a00xx_user_slots(screen) & s6a00xx_all_slots(screen);
+	struct s6a00xx_chosen chosen = { .room = hweight8(free) };
+
+	s6a00xx_glyphs_choose_bars(screen);
+	s6a00xx_give_up_slots(&screen->palette, ~free);
+	s6a00xx_choose_glyphs(&screen->palette, &chosen, screen->cells, screen->layout.span,
+			      s6a00xx_all_lines(screen));
+	s6a00xx_draw_glyphs(&screen->palette, &chosen, free, screen->cgram);
 }
 
 u8 s6a00xx_code_of(const struct s6a00xx_screen *screen, u32 cell)
@@ -49,14 +61,12 @@ u8 s6a00xx_code_of(const struct s6a00xx_screen *screen, u32 cell)
 /* Returns the character that @cell shows as, or the slot's number for a user's glyph. */
 u32 s6a00xx_char_of(const struct s6a00xx_screen *screen, u32 cell)
 {
-	u8 code = cell;
-
 	if (!(cell & S6A00XX_CELL_RAW))
 		return s6a00xx_palette_char(&screen->palette, cell);
-	if (code < screen->layout.glyph_codes)
-		return code % screen->layout.glyphs;
+	if (s6a00xx_is_glyph(screen, cell))
+		return s6a00xx_slot_of(screen, cell);
 
-	return s6a00xx_rom_char(s6a00xx_current_rom(screen), code);
+	return s6a00xx_rom_char(s6a00xx_current_rom(screen), cell);
 }
 
 /* Gives @slot to the user, and wipes any character that the driver had drawn in it. */

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Tells whether two images look different to a person who watches the glass. */
-#include <linux/jhash.h>
-
 #include "screen.h"
 
 static noinline u32 mix(u32 hash, const void *bytes, size_t len)

@@ -3,14 +3,12 @@
 #ifndef S6A00XX_IMAGE_H
 #define S6A00XX_IMAGE_H
 
-#include <linux/bits.h>
-#include <linux/types.h>
-
+#include "../text/env.h"
 #include "../text/rom.h"
 
 #define S6A00XX_MAX_ROWS	4
 #define S6A00XX_MAX_LINES	5	/* the S6A0094 has a line that no row starts on */
-#define S6A00XX_MAX_RAM		80
+#define S6A00XX_MAX_RAM		160	/* the two controllers of a 40x4 */
 #define S6A00XX_MAX_ROM_BANKS	4
 #define S6A00XX_MAX_ICONS	160
 #define S6A00XX_MAX_ICON_BYTES	32
@@ -79,6 +77,7 @@ struct s6a00xx_modes {
  * @rom: the font, for each value of the ROM bank knob
  * @blink_first: bits of an icon byte that blink its first icon alone, if any
  * @blink_all: bits of an icon byte that blink all its lit icons; 0 if icons cannot blink
+ * @blink_reverse: bits of an icon byte that invert all its icons in turn, if any
  * @self_lit: it is an OLED, which has no backlight and is dark while the display is off
  */
 struct s6a00xx_layout {
@@ -98,6 +97,7 @@ struct s6a00xx_layout {
 	enum s6a00xx_rom rom[S6A00XX_MAX_ROM_BANKS];
 	u8 blink_first;
 	u8 blink_all;
+	u8 blink_reverse;
 	bool self_lit;
 };
 

@@ -1,14 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Renders the wanted picture to RAM contents and to text. */
-#include <linux/errno.h>
-#include <linux/minmax.h>
-#include <linux/nls.h>
-#include <linux/string.h>
-
 #include "screen.h"
 
-static u32 shifted_cell(struct s6a00xx_screen *screen, unsigned int line, unsigned int column,
-			unsigned int shift)
+u32 s6a00xx_shown_cell(struct s6a00xx_screen *screen, unsigned int line, unsigned int column,
+		       unsigned int shift)
 {
 	if (line && screen->modes.first_row_only)
 		return ' ';
@@ -16,19 +11,23 @@ static u32 shifted_cell(struct s6a00xx_screen *screen, unsigned int line, unsign
 	return s6a00xx_line(screen, line)[(column + shift) % screen->layout.span];
 }
 
-/* Writes the text as the glass shows it: shifted, and with any stand-ins. */
-size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, char *buf, size_t size)
+/*
+ * Writes the rows from line @top on as the glass shows them: shifted, and with any
+ * stand-ins. @buf must have room for S6A00XX_MAX_TEXT. Returns the length.
+ */
+size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, unsigned int top, char *buf)
 {
 	unsigned int row, column;
 	size_t len = 0;
 
-	s6a00xx_glyphs_assign(screen);
-
 	for (row = 0; row < screen->layout.rows; row++) {
-		for (column = 0; column < s6a00xx_columns(screen); column++) {
-			u32 cell = shifted_cell(screen, row, column, screen->shift[row]);
+		unsigned int line = (top + row) % screen->layout.lines;
 
-			len += utf32_to_utf8(s6a00xx_char_of(screen, cell), buf + len, size - len);
+		for (column = 0; column < s6a00xx_columns(screen); column++) {
+			u32 cell = s6a00xx_shown_cell(screen, line, column, screen->shift[line]);
+
+			len += utf32_to_utf8(s6a00xx_char_of(screen, cell), (u8 *)buf + len,
+					     S6A00XX_MAX_CHAR_BYTES);
 		}
 		buf[len++] = '\n';
 	}
@@ -40,8 +39,6 @@ size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, char *buf, size_t 
 void s6a00xx_screen_get_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id ram, u8 *bytes)
 {
 	unsigned int line, column;
-
-	s6a00xx_glyphs_assign(screen);
 
 	if (ram == S6A00XX_CGRAM)
 		memcpy(bytes, screen->cgram, sizeof(screen->cgram));
@@ -89,22 +86,32 @@ void s6a00xx_image_unrender(const struct s6a00xx_layout *layout, const struct s6
 	}
 }
 
-static int cursor_cell(const struct s6a00xx_screen *screen, const struct s6a00xx_image *image)
+/* Returns false if the screen has no cursor. */
+static bool find_cursor(const struct s6a00xx_screen *screen, struct s6a00xx_cursor *cursor)
 {
 	const struct s6a00xx_placed_cursor *placed = &screen->placed_cursor;
 	const struct s6a00xx_modes *modes = &screen->modes;
 	unsigned int columns = s6a00xx_columns(screen);
 
-	if (placed->style != S6A00XX_CURSOR_OFF)
-		return ddram_offset(&screen->layout, image, placed->row, placed->column);
-	if (!modes->cursor && !modes->blink && !modes->knob[S6A00XX_CURSOR_INVERT])
-		return -ENOENT;
-	if (screen->row >= screen->layout.rows || screen->pen.column > columns)
-		return -ENOENT;
+	if (placed->style != S6A00XX_CURSOR_OFF) {
+		*cursor = (struct s6a00xx_cursor){ placed->row, placed->column,
+						   placed->style == S6A00XX_CURSOR_LINE,
+						   placed->style == S6A00XX_CURSOR_BLINK };
+		return true;
+	}
 
 	/* After a full row the cursor stays on its last cell. */
-	return ddram_offset(&screen->layout, image, screen->row,
-			    min(screen->pen.column, columns - 1));
+	*cursor = (struct s6a00xx_cursor){ screen->row, min(screen->pen.column, columns - 1),
+					   modes->cursor, modes->blink };
+
+	return (modes->cursor || modes->blink || modes->knob[S6A00XX_CURSOR_INVERT]) &&
+	       screen->row < screen->layout.rows && screen->pen.column <= columns;
+}
+
+bool s6a00xx_shows_cursor(const struct s6a00xx_screen *screen, struct s6a00xx_cursor *cursor)
+{
+	return screen->modes.display && find_cursor(screen, cursor) &&
+	       !(cursor->row && screen->modes.first_row_only);
 }
 
 /*
@@ -115,9 +122,9 @@ void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 			   struct s6a00xx_image *image)
 {
 	u8 *ddram = image->ram[S6A00XX_DDRAM];
+	struct s6a00xx_cursor cursor;
 	unsigned int line, column;
 
-	s6a00xx_glyphs_assign(screen);
 	memcpy(image->ram[S6A00XX_CGRAM], screen->cgram, sizeof(screen->cgram));
 	memcpy(image->ram[S6A00XX_ICONRAM], screen->iconram, sizeof(screen->iconram));
 
@@ -128,18 +135,17 @@ void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 		image->shift[line] = screen->shift[line] - shift;
 		for (column = 0; column < screen->layout.line_cells; column++)
 			*ddram++ = s6a00xx_code_of(screen,
-						   shifted_cell(screen, line, column, shift));
+						   s6a00xx_shown_cell(screen, line, column, shift));
 	}
 
 	image->modes = screen->modes;
-	if (screen->placed_cursor.style != S6A00XX_CURSOR_OFF) {
-		image->modes.cursor = screen->placed_cursor.style == S6A00XX_CURSOR_LINE;
-		image->modes.blink = screen->placed_cursor.style == S6A00XX_CURSOR_BLINK;
-	}
-	image->cursor_cell = cursor_cell(screen, image);
-	if (image->cursor_cell < 0) {
-		image->modes.cursor = false;
-		image->modes.blink = false;
+	image->cursor_cell = -ENOENT;
+	if (find_cursor(screen, &cursor))
+		image->cursor_cell = ddram_offset(&screen->layout, image, cursor.row,
+						  cursor.column);
+
+	image->modes.cursor = image->cursor_cell >= 0 && cursor.line;
+	image->modes.blink = image->cursor_cell >= 0 && cursor.blink;
+	if (image->cursor_cell < 0)
 		image->modes.knob[S6A00XX_CURSOR_INVERT] = 0;
-	}
 }

@@ -1,24 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The wanted picture, and how it becomes the contents of a chip. These functions
- * use no bus and know of no lock: their callers hold &s6a00xx_wanted.lock.
+ * A picture, and how it becomes the contents of a chip. These functions use no bus and
+ * know of no lock: in the driver, their callers hold &s6a00xx_wanted.lock.
  */
 #ifndef S6A00XX_SCREEN_H
 #define S6A00XX_SCREEN_H
 
-#include <linux/bitmap.h>
-#include <linux/types.h>
-
 #include "../text/choose.h"
 #include "image.h"
 
-enum s6a00xx_cursor_style {
-	S6A00XX_CURSOR_OFF,
-	S6A00XX_CURSOR_LINE,
-	S6A00XX_CURSOR_BLINK,
-};
+/* An S6A0094 with two rows has the most: five lines of 40. */
+#define S6A00XX_MAX_CELLS	200
+#define S6A00XX_MAX_SPAN	80
 
-/* A cursor that sysfs shows. Unless it is off, it takes the place of the one of /dev/lcd. */
+/* The longest text that s6a00xx_screen_get_text() writes. */
+#define S6A00XX_MAX_TEXT	(S6A00XX_MAX_CELLS * S6A00XX_MAX_CHAR_BYTES)
+
+#define S6A00XX_MAX_SCROLL_DOTS	48
+
+/* A cursor that sysfs shows. Unless it is off, it takes the place of the stream's. */
 struct s6a00xx_placed_cursor {
 	u8 style;	/* an enum s6a00xx_cursor_style */
 	u8 row;
@@ -26,25 +26,30 @@ struct s6a00xx_placed_cursor {
 };
 
 /**
- * struct s6a00xx_screen - the panel as users have set it
+ * struct s6a00xx_screen - a picture: a panel's base, a layer, or the sum of them
  * @layout: its shape. Only the ROM can change after probe.
  * @modes: its settings
- * @cells: the text, with &s6a00xx_layout.span cells for each line
  * @shift: how many cells each line has moved to the left
  * @row: the cursor's row, which may be outside the glass
  * @pen: the cursor's column, which may be outside too, and any unfinished character
  * @placed_cursor: a cursor that is only shown, and at which nothing is printed
- * @charset: how the bytes from /dev/lcd are read
+ * @charset: how the bytes of a stream are read
  * @cgram: the glyphs
  * @palette: the ROM and the drawn glyphs, as s6a00xx_glyphs_assign() last chose them
  * @iconram: the icons as the chip stores them
  * @icons: the lit icons
  * @icons_blink: the blinking icons
+ * @icons_reverse: the icons that blink in reverse
+ * @usual_font_width: the font width that ESC[LI returns to
+ * @light: the state of the light beside its knob: see light/switch.h
+ * @greeting: the text is still the greeting, which the first new text wipes
+ * @writes: how many writes there have been, so that a stream can tell if its own was the last
+ * @resets: likewise, how often the text has been reset
+ * @cells: the text, with &s6a00xx_layout.span cells for each line
  */
 struct s6a00xx_screen {
 	struct s6a00xx_layout layout;
 	struct s6a00xx_modes modes;
-	u32 *cells;
 	u8 shift[S6A00XX_MAX_LINES];
 	unsigned int row;
 	struct s6a00xx_pen pen;
@@ -55,6 +60,16 @@ struct s6a00xx_screen {
 	u8 iconram[S6A00XX_MAX_ICON_BYTES];
 	DECLARE_BITMAP(icons, S6A00XX_MAX_ICONS);
 	DECLARE_BITMAP(icons_blink, S6A00XX_MAX_ICONS);
+	DECLARE_BITMAP(icons_reverse, S6A00XX_MAX_ICONS);
+	u8 usual_font_width;
+	struct {
+		bool usually_on;
+		bool flashing;
+	} light;
+	bool greeting;
+	u32 writes;
+	u32 resets;
+	u32 cells[S6A00XX_MAX_CELLS];
 };
 
 static inline unsigned int s6a00xx_cell_count(const struct s6a00xx_screen *screen)
@@ -82,8 +97,63 @@ static inline u32 *s6a00xx_line(struct s6a00xx_screen *screen, unsigned int line
 	return screen->cells + line * screen->layout.span;
 }
 
+/* The lines that text can be put on. A line shift brings those below the glass into view. */
+static inline unsigned int s6a00xx_reachable_lines(const struct s6a00xx_screen *screen)
+{
+	const struct s6a00xx_layout *layout = &screen->layout;
+
+	return s6a00xx_has(layout, S6A00XX_LINE_SHIFT) ? layout->lines : layout->rows;
+}
+
+static inline bool s6a00xx_can_place_cursor(const struct s6a00xx_screen *screen, unsigned int row,
+					    unsigned int column)
+{
+	return row < s6a00xx_reachable_lines(screen) && column < s6a00xx_columns(screen);
+}
+
+static inline unsigned long s6a00xx_all_lines(const struct s6a00xx_screen *screen)
+{
+	return BIT(screen->layout.lines) - 1;
+}
+
+static inline unsigned long s6a00xx_all_slots(const struct s6a00xx_screen *screen)
+{
+	return BIT(screen->layout.glyphs) - 1;
+}
+
+/* True if @cell shows one of the user's glyphs. */
+static inline bool s6a00xx_is_glyph(const struct s6a00xx_screen *screen, u32 cell)
+{
+	return (cell ^ S6A00XX_CELL_RAW) < screen->layout.glyph_codes;
+}
+
+static inline unsigned int s6a00xx_slot_of(const struct s6a00xx_screen *screen, u32 cell)
+{
+	return (u8)cell % screen->layout.glyphs;
+}
+
+/* The cursor that a screen shows, at its place before any shift. */
+struct s6a00xx_cursor {
+	unsigned int row;
+	unsigned int column;
+	bool line;
+	bool blink;
+};
+
+/* Returns the column that the display shift has moved @cursor to. It may be a hidden one. */
+static inline unsigned int s6a00xx_shifted_column(const struct s6a00xx_screen *screen,
+						  const struct s6a00xx_cursor *cursor)
+{
+	unsigned int span = screen->layout.span;
+
+	return (cursor->column + span - screen->shift[cursor->row]) % span;
+}
+
 /* edit.c */
+void s6a00xx_screen_start(struct s6a00xx_screen *screen, const struct s6a00xx_layout *layout,
+			  const struct s6a00xx_modes *modes);
 void s6a00xx_screen_clear(struct s6a00xx_screen *screen);
+void s6a00xx_screen_wipe_greeting(struct s6a00xx_screen *screen);
 void s6a00xx_screen_reset_text(struct s6a00xx_screen *screen);
 void s6a00xx_screen_print(struct s6a00xx_screen *screen, const u8 *text, size_t len);
 void s6a00xx_screen_erase(struct s6a00xx_screen *screen, bool all_rows, bool before, bool after);
@@ -95,13 +165,19 @@ void s6a00xx_screen_set_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id r
 			    unsigned int offset, const u8 *bytes, unsigned int count);
 
 /* glyphs.c */
+unsigned long s6a00xx_glyphs_in(const struct s6a00xx_screen *screen, unsigned long lines);
+unsigned long s6a00xx_user_slots(const struct s6a00xx_screen *screen);
+void s6a00xx_glyphs_choose_bars(struct s6a00xx_screen *screen);
 void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen);
 void s6a00xx_glyphs_claim(struct s6a00xx_screen *screen, unsigned int slot);
 u8 s6a00xx_code_of(const struct s6a00xx_screen *screen, u32 cell);
 u32 s6a00xx_char_of(const struct s6a00xx_screen *screen, u32 cell);
 
-/* render.c */
-size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, char *buf, size_t size);
+/* render.c. These need glyphs that are up to date: see s6a00xx_glyphs_assign(). */
+bool s6a00xx_shows_cursor(const struct s6a00xx_screen *screen, struct s6a00xx_cursor *cursor);
+u32 s6a00xx_shown_cell(struct s6a00xx_screen *screen, unsigned int line, unsigned int column,
+		       unsigned int shift);
+size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, unsigned int top, char *buf);
 void s6a00xx_screen_get_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id ram, u8 *bytes);
 void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 			   struct s6a00xx_image *image);

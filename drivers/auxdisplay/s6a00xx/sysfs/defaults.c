@@ -11,7 +11,7 @@
 
 /* These can be read and written too, but they belong to the picture. */
 static const char * const not_settings[] = {
-	"cursor", "icons", "icons_blink", "text", "user_glyphs",
+	"cursor", "icons", "icons_blink", "icons_blink_reverse", "text", "user_glyphs",
 };
 
 struct default_value {
@@ -101,11 +101,9 @@ static void record_settings(struct s6a00xx_front *front, struct recording *recor
 	}
 }
 
-/* Records the settings in front->groups. Call it before sysfs lets anyone change them. */
+/* Records the settings in front->groups. Call it before anything can change them. */
 const struct attribute_group *devm_s6a00xx_record_defaults(struct s6a00xx_front *front)
 {
-	struct s6a00xx_modes *modes = &front->wanted.screen.modes;
-	struct s6a00xx_modes current_modes;
 	struct recording recording = {};
 	struct defaults *defaults;
 	size_t list_size;
@@ -115,11 +113,7 @@ const struct attribute_group *devm_s6a00xx_record_defaults(struct s6a00xx_front 
 	if (!recording.page)
 		return ERR_PTR(-ENOMEM);
 
-	/* charlcd is running already, and has lit the backlight for its flash. */
-	s6a00xx_lock(&front->wanted);
-	current_modes = *modes;
-	*modes = front->start;
-
+	mutex_lock(&front->wanted.lock);
 	record_settings(front, &recording);
 	list_size = struct_size(defaults, attrs, recording.count + 1);
 	defaults = devm_kzalloc(front->dev, list_size + recording.size, GFP_KERNEL);
@@ -130,9 +124,7 @@ const struct attribute_group *devm_s6a00xx_record_defaults(struct s6a00xx_front 
 		recording.values = (void *)defaults + list_size;
 		record_settings(front, &recording);
 	}
-
-	*modes = current_modes;
-	s6a00xx_unlock(&front->wanted);
+	mutex_unlock(&front->wanted.lock);
 	free_page((unsigned long)recording.page);
 
 	return defaults ? &defaults->group : ERR_PTR(-ENOMEM);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The attributes that are knobs: a switch, a small number, or a list of rows or slots. */
+#include "../light/switch.h"
 #include "../text/values.h"
 #include "sysfs.h"
 
@@ -15,18 +16,18 @@
 static ssize_t show_number(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			   char *buf)
 {
-	return sysfs_emit(buf, "%u\n", front->wanted.screen.modes.knob[setting->knob]);
+	return sysfs_emit(buf, "%u\n", s6a00xx_base(front)->modes.knob[setting->knob]);
 }
 
 /* The chip decides the greatest contrast and ROM bank. */
-static unsigned int highest(const struct s6a00xx_front *front,
+static unsigned int highest(struct s6a00xx_front *front,
 			    const struct s6a00xx_setting *setting)
 {
 	switch (setting->knob) {
 	case S6A00XX_CONTRAST:
-		return front->wanted.screen.layout.max_contrast;
+		return s6a00xx_base(front)->layout.max_contrast;
 	case S6A00XX_ROM_BANK:
-		return front->wanted.screen.layout.max_rom_bank;
+		return s6a00xx_base(front)->layout.max_rom_bank;
 	default:
 		return setting->high;
 	}
@@ -49,11 +50,11 @@ static int store_number(struct s6a00xx_front *front, const struct s6a00xx_settin
 		return ret;
 
 	if (setting->knob == S6A00XX_FONT_WIDTH) {
-		s6a00xx_screen_set_font(&front->wanted.screen, value);
-		front->default_font_width = value;
+		s6a00xx_screen_set_font(s6a00xx_base(front), value);
+		s6a00xx_base(front)->usual_font_width = value;
 	}
 
-	front->wanted.screen.modes.knob[setting->knob] = value;
+	s6a00xx_base(front)->modes.knob[setting->knob] = value;
 	return 0;
 }
 
@@ -68,27 +69,28 @@ static int store_switch(struct s6a00xx_front *front, const struct s6a00xx_settin
 		return ret;
 
 	if (setting->knob == S6A00XX_BACKLIGHT) {
-		front->default_backlight = on;
-		front->backlight_from_sysfs = true;
+		s6a00xx_light_set(s6a00xx_base(front), on);
 		/* The idle timeout may have put the light out while the knob was 1. */
 		front->wanted.restart_idle_timer |= on;
 	}
 
-	front->wanted.screen.modes.knob[setting->knob] = on;
+	s6a00xx_base(front)->modes.knob[setting->knob] = on;
 	return 0;
 }
 
-static unsigned int list_length(const struct s6a00xx_front *front, enum s6a00xx_knob knob)
+/* The S6A0094 has no switches for its fifth line. */
+static unsigned int list_length(struct s6a00xx_front *front, enum s6a00xx_knob knob)
 {
-	const struct s6a00xx_layout *layout = &front->wanted.screen.layout;
+	if (knob == S6A00XX_USER_GLYPHS)
+		return s6a00xx_base(front)->layout.glyphs;
 
-	return knob == S6A00XX_USER_GLYPHS ? layout->glyphs : layout->rows;
+	return min_t(unsigned int, s6a00xx_reachable_lines(s6a00xx_base(front)), S6A00XX_MAX_ROWS);
 }
 
 static ssize_t show_list(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			 char *buf)
 {
-	unsigned long bits = front->wanted.screen.modes.knob[setting->knob];
+	unsigned long bits = s6a00xx_base(front)->modes.knob[setting->knob];
 
 	return sysfs_emit(buf, "%*pbl\n", list_length(front, setting->knob), &bits);
 }
@@ -96,7 +98,7 @@ static ssize_t show_list(struct s6a00xx_front *front, const struct s6a00xx_setti
 static int store_list(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 		      const char *buf, size_t len)
 {
-	u16 heights = front->wanted.screen.layout.double_heights;
+	u16 heights = s6a00xx_base(front)->layout.double_heights;
 	unsigned long bits;
 	int ret;
 
@@ -109,7 +111,7 @@ static int store_list(struct s6a00xx_front *front, const struct s6a00xx_setting 
 	    !(heights & BIT(bits)))
 		return -EINVAL;
 
-	front->wanted.screen.modes.knob[setting->knob] = bits;
+	s6a00xx_base(front)->modes.knob[setting->knob] = bits;
 	return 0;
 }
 
@@ -128,7 +130,7 @@ SWITCH_KNOB(power_down, POWER_DOWN);
 SWITCH_KNOB(reverse, REVERSE);
 NUMBER_KNOB(fade_interval, FADE_INTERVAL, 15);
 NUMBER_KNOB(line_shift, LINE_SHIFT, 3);
-NUMBER_KNOB(scroll_dots, SCROLL_DOTS, 48);
+NUMBER_KNOB(scroll_dots, SCROLL_DOTS, S6A00XX_MAX_SCROLL_DOTS);
 SETTING(contrast, 0644, show_number, store_number, S6A00XX_CONTRAST);
 SETTING(max_contrast, 0444, show_highest, NULL, S6A00XX_CONTRAST);
 SETTING(rom_bank, 0644, show_number, store_number, S6A00XX_ROM_BANK);
@@ -173,7 +175,7 @@ static umode_t knob_is_visible(struct kobject *kobj, struct attribute *attr, int
 	const struct s6a00xx_setting *setting = container_of(attr, typeof(*setting), attr.attr);
 	struct s6a00xx_front *front = dev_get_drvdata(kobj_to_dev(kobj));
 
-	return s6a00xx_has(&front->wanted.screen.layout, setting->knob) ? attr->mode : 0;
+	return s6a00xx_has(&s6a00xx_base(front)->layout, setting->knob) ? attr->mode : 0;
 }
 
 const struct attribute_group s6a00xx_knob_group = {

@@ -56,8 +56,17 @@ static ssize_t show_oled(struct s6a00xx_front *front, const struct s6a00xx_setti
 
 READ_ONLY(oled);
 
+static ssize_t show_flashing(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+			     char *buf)
+{
+	return sysfs_emit(buf, "%u\n", s6a00xx_base(front)->light.flashing);
+}
+
+READ_ONLY(flashing);
+
 static struct attribute *light_attrs[] = {
 	&backlight_color_setting.attr.attr,
+	&flashing_setting.attr.attr,
 	&oled_setting.attr.attr,
 	NULL
 };
@@ -65,9 +74,12 @@ static struct attribute *light_attrs[] = {
 static umode_t light_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct s6a00xx_front *front = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct s6a00xx_layout *layout = &s6a00xx_base(front)->layout;
 
 	if (attr == &oled_setting.attr.attr)
-		return front->wanted.screen.layout.self_lit ? attr->mode : 0;
+		return layout->self_lit ? attr->mode : 0;
+	if (attr == &flashing_setting.attr.attr)
+		return s6a00xx_has(layout, S6A00XX_BACKLIGHT) ? attr->mode : 0;
 
 	return s6a00xx_light_has_color(front->flusher) ? attr->mode : 0;
 }

@@ -1,19 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /sys/class/s6a00xx/lcdN/: see Documentation/ABI/testing/sysfs-class-s6a00xx. */
-#include <linux/idr.h>
 #include <linux/slab.h>
 
 #include "../light/light.h"
+#include "../light/switch.h"
 #include "../text/values.h"
 #include "sysfs.h"
-
-#define DAY_MS	(24 * 60 * 60 * 1000)
-
-static DEFINE_IDA(s6a00xx_ida);
-
-static struct class s6a00xx_class = {
-	.name = "s6a00xx",
-};
 
 static ssize_t show_refresh_interval_ms(struct s6a00xx_front *front,
 					const struct s6a00xx_setting *setting, char *buf)
@@ -28,7 +20,7 @@ static int store_refresh_interval_ms(struct s6a00xx_front *front,
 	unsigned int ms;
 	int ret;
 
-	ret = s6a00xx_parse_number(buf, len, 0, DAY_MS, &ms);
+	ret = s6a00xx_parse_number(buf, len, 0, S6A00XX_DAY_MS, &ms);
 	if (ret)
 		return ret;
 
@@ -59,7 +51,7 @@ static int store_idle_timeout_ms(struct s6a00xx_front *front, const struct s6a00
 	unsigned int ms;
 	int ret;
 
-	ret = s6a00xx_parse_number(buf, len, 0, DAY_MS, &ms);
+	ret = s6a00xx_parse_number(buf, len, 0, S6A00XX_DAY_MS, &ms);
 	if (ret)
 		return ret;
 
@@ -68,6 +60,35 @@ static int store_idle_timeout_ms(struct s6a00xx_front *front, const struct s6a00
 }
 
 OTHER_SETTING(idle_timeout_ms);
+
+static ssize_t show_turn_ms(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+			    char *buf)
+{
+	return sysfs_emit(buf, "%u\n", front->wanted.turn_ms);
+}
+
+static void set_turn(struct s6a00xx_front *front, unsigned int ms)
+{
+	front->wanted.turn_ms = ms;
+	if (front->wanted.stack.layers)
+		s6a00xx_restart_turn(front->flusher);
+}
+
+static int store_turn_ms(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+			 const char *buf, size_t len)
+{
+	unsigned int ms;
+	int ret;
+
+	ret = s6a00xx_parse_number(buf, len, 1, S6A00XX_DAY_MS, &ms);
+	if (ret)
+		return ret;
+
+	set_turn(front, ms);
+	return 0;
+}
+
+OTHER_SETTING(turn_ms);
 
 /* A command takes only 1, or a word for it such as "on". */
 static int parse_command(const char *buf, size_t len)
@@ -102,11 +123,11 @@ static int store_refresh(struct s6a00xx_front *front, const struct s6a00xx_setti
 	return 0;
 }
 
-/* The display, cursor and blink switches stay, since they belong to the program on /dev/lcd. */
+/* The display, cursor and blink switches stay, as the layers do: programs own those. */
 static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 		       const char *buf, size_t len)
 {
-	struct s6a00xx_screen *screen = &front->wanted.screen;
+	struct s6a00xx_screen *screen = s6a00xx_base(front);
 	int ret;
 
 	ret = parse_command(buf, len);
@@ -114,17 +135,22 @@ static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting
 		return ret;
 
 	memcpy(screen->modes.knob, front->start.knob, sizeof(screen->modes.knob));
-	s6a00xx_reset_defaults(front);
+	screen->usual_font_width = front->start.knob[S6A00XX_FONT_WIDTH];
+	s6a00xx_light_set(screen, front->start.knob[S6A00XX_BACKLIGHT]);
 	s6a00xx_light_reset_color(front->flusher);
 	screen->layout.rom[0] = front->start_rom;
-	s6a00xx_reset_text(front);
+	s6a00xx_screen_reset_text(screen);
+	kfree(front->shutdown_text);
+	front->shutdown_text = NULL;
 
 	bitmap_zero(screen->icons, S6A00XX_MAX_ICONS);
 	bitmap_zero(screen->icons_blink, S6A00XX_MAX_ICONS);
+	bitmap_zero(screen->icons_reverse, S6A00XX_MAX_ICONS);
 	s6a00xx_icons_pack(screen);
 
 	set_idle_timeout(&front->wanted, 0);
-	front->wanted.refresh_interval_ms = 0;
+	set_turn(front, S6A00XX_USUAL_TURN_MS);
+	front->wanted.refresh_interval_ms = front->start_refresh_ms;
 	s6a00xx_schedule_refresh(front->flusher);
 	return 0;
 }
@@ -142,36 +168,61 @@ static ssize_t show_chip(struct s6a00xx_front *front, const struct s6a00xx_setti
 static ssize_t show_rows(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			 char *buf)
 {
-	return sysfs_emit(buf, "%u\n", front->wanted.screen.layout.rows);
+	return sysfs_emit(buf, "%u\n", s6a00xx_base(front)->layout.rows);
 }
 
 static ssize_t show_columns(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			    char *buf)
 {
-	return sysfs_emit(buf, "%u\n", s6a00xx_columns(&front->wanted.screen));
+	return sysfs_emit(buf, "%u\n", s6a00xx_columns(s6a00xx_base(front)));
 }
 
 static ssize_t show_has_dev_lcd(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 				char *buf)
 {
-	return sysfs_emit(buf, "%u\n", !!front->charlcd);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(front->has_dev_lcd));
+}
+
+static ssize_t show_label(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+			  char *buf)
+{
+	return sysfs_emit(buf, "%s\n", front->label);
+}
+
+static ssize_t show_glyph_slots(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+				char *buf)
+{
+	return sysfs_emit(buf, "%u\n", s6a00xx_base(front)->layout.glyphs);
+}
+
+static ssize_t show_line_cells(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+			       char *buf)
+{
+	return sysfs_emit(buf, "%u\n", s6a00xx_base(front)->layout.span);
 }
 
 READ_ONLY(chip);
 READ_ONLY(rows);
 READ_ONLY(columns);
 READ_ONLY(has_dev_lcd);
+READ_ONLY(label);
+READ_ONLY(glyph_slots);
+READ_ONLY(line_cells);
 
 static struct attribute *panel_attrs[] = {
 	&chip_setting.attr.attr,
 	&columns_setting.attr.attr,
 	&flush_setting.attr.attr,
+	&glyph_slots_setting.attr.attr,
 	&has_dev_lcd_setting.attr.attr,
 	&idle_timeout_ms_setting.attr.attr,
+	&label_setting.attr.attr,
+	&line_cells_setting.attr.attr,
 	&refresh_setting.attr.attr,
 	&refresh_interval_ms_setting.attr.attr,
 	&reset_setting.attr.attr,
 	&rows_setting.attr.attr,
+	&turn_ms_setting.attr.attr,
 	NULL
 };
 
@@ -179,45 +230,7 @@ static const struct attribute_group panel_group = {
 	.attrs = panel_attrs,
 };
 
-static void free_class_device(struct device *class_dev)
-{
-	kfree(class_dev);
-}
-
-static void put_class_device(void *data)
-{
-	struct s6a00xx_front *front = data;
-
-	put_device(front->class_dev);
-	ida_free(&s6a00xx_ida, front->number);
-}
-
-static int devm_alloc_class_device(struct s6a00xx_front *front)
-{
-	struct device *class_dev;
-
-	front->number = ida_alloc(&s6a00xx_ida, GFP_KERNEL);
-	if (front->number < 0)
-		return front->number;
-
-	class_dev = kzalloc(sizeof(*class_dev), GFP_KERNEL);
-	if (!class_dev) {
-		ida_free(&s6a00xx_ida, front->number);
-		return -ENOMEM;
-	}
-
-	device_initialize(class_dev);
-	class_dev->class = &s6a00xx_class;
-	class_dev->parent = front->dev;
-	class_dev->groups = front->groups;
-	class_dev->release = free_class_device;
-	dev_set_drvdata(class_dev, front);
-	front->class_dev = class_dev;
-
-	return devm_add_action_or_reset(front->dev, put_class_device, front);
-}
-
-static int choose_groups(struct s6a00xx_front *front)
+int devm_s6a00xx_choose_attributes(struct s6a00xx_front *front)
 {
 	const struct attribute_group **group = front->groups;
 	const struct attribute_group *defaults;
@@ -227,7 +240,7 @@ static int choose_groups(struct s6a00xx_front *front)
 	*group++ = &s6a00xx_light_group;
 	*group++ = &s6a00xx_text_group;
 	*group++ = &s6a00xx_ram_group;
-	if (front->wanted.screen.layout.ram_size[S6A00XX_ICONRAM])
+	if (s6a00xx_base(front)->layout.ram_size[S6A00XX_ICONRAM])
 		*group++ = &s6a00xx_icon_group;
 
 	defaults = devm_s6a00xx_record_defaults(front);
@@ -236,60 +249,4 @@ static int choose_groups(struct s6a00xx_front *front)
 
 	*group = defaults;
 	return 0;
-}
-
-static void remove_class_device(void *class_dev)
-{
-	device_del(class_dev);
-}
-
-int devm_s6a00xx_sysfs_add(struct s6a00xx_front *front)
-{
-	int ret;
-
-	front->start_rom = front->wanted.screen.layout.rom[0];
-
-	ret = devm_alloc_class_device(front);
-	if (ret)
-		return ret;
-
-	ret = dev_set_name(front->class_dev, "lcd%d", front->number);
-	if (ret)
-		return ret;
-
-	ret = choose_groups(front);
-	if (ret)
-		return ret;
-
-	/*
-	 * The udev rule restores the backlight through the dimmer and led_* symlinks,
-	 * so the uevent is held back until they exist.
-	 */
-	dev_set_uevent_suppress(front->class_dev, true);
-	ret = device_add(front->class_dev);
-	if (ret)
-		return ret;
-
-	ret = devm_add_action_or_reset(front->dev, remove_class_device, front->class_dev);
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_light_add_links(front->flusher, front->class_dev);
-	if (ret)
-		return ret;
-
-	dev_set_uevent_suppress(front->class_dev, false);
-	kobject_uevent(&front->class_dev->kobj, KOBJ_ADD);
-
-	return 0;
-}
-
-int __init s6a00xx_sysfs_init(void)
-{
-	return class_register(&s6a00xx_class);
-}
-
-void s6a00xx_sysfs_exit(void)
-{
-	class_unregister(&s6a00xx_class);
 }

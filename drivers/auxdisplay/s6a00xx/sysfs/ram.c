@@ -5,50 +5,40 @@
 #include "../text/values.h"
 #include "sysfs.h"
 
-static int store_icon_list(struct s6a00xx_front *front, unsigned long *list, const char *buf,
-			   size_t len)
+static unsigned long *icon_list(struct s6a00xx_screen *base, const struct s6a00xx_setting *setting)
 {
-	DECLARE_BITMAP(bits, S6A00XX_MAX_ICONS) = {};
-	int ret;
-
-	ret = s6a00xx_parse_list(buf, len, bits, s6a00xx_icon_count(&front->wanted.screen));
-	if (ret)
-		return ret;
-
-	bitmap_copy(list, bits, S6A00XX_MAX_ICONS);
-	s6a00xx_icons_pack(&front->wanted.screen);
-	return 0;
+	return (void *)base + setting->offset;
 }
 
 static ssize_t show_icons(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			  char *buf)
 {
-	return sysfs_emit(buf, "%*pbl\n", s6a00xx_icon_count(&front->wanted.screen),
-			  front->wanted.screen.icons);
+	struct s6a00xx_screen *base = s6a00xx_base(front);
+
+	return sysfs_emit(buf, "%*pbl\n", s6a00xx_icon_count(base), icon_list(base, setting));
 }
 
 static int store_icons(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 		       const char *buf, size_t len)
 {
-	return store_icon_list(front, front->wanted.screen.icons, buf, len);
+	struct s6a00xx_screen *base = s6a00xx_base(front);
+	DECLARE_BITMAP(bits, S6A00XX_MAX_ICONS) = {};
+	int ret;
+
+	ret = s6a00xx_parse_list(buf, len, bits, s6a00xx_icon_count(base));
+	if (ret)
+		return ret;
+
+	bitmap_copy(icon_list(base, setting), bits, S6A00XX_MAX_ICONS);
+	s6a00xx_icons_pack(base);
+	return 0;
 }
 
-OTHER_SETTING(icons);
-
-static ssize_t show_icons_blink(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
-				char *buf)
-{
-	return sysfs_emit(buf, "%*pbl\n", s6a00xx_icon_count(&front->wanted.screen),
-			  front->wanted.screen.icons_blink);
-}
-
-static int store_icons_blink(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
-			     const char *buf, size_t len)
-{
-	return store_icon_list(front, front->wanted.screen.icons_blink, buf, len);
-}
-
-OTHER_SETTING(icons_blink);
+SETTING(icons, 0644, show_icons, store_icons, .offset = offsetof(struct s6a00xx_screen, icons));
+SETTING(icons_blink, 0644, show_icons, store_icons,
+	.offset = offsetof(struct s6a00xx_screen, icons_blink));
+SETTING(icons_blink_reverse, 0644, show_icons, store_icons,
+	.offset = offsetof(struct s6a00xx_screen, icons_reverse));
 
 static enum s6a00xx_ram_id ram_of(const struct bin_attribute *attr)
 {
@@ -59,7 +49,7 @@ static ssize_t ram_read(struct file *file, struct kobject *kobj, S6A00XX_BIN_ATT
 			char *buf, loff_t offset, size_t len)
 {
 	struct s6a00xx_front *front = dev_get_drvdata(kobj_to_dev(kobj));
-	size_t size = front->wanted.screen.layout.ram_size[ram_of(attr)];
+	size_t size = s6a00xx_base(front)->layout.ram_size[ram_of(attr)];
 	u8 bytes[S6A00XX_MAX_RAM];
 	int ret;
 
@@ -77,15 +67,15 @@ static ssize_t ram_write(struct file *file, struct kobject *kobj, S6A00XX_BIN_AT
 			 char *buf, loff_t offset, size_t len)
 {
 	struct s6a00xx_front *front = dev_get_drvdata(kobj_to_dev(kobj));
-	size_t size = front->wanted.screen.layout.ram_size[ram_of(attr)];
+	size_t size = s6a00xx_base(front)->layout.ram_size[ram_of(attr)];
 	int ret;
 
 	if (offset > size || len > size - offset)
 		return -ERANGE;
 
-	s6a00xx_lock(&front->wanted);
-	s6a00xx_screen_set_ram(&front->wanted.screen, ram_of(attr), offset, buf, len);
-	s6a00xx_unlock(&front->wanted);
+	mutex_lock(&front->wanted.lock);
+	s6a00xx_screen_set_ram(s6a00xx_base(front), ram_of(attr), offset, buf, len);
+	mutex_unlock(&front->wanted.lock);
 
 	ret = s6a00xx_flush(front->flusher);
 	if (ret)
@@ -116,6 +106,7 @@ const struct attribute_group s6a00xx_ram_group = {
 static struct attribute *icon_attrs[] = {
 	&icons_setting.attr.attr,
 	&icons_blink_setting.attr.attr,
+	&icons_blink_reverse_setting.attr.attr,
 	NULL
 };
 
@@ -125,7 +116,10 @@ static umode_t icon_is_visible(struct kobject *kobj, struct attribute *attr, int
 {
 	struct s6a00xx_front *front = dev_get_drvdata(kobj_to_dev(kobj));
 
-	if (attr == &icons_blink_setting.attr.attr && !front->wanted.screen.layout.blink_all)
+	if (attr == &icons_blink_setting.attr.attr && !s6a00xx_base(front)->layout.blink_all)
+		return 0;
+	if (attr == &icons_blink_reverse_setting.attr.attr &&
+	    !s6a00xx_base(front)->layout.blink_reverse)
 		return 0;
 
 	return attr->mode;

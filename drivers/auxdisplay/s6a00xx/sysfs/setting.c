@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What every text attribute has in common: the locks, and the flush after a write. */
+/* What every text attribute has in common: the lock, and the flush after a write. */
 #include "sysfs.h"
 
 ssize_t s6a00xx_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -8,9 +8,9 @@ ssize_t s6a00xx_setting_show(struct device *dev, struct device_attribute *attr, 
 	struct s6a00xx_front *front = dev_get_drvdata(dev);
 	ssize_t len;
 
-	s6a00xx_lock(&front->wanted);
+	mutex_lock(&front->wanted.lock);
 	len = setting->show(front, setting, buf);
-	s6a00xx_unlock(&front->wanted);
+	mutex_unlock(&front->wanted.lock);
 
 	return len;
 }
@@ -26,9 +26,9 @@ ssize_t s6a00xx_setting_store(struct device *dev, struct device_attribute *attr,
 	if (len >= PAGE_SIZE)
 		return -ERANGE;
 
-	s6a00xx_lock(&front->wanted);
+	mutex_lock(&front->wanted.lock);
 	ret = setting->store(front, setting, buf, len);
-	s6a00xx_unlock(&front->wanted);
+	mutex_unlock(&front->wanted.lock);
 	if (ret)
 		return ret;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Declarations that the sysfs-*.c files share. */
+/* Declarations that the files of this folder share. */
 #ifndef S6A00XX_SYSFS_H
 #define S6A00XX_SYSFS_H
 
@@ -11,11 +11,12 @@
 /**
  * struct s6a00xx_setting - a text attribute
  * @attr: the attribute
- * @show: Prints the value. Both locks of the wanted picture are held.
- * @store: Parses and sets a value, or fails and changes nothing. The same locks are held.
+ * @show: Prints the value. The lock of the wanted picture is held.
+ * @store: Parses and sets a value, or fails and changes nothing. The same lock is held.
  * @knob: which knob it is, if any
  * @low: for a number, its least value
  * @high: for a number, its greatest value
+ * @offset: for a list of icons, its place in &struct s6a00xx_screen
  */
 struct s6a00xx_setting {
 	struct device_attribute attr;
@@ -26,6 +27,7 @@ struct s6a00xx_setting {
 	enum s6a00xx_knob knob;
 	unsigned int low;
 	unsigned int high;
+	unsigned int offset;
 };
 
 ssize_t s6a00xx_setting_show(struct device *dev, struct device_attribute *attr, char *buf);

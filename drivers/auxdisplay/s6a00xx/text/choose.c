@@ -11,11 +11,6 @@
  *  2. Accented letters and other signs.
  *  3. Greek and Cyrillic letters that would only show in the wrong case.
  */
-#include <linux/bitmap.h>
-#include <linux/errno.h>
-#include <linux/kernel.h>
-#include <linux/string.h>
-
 #include "choose.h"
 #include "signs.h"
 
@@ -48,20 +43,14 @@ struct want {
  * @wants: the signs that could be drawn, in the order of the text
  * @want_count: how many of those there are
  * @buckets: a hash table of @wants, by sign. It counts them from 1, and 0 means none.
- * @signs: the signs that have been given a slot
- * @shapes: the shape of each of @signs
- * @shape_count: how many signs have been given a slot
- * @room: how many slots the driver may use
+ * @chosen: the signs that have been given a slot
  */
 struct choice {
 	const struct s6a00xx_palette *palette;
 	struct want wants[MAX_WANTS];
 	unsigned int want_count;
 	u8 buckets[BUCKETS];
-	u16 signs[S6A00XX_MAX_GLYPHS];
-	u16 shapes[S6A00XX_MAX_GLYPHS];
-	unsigned int shape_count;
-	unsigned int room;
+	struct s6a00xx_chosen chosen;
 };
 
 /* In this file, a "letter" is always a Greek or Cyrillic one. */
@@ -205,24 +194,24 @@ static bool choose(struct choice *choice, unsigned int sign)
 {
 	u16 shape = s6a00xx_signs[sign].shape;
 
-	if (!shape || find_shape(choice->shapes, choice->shape_count, shape) >= 0)
+	if (!shape || find_shape(choice->chosen.shapes, choice->chosen.count, shape) >= 0)
 		return true;
-	if (choice->shape_count == choice->room)
+	if (choice->chosen.count == choice->chosen.room)
 		return false;
 
-	choice->signs[choice->shape_count] = sign;
-	choice->shapes[choice->shape_count++] = shape;
+	choice->chosen.signs[choice->chosen.count] = sign;
+	choice->chosen.shapes[choice->chosen.count++] = shape;
 	return true;
 }
 
 /* Gives every wanted sign a slot. If they do not all fit, it gives none, and returns false. */
 static bool choose_all(struct choice *choice)
 {
-	unsigned int i;
+	unsigned int before = choice->chosen.count, i;
 
 	for (i = 0; i < choice->want_count; i++) {
 		if (!choose(choice, choice->wants[i].sign)) {
-			choice->shape_count = 0;
+			choice->chosen.count = before;
 			return false;
 		}
 	}
@@ -290,7 +279,7 @@ static void choose_letters(struct choice *choice, unsigned long *shown)
 			claim->weight += HOLDS_A_SLOT;
 	}
 
-	while (count && choice->shape_count < choice->room) {
+	while (count && choice->chosen.count < choice->chosen.room) {
 		for (best = claim = claims; claim < claims + count; claim++)
 			if (claim->weight > best->weight)
 				best = claim;
@@ -310,7 +299,7 @@ static void choose_in_order(struct choice *choice, bool letters)
 {
 	const struct want *want, *end = choice->wants + choice->want_count;
 
-	if (choice->shape_count == choice->room)
+	if (choice->chosen.count == choice->chosen.room)
 		return;
 
 	for (want = choice->wants; want < end; want++)
@@ -338,59 +327,73 @@ static void copy_shape(const struct s6a00xx_palette *palette, const struct s6a00
 	memcpy(glyph + lower, rows, S6A00XX_GLYPH_ROWS - lower);
 }
 
+/* Adds to @chosen the signs that are needed most by the @lines of @cells, a bit for each. */
+void s6a00xx_choose_glyphs(const struct s6a00xx_palette *palette, struct s6a00xx_chosen *chosen,
+			   const u32 *cells, unsigned int span, unsigned long lines)
+{
+	struct choice choice = { .palette = palette, .chosen = *chosen };
+	DECLARE_BITMAP(shown, 256) = {};
+
+	for (; lines; lines >>= 1, cells += span)
+		if (lines & 1)
+			survey(&choice, cells, span, shown);
+
+	if (!choose_all(&choice)) {
+		choose_letters(&choice, shown);
+		choose_in_order(&choice, false);
+		choose_in_order(&choice, true);
+	}
+	*chosen = choice.chosen;
+}
+
+/* Returns a bit for each slot that holds one of the @chosen shapes already. */
+unsigned long s6a00xx_slots_holding(const struct s6a00xx_palette *palette,
+				    const struct s6a00xx_chosen *chosen)
+{
+	unsigned long slots = 0;
+	unsigned int slot;
+
+	for (slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
+		if (find_shape(chosen->shapes, chosen->count, palette->drawn[slot]) >= 0)
+			slots |= BIT(slot);
+
+	return slots;
+}
+
+/* Forgets what the driver has drawn in @slots, because others now use them. */
+void s6a00xx_give_up_slots(struct s6a00xx_palette *palette, unsigned long slots)
+{
+	unsigned int slot;
+
+	for (slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
+		if (slots & BIT(slot))
+			palette->drawn[slot] = 0;
+}
+
 /*
- * Writes the chosen shapes into @cgram. One that is there already stays in its slot.
- * A new one takes the highest free slot, because users number their own glyphs from 0.
+ * Writes the @chosen shapes into @cgram. One that is there already stays in its slot. A
+ * new one takes the highest free one of @slots, because users number their glyphs from 0.
  */
-static void draw(struct s6a00xx_palette *palette, const struct choice *choice, unsigned long slots,
-		 u8 *cgram)
+void s6a00xx_draw_glyphs(struct s6a00xx_palette *palette, const struct s6a00xx_chosen *chosen,
+			 unsigned long slots, u8 *cgram)
 {
 	unsigned int i, slot;
 
-	for (slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
-		if (find_shape(choice->shapes, choice->shape_count, palette->drawn[slot]) >= 0)
-			__clear_bit(slot, &slots);
-
-	for (i = 0; i < choice->shape_count; i++) {
-		u16 shape = choice->shapes[i];
-
-		if (find_shape(palette->drawn, S6A00XX_MAX_GLYPHS, shape) >= 0)
+	slots &= ~s6a00xx_slots_holding(palette, chosen);
+	for (i = 0; i < chosen->count; i++) {
+		if (find_shape(palette->drawn, S6A00XX_MAX_GLYPHS, chosen->shapes[i]) >= 0)
 			continue;
 
 		slot = __fls(slots);
-		__clear_bit(slot, &slots);
-		palette->drawn[slot] = shape;
-		copy_shape(palette, &s6a00xx_signs[choice->signs[i]],
+		slots &= ~BIT(slot);
+		palette->drawn[slot] = chosen->shapes[i];
+		copy_shape(palette, &s6a00xx_signs[chosen->signs[i]],
 			   cgram + slot * S6A00XX_GLYPH_ROWS);
 	}
 
 	palette->sieve = 0;
 	for (slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
 		palette->sieve |= sieve_bit(palette->drawn[slot]);
-}
-
-/* Draws the glyphs that @cells need most into @cgram. @slots has a bit for each usable slot. */
-void s6a00xx_choose_glyphs(struct s6a00xx_palette *palette, const u32 *cells, unsigned int count,
-			   unsigned long slots, u8 *cgram)
-{
-	struct choice choice = { .palette = palette };
-	DECLARE_BITMAP(shown, 256) = {};
-	unsigned int slot;
-
-	for (slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++) {
-		if (slots & BIT(slot))
-			choice.room++;
-		else
-			palette->drawn[slot] = 0;
-	}
-
-	survey(&choice, cells, count, shown);
-	if (!choose_all(&choice)) {
-		choose_letters(&choice, shown);
-		choose_in_order(&choice, false);
-		choose_in_order(&choice, true);
-	}
-	draw(palette, &choice, slots, cgram);
 }
 
 static int code_if_present(const struct s6a00xx_palette *palette, unsigned int sign)

@@ -19,10 +19,29 @@ struct s6a00xx_palette {
 	bool short_bars;
 };
 
+/**
+ * struct s6a00xx_chosen - the signs that are to get a slot
+ * @signs: those signs
+ * @shapes: the shape of each
+ * @count: how many there are
+ * @room: how many there may be
+ */
+struct s6a00xx_chosen {
+	u16 signs[S6A00XX_MAX_GLYPHS];
+	u16 shapes[S6A00XX_MAX_GLYPHS];
+	unsigned int count;
+	unsigned int room;
+};
+
 void s6a00xx_choose_bars(struct s6a00xx_palette *palette, const u32 *cells, unsigned int count,
 			 unsigned int span);
-void s6a00xx_choose_glyphs(struct s6a00xx_palette *palette, const u32 *cells, unsigned int count,
-			   unsigned long slots, u8 *cgram);
+void s6a00xx_choose_glyphs(const struct s6a00xx_palette *palette, struct s6a00xx_chosen *chosen,
+			   const u32 *cells, unsigned int span, unsigned long lines);
+unsigned long s6a00xx_slots_holding(const struct s6a00xx_palette *palette,
+				    const struct s6a00xx_chosen *chosen);
+void s6a00xx_give_up_slots(struct s6a00xx_palette *palette, unsigned long slots);
+void s6a00xx_draw_glyphs(struct s6a00xx_palette *palette, const struct s6a00xx_chosen *chosen,
+			 unsigned long slots, u8 *cgram);
 u8 s6a00xx_palette_code(const struct s6a00xx_palette *palette, u32 c);
 u32 s6a00xx_palette_char(const struct s6a00xx_palette *palette, u32 c);
 

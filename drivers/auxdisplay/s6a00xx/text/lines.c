@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Parses whole screens, rows and glyphs. Each @buf ends in a NUL after @len bytes. */
-#include <linux/errno.h>
-#include <linux/string.h>
-
-#include "../compat.h"
 #include "text.h"
 
 static int parse_row(const char *buf, size_t len, u32 *row, unsigned int columns)
@@ -64,7 +60,7 @@ int s6a00xx_parse_row_text(const char *buf, size_t len, u32 *cells, unsigned int
 
 	if (buf[0] < '0' || buf[0] > '9' || (skip == 1 && len > 1 && buf[1] != '\n'))
 		return -EINVAL;
-	if (buf[0] - '0' >= rows)
+	if ((unsigned int)(buf[0] - '0') >= rows)
 		return -ERANGE;
 
 	ret = s6a00xx_parse_text(buf + skip, len - skip, cells, 1, columns);

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Holds the tables of characters, and the look-ups that do not depend on the glyph slots. */
-#include <linux/kernel.h>
-
 #include "signs.h"
 
 struct accent {

@@ -3,9 +3,7 @@
 #ifndef S6A00XX_TEXT_H
 #define S6A00XX_TEXT_H
 
-#include <linux/bits.h>
-#include <linux/types.h>
-
+#include "../uapi/linux/s6a00xx.h"
 #include "rom.h"
 #include "unicode.h"
 
@@ -14,12 +12,6 @@
 /* A cell holds a Unicode character, or a ROM or glyph code with this flag. */
 #define S6A00XX_CELL_RAW	BIT(31)
 #define S6A00XX_UNKNOWN_CHAR	0xfffd
-
-enum s6a00xx_charset {
-	S6A00XX_CHARSET_UTF8,
-	S6A00XX_CHARSET_RAW,
-	S6A00XX_CHARSET_HD44780,
-};
 
 extern const char * const s6a00xx_charset_names[];
 

@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Parses the values of attributes. Each @buf ends in a NUL after @len bytes. */
-#include <linux/bitmap.h>
-#include <linux/ctype.h>
-#include <linux/errno.h>
-#include <linux/kstrtox.h>
-#include <linux/string.h>
-
 #include "values.h"
 
 /* The kernel's parsers would stop at a NUL or a newline and ignore the rest. */

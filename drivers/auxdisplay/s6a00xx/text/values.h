@@ -3,7 +3,7 @@
 #ifndef S6A00XX_VALUES_H
 #define S6A00XX_VALUES_H
 
-#include <linux/types.h>
+#include "env.h"
 
 int s6a00xx_parse_number(const char *buf, size_t len, unsigned int low, unsigned int high,
 			 unsigned int *value);

@@ -39,6 +39,15 @@ PANEL(idle, gpio, "s6a0073 4bit 16x2 backlight");
 PANEL(idle, backpack, "s6a0069 backpack 16x2");
 PANEL(idle, oled, "us2066 spi 16x2");
 
+TEST_F_TIMEOUT(idle, a_long_timeout_is_on_time, LONG_TIMEOUT)
+{
+	show_text_and_set_timeout();
+	for (int ms = 17000; ms <= 170000; ms *= 3) {
+		ASSERT_EQ(0, set_number("idle_timeout_ms", ms));
+		EXPECT_TRUE(lit_after(ms - 50) && !lit_after(100)) TH_LOG("%d ms", ms);
+	}
+}
+
 TEST_F(idle, darkens_the_panel_until_the_next_change)
 {
 	EXPECT_TEXT("0", get("idle_timeout_ms"));

@@ -224,6 +224,60 @@ TEST_F(s6a0094, line_shift_brings_up_the_fifth_line)
 	EXPECT_TEXT("b|c|d|fifth", glass());
 }
 
+TEST_F(s6a0094, a_whole_new_screen_undoes_the_line_shift)
+{
+	attach("s6a0094 spi 16x2");
+	SET("text", "a\nb");
+	SET("line_shift", "1");
+	EXPECT_TEXT("b", glass());
+	SET("row_text", "0 c\n1 d");
+	EXPECT_TEXT("d", glass());
+
+	SET("line_shift", "2");
+	SET("text", "NEW");
+	EXPECT_TEXT("NEW", glass());
+	SET("line_shift", "2");
+	put("\fnewer");
+	EXPECT_SHOWN("newer");
+	EXPECT_TEXT("0", get("line_shift"));
+}
+
+TEST_F(s6a0094, lines_beyond_the_glass_can_be_reached)
+{
+	attach("s6a0094 spi 16x2");
+	SET("row_text", "2 third\n3 fourth\n4 fifth");
+	EXPECT_EQ(-ERANGE, set("row_text", "5 sixth"));
+	SET("line_shift", "3");
+	EXPECT_TEXT("fourth|fifth", glass());
+	EXPECT_TEXT("fourth|fifth", on_one_line(get("glass")));
+
+	SET("line_shift", "2");
+	SET("cursor", "3 1 line");
+	EXPECT_TEXT("1,1", cursor());
+	SET("cursor", "off");
+	SET("row_text", "3 ");
+	SET("blink_rows", "3");
+	EXPECT_TEXT("#####", dot_row(8, 1, true));
+	SET("double_height_rows", "2");
+	EXPECT_TEXT("third|third", glass());
+}
+
+TEST_F(s6a0094, icons_blink_in_reverse)
+{
+	SET("icons", "0,5");
+	SET("icons_blink_reverse", "0");
+	EXPECT_EQ(0x90, sim_state()->chip.iconram[0]);
+	EXPECT_TEXT("0,5,", lit_icons(false));
+	EXPECT_TEXT("1,2,3,4,5,", lit_icons(true));
+
+	/* It outlasts a change of another icon, even if it was set through the RAM. */
+	ASSERT_EQ(0, set_ram("iconram", 0, "\xd0\x90", 2));
+	SET("icons", "0,5,20");
+	EXPECT_TEXT("0", get("icons_blink"));
+	EXPECT_TEXT("5-9", get("icons_blink_reverse"));
+	EXPECT_TEXT("6,7,8,9,20,", lit_icons(true));
+}
+
 TEST_F(s6a0094, mirrors_turn_the_glass_and_the_glyphs)
 {
 	put(CORNERS "\001");

@@ -120,14 +120,16 @@ TEST_F(lifetime, ten_panels_work_at_once_and_the_first_has_dev_lcd)
 	put("1 and more");
 	EXPECT_SHOWN("1 and more");
 	EXPECT_TEXT("", detach());
-	EXPECT_EQ(0, lcd_minors());
 
 	for (int board = 2; board < BOARDS; board++) {
 		panel = panels[board];
+		EXPECT_EQ(1, lcd_minors());
+		EXPECT_TEXT("1", get("has_dev_lcd"));
 		EXPECT_EQ(board, atoi(shown()));
 		EXPECT_TEXT("none", cursor());
 		EXPECT_TEXT("", detach());
 	}
+	EXPECT_EQ(0, lcd_minors());
 }
 
 TEST_F(lifetime, an_hd44780_keeps_dev_lcd_and_can_take_it_over)

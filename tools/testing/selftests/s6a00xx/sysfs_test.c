@@ -8,13 +8,14 @@
 #define ABI_FILE	"/usr/share/sysfs-class-s6a00xx"
 
 #define ALWAYS	"cgram charset chip columns dark_at_shutdown ddram flush has_dev_lcd refresh " \
-		"cursor idle_timeout_ms refresh_interval_ms reset row_text rows text user_glyphs "
+		"cursor idle_timeout_ms refresh_interval_ms reset row_text rows text user_glyphs " \
+		"glass glyph_slots label line_cells shutdown_text turn_ms "
 #define ONE_ROM	ALWAYS "character_rom "
 #define ICONS	"iconram icons icons_blink "
 #define SET_2	ONE_ROM ICONS "cursor_invert font_width glyph_blink scroll_dots scroll_rows "
 #define SET_1	SET_2 "mirror_x power_down reverse shift_rows "
 #define S6A0094	ALWAYS ICONS "blink_rows contrast double_height_rows high_power line_shift " \
-		"max_contrast mirror_glyphs mirror_y power_down rom_bank "
+		"icons_blink_reverse max_contrast mirror_glyphs mirror_y power_down rom_bank "
 #define LATER	ALWAYS "contrast cursor_invert font_width glyph_blink max_contrast mirror_x " \
 		"mirror_y power_down reverse rom_bank scroll_dots scroll_rows shift_rows "
 
@@ -22,7 +23,7 @@ static const struct {
 	const char *spec, *names;
 } panels[] = {
 	{ "s6a0072 4bit 16x1", ONE_ROM },
-	{ "s6a0073 4bit 12x4 backlight", SET_1 "backlight low_power " },
+	{ "s6a0073 4bit 12x4 backlight", SET_1 "backlight flashing low_power " },
 	{ "s6a0073 4bit 13x4", SET_1 },
 	{ "s6a0073 4bit 12x4 samsung,extension-driver", SET_1 },
 	{ "s6a0073 spi 24x2 samsung,instruction-set=2 ie-low", SET_2 "low_power " },
@@ -108,10 +109,10 @@ TEST_F(sysfs, agrees_with_the_abi_document)
 static const struct {
 	const char *name, *good, *too_big;
 } values[] = {
-	{ "backlight", "1", "2" }, { "blink_rows", "0,2", "3" }, { "charset", "raw", NULL },
+	{ "backlight", "1", "2" }, { "blink_rows", "0,3", "4" }, { "charset", "raw", NULL },
 	{ "contrast", "31", "32" }, { "cursor_invert", "1", "10" },
 	{ "dark_at_shutdown", "1", "2" },
-	{ "double_height_rows", "1-2", "0-3" }, { "font_width", "6", "4" },
+	{ "double_height_rows", "1-2", "0-4" }, { "font_width", "6", "4" },
 	{ "glyph_blink", "1", "2" }, { "high_power", "1", "2" }, { "icons", "3,58-59", "160" },
 	{ "icons_blink", "3", "0,160" }, { "line_shift", "3", "4" }, { "low_power", "1", "2" },
 	{ "mirror_glyphs", "1", "2" }, { "mirror_x", "1", "2" }, { "mirror_y", "1", "2" },
@@ -119,6 +120,7 @@ static const struct {
 	{ "reverse", "1", "99999999999" }, { "rom_bank", "3", "4" }, { "scroll_dots", "48", "49" },
 	{ "scroll_rows", "0,3", "4" }, { "shift_rows", "2", "99999999999" },
 	{ "user_glyphs", "1,5", "8" }, { "idle_timeout_ms", "86400000", "86400001" },
+	{ "turn_ms", "86400000", "0" }, { "icons_blink_reverse", "7", "160" },
 };
 
 PANEL_FIXTURE(knobs);

@@ -18,11 +18,11 @@
 #define S6A00XX_MAX_PRIORITY	100
 
 /* The panel is the default one, which has /dev/lcd. */
-#define S6A00XX_INFO_DEFAULT	(1U << 0)
+#define S6A00XX_INFO_DEFAULT	0x01U
 /* The panel has a backlight, which ESC[L+ and ESC[L- switch. */
-#define S6A00XX_INFO_LIGHT	(1U << 1)
+#define S6A00XX_INFO_LIGHT	0x02U
 /* The file's picture can be scrolled by dots: see S6A00XX_PART_SCROLL. */
-#define S6A00XX_INFO_SCROLL	(1U << 2)
+#define S6A00XX_INFO_SCROLL	0x04U
 
 /**
  * struct s6a00xx_info - a panel, as one open file sees it
@@ -55,9 +55,9 @@ struct s6a00xx_info {
 };
 
 /* The layer takes turns with the others of its priority that ask for that. */
-#define S6A00XX_LAYER_TAKE_TURNS	(1U << 0)
+#define S6A00XX_LAYER_TAKE_TURNS	0x01U
 /* Only from S6A00XX_GET_LAYER: at least one of its rows is on the glass. */
-#define S6A00XX_LAYER_SHOWING		(1U << 1)
+#define S6A00XX_LAYER_SHOWING		0x02U
 
 /**
  * struct s6a00xx_layer_info - a layer
@@ -82,18 +82,20 @@ struct s6a00xx_layer_info {
 };
 
 /* The parts of a struct s6a00xx_frame. */
-#define S6A00XX_PART_TEXT	(1U << 0)
-#define S6A00XX_PART_GLYPHS	(1U << 1)
-#define S6A00XX_PART_CURSOR	(1U << 2)
-#define S6A00XX_PART_CHARSET	(1U << 3)
+#define S6A00XX_PART_TEXT	0x01U
+#define S6A00XX_PART_GLYPHS	0x02U
+#define S6A00XX_PART_CURSOR	0x04U
+#define S6A00XX_PART_CHARSET	0x08U
 /*
  * The base of a chip that scrolls by dots only; else EOPNOTSUPP. A chip has one such
  * scroll, so the first file to set it keeps it, and any other gets EBUSY. When that file
  * is closed, the scroll goes back to what it was before.
  */
-#define S6A00XX_PART_SCROLL	(1U << 4)
+#define S6A00XX_PART_SCROLL	0x10U
+/* In place of S6A00XX_PART_TEXT: the text replaces every row, as the attribute text does. */
+#define S6A00XX_PART_SCREEN	0x20U
 /* Only for S6A00XX_GET_FRAME: read what shows, with all layers, and not the file's picture. */
-#define S6A00XX_PART_GLASS	(1U << 31)
+#define S6A00XX_PART_GLASS	0x80000000U
 
 enum s6a00xx_cursor_style {
 	S6A00XX_CURSOR_OFF,
@@ -117,7 +119,8 @@ enum s6a00xx_charset {
  *	does, with no NUL, if @parts has S6A00XX_PART_TEXT.
  * @glyphs: the dots of each slot, the top row first
  * @define_glyphs: a bit for each slot to load from @glyphs. Getting gives those defined.
- * @free_glyphs: a bit for each slot to give back to the driver first
+ * @free_glyphs: a bit for each slot to give back to the driver after that. It keeps its
+ *	dots for as long as the text shows it.
  * @cursor_style: an enum s6a00xx_cursor_style. The cursor is only shown, as that of the
  *	attribute cursor is: it does not move the place at which write() prints.
  * @cursor_row: its row

@@ -1,16 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Recognises charlcd's escapes: ESC[H, ESC[2J, and ESC[L with a command letter.
- * charlcd does not tell whether it is inside one, so the driver keeps track.
+ * Recognises the panel's own escapes: ESC[H, ESC[2J, and ESC[L with a command letter.
+ * They are those of the kernel's charlcd, and end exactly where charlcd ends them.
  */
-#include <linux/ctype.h>
-#include <linux/string.h>
-
 #include "../text/terminal.h"
 #include "escape.h"
 
-/* The offset of the letter after ESC[L. A long command has arguments, which end at a ";". */
-#define COMMAND		3
+/* A long command has arguments, which end at a ";". */
 #define SHORT_COMMANDS	"DdCcBb+-*fFnNlrLRkI"
 #define LONG_COMMANDS	"xyG"
 
@@ -21,27 +17,29 @@ static bool is_one_of(u8 byte, const char *set)
 
 static bool starts_with(const struct s6a00xx_escape *escape, const char *head)
 {
-	return !memcmp(escape->head + 1, head, strlen(head));
+	return !memcmp(escape->bytes + 1, head, strlen(head));
 }
 
 static bool is_command(const struct s6a00xx_escape *escape, const char *letters)
 {
-	return starts_with(escape, "[L") && is_one_of(escape->head[COMMAND], letters);
+	return starts_with(escape, "[L") && is_one_of(escape->bytes[S6A00XX_LETTER], letters);
 }
 
+/* A glyph that holds a NUL does not end at its ";". */
 static bool is_complete(const struct s6a00xx_escape *escape, u8 last)
 {
-	if (escape->len > COMMAND + 1)
+	if (escape->len > S6A00XX_LETTER + 1)
 		return last == ';' && is_command(escape, LONG_COMMANDS) &&
-		       !(escape->head[COMMAND] == 'G' && escape->has_nul);
+		       !(escape->bytes[S6A00XX_LETTER] == 'G' &&
+			 strlen(escape->bytes) < escape->len);
 
 	return starts_with(escape, "[H") || starts_with(escape, "[2J") ||
 	       is_command(escape, SHORT_COMMANDS);
 }
 
 /*
- * Does to @escape what charlcd does with @byte. Returns the letter of the command
- * that this completes, such as '+' for ESC[L+, and else 0.
+ * Adds @byte to @escape. If that completes it, this returns its letter, such as '+' for
+ * ESC[L+, 'H' for ESC[H or 'J' for ESC[2J, and else 0. Its bytes stay until the next starts.
  */
 char s6a00xx_escape_add(struct s6a00xx_escape *escape, u8 byte)
 {
@@ -49,18 +47,17 @@ char s6a00xx_escape_add(struct s6a00xx_escape *escape, u8 byte)
 
 	if (!escape->len && byte != S6A00XX_ESC)
 		return 0;
+	if (!escape->len)
+		memset(escape, 0, sizeof(*escape));
 
-	if (escape->len < sizeof(escape->head))
-		escape->head[escape->len] = byte;
-	escape->len++;
-	escape->has_nul |= !byte;
+	escape->bytes[escape->len++] = byte;
 
 	if (is_complete(escape, byte))
-		command = starts_with(escape, "[L") ? escape->head[COMMAND] : 0;
+		command = starts_with(escape, "[L") ? escape->bytes[S6A00XX_LETTER] : byte;
 	else if (byte != '\n' && escape->len < S6A00XX_ESCAPE_LIMIT)
 		return 0;
 
-	*escape = (struct s6a00xx_escape){};
+	escape->len = 0;
 	return command;
 }
 
@@ -73,7 +70,7 @@ static bool may_follow(const struct s6a00xx_escape *escape, u8 byte)
 		return byte == '[';
 	case 2:
 		return starts_with(escape, "[") && is_one_of(byte, "H2L");
-	case COMMAND:
+	case S6A00XX_LETTER:
 		if (starts_with(escape, "[2"))
 			return byte == 'J';
 		return starts_with(escape, "[L") && is_one_of(byte, SHORT_COMMANDS LONG_COMMANDS);
@@ -85,7 +82,7 @@ static bool may_follow(const struct s6a00xx_escape *escape, u8 byte)
 
 /*
  * On a terminal, ESC[L inserts a line. So "ESC[Lyes" is that and the word "yes",
- * while "ESC[Ly1;" is charlcd's goto. The bytes after the letter are taken for its
+ * while "ESC[Ly1;" is a goto. The bytes after the letter are taken for its
  * argument if they start with a digit, if a ";" follows, or if the write ends here.
  */
 static bool is_argument(const u8 *byte, const u8 *end)
@@ -95,29 +92,30 @@ static bool is_argument(const u8 *byte, const u8 *end)
 	if (byte == end || isdigit(*byte))
 		return true;
 
-	for (len = COMMAND + 1; len < S6A00XX_ESCAPE_LIMIT && byte < end && *byte >= ' '; len++)
+	for (len = S6A00XX_LETTER + 1; len < S6A00XX_ESCAPE_LIMIT && byte < end && *byte >= ' ';
+	     len++)
 		if (*byte++ == ';')
 			return true;
 
 	return false;
 }
 
-/* Looks ahead, as far as @end, for a reason why @escape will not become one of charlcd's. */
+/* Looks ahead, as far as @end, for a reason why @escape will not become one of the panel's. */
 static bool leads_to_command(struct s6a00xx_escape escape, const u8 *byte, const u8 *end)
 {
 	do {
 		if (!may_follow(&escape, *byte))
 			return false;
 		s6a00xx_escape_add(&escape, *byte++);
-	} while (escape.len && escape.len <= COMMAND && byte < end);
+	} while (escape.len && escape.len <= S6A00XX_LETTER && byte < end);
 
-	return escape.len <= COMMAND || is_argument(byte, end);
+	return escape.len <= S6A00XX_LETTER || is_argument(byte, end);
 }
 
-/* Returns whether @byte continues @escape, or starts an escape that may be charlcd's. */
+/* Returns whether @byte continues @escape, or starts an escape that may be the panel's. */
 bool s6a00xx_escape_wants(const struct s6a00xx_escape *escape, const u8 *byte, const u8 *end)
 {
-	if (!escape->len || escape->len == COMMAND)
+	if (!escape->len || escape->len == S6A00XX_LETTER)
 		return leads_to_command(*escape, byte, end);
 
 	return may_follow(escape, *byte);
@@ -125,5 +123,5 @@ bool s6a00xx_escape_wants(const struct s6a00xx_escape *escape, const u8 *byte, c
 
 void s6a00xx_escape_mark_stale(struct s6a00xx_escape *escape)
 {
-	escape->stale = escape->len > COMMAND;
+	escape->stale = escape->len > S6A00XX_LETTER;
 }

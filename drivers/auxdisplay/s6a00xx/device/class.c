@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes and removes lcdN, which is both /dev/lcdN and /sys/class/s6a00xx/lcdN. */
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+
+#include "device.h"
+
+#define MAX_PANELS	256
+
+static DEFINE_IDA(numbers);
+static dev_t first_devt;
+
+static struct class s6a00xx_class = {
+	.name = "s6a00xx",
+};
+
+static struct s6a00xx_device *device_of(struct device *class_dev)
+{
+	return container_of(class_dev, struct s6a00xx_device, dev);
+}
+
+static void free_device(struct device *class_dev)
+{
+	kfree(device_of(class_dev));
+}
+
+/* The number is free at once, so that a panel gets it back although a file is still open. */
+static void put_class_device(void *data)
+{
+	struct device *class_dev = data;
+
+	ida_free(&numbers, MINOR(class_dev->devt));
+	put_device(class_dev);
+}
+
+int devm_s6a00xx_device_alloc(struct s6a00xx_front *front)
+{
+	struct s6a00xx_device *device;
+	int number, ret;
+
+	number = ida_alloc_max(&numbers, MAX_PANELS - 1, GFP_KERNEL);
+	if (number < 0)
+		return number;
+
+	device = kzalloc(sizeof(*device), GFP_KERNEL);
+	if (!device) {
+		ida_free(&numbers, number);
+		return -ENOMEM;
+	}
+
+	init_rwsem(&device->users);
+	cdev_init(&device->cdev, &s6a00xx_fops);
+	device->cdev.owner = THIS_MODULE;
+	device->front = front;
+
+	device_initialize(&device->dev);
+	device->dev.class = &s6a00xx_class;
+	device->dev.devt = first_devt + number;
+	device->dev.parent = front->dev;
+	device->dev.groups = front->groups;
+	device->dev.release = free_device;
+	dev_set_drvdata(&device->dev, front);
+	front->class_dev = &device->dev;
+
+	ret = devm_add_action_or_reset(front->dev, put_class_device, front->class_dev);
+	if (ret)
+		return ret;
+
+	return dev_set_name(front->class_dev, "lcd%d", number);
+}
+
+/* Ends the layers and any file's dot scroll. From then on, every file gets ENODEV. */
+void s6a00xx_device_shut(struct s6a00xx_front *front)
+{
+	struct s6a00xx_device *device = device_of(front->class_dev);
+	struct s6a00xx_stack *stack = &front->wanted.stack;
+
+	down_write(&device->users);
+	mutex_lock(&front->wanted.lock);
+	device->front = NULL;
+	if (device->scroller)
+		s6a00xx_release_scroll(&(struct s6a00xx_visit){ device->scroller, front });
+	while (stack->layers)
+		s6a00xx_end_layer(front, stack->layers);
+
+	/* This makes the base take over from the sum, which can then go. */
+	s6a00xx_glass(stack);
+	kfree(stack->sum);
+	stack->sum = NULL;
+	mutex_unlock(&front->wanted.lock);
+	up_write(&device->users);
+}
+
+static void remove_device(void *data)
+{
+	struct s6a00xx_front *front = data;
+
+	cdev_device_del(&device_of(front->class_dev)->cdev, front->class_dev);
+	s6a00xx_device_shut(front);
+}
+
+/* The caller sends the uevent, once the directory is complete. */
+int devm_s6a00xx_device_add(struct s6a00xx_front *front)
+{
+	int ret;
+
+	dev_set_uevent_suppress(front->class_dev, true);
+	ret = cdev_device_add(&device_of(front->class_dev)->cdev, front->class_dev);
+	if (ret) {
+		/* The character device was there for a moment, so a file may be open. */
+		s6a00xx_device_shut(front);
+		return ret;
+	}
+
+	return devm_add_action_or_reset(front->dev, remove_device, front);
+}
+
+int __init s6a00xx_class_init(void)
+{
+	int ret;
+
+	ret = alloc_chrdev_region(&first_devt, 0, MAX_PANELS, s6a00xx_class.name);
+	if (ret)
+		return ret;
+
+	ret = class_register(&s6a00xx_class);
+	if (ret)
+		unregister_chrdev_region(first_devt, MAX_PANELS);
+
+	return ret;
+}
+
+void s6a00xx_class_exit(void)
+{
+	class_unregister(&s6a00xx_class);
+	unregister_chrdev_region(first_devt, MAX_PANELS);
+}

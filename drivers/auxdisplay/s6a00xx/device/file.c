@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The file operations of /dev/lcdN. */
+#include <linux/compat.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "device.h"
+
+static int s6a00xx_open(struct inode *inode, struct file *file)
+{
+	struct s6a00xx_file *ours = kzalloc(sizeof(*ours), GFP_KERNEL);
+	struct s6a00xx_visit visit;
+	int ret;
+
+	if (!ours)
+		return -ENOMEM;
+
+	/* The kernel holds the cdev, and so the whole device, until after release. */
+	ours->device = container_of(inode->i_cdev, struct s6a00xx_device, cdev);
+	ret = s6a00xx_enter(&visit, ours);
+	if (ret) {
+		kfree(ours);
+		return ret;
+	}
+
+	s6a00xx_stream_open(&ours->stream, visit.screen);
+	s6a00xx_leave(&visit, false);
+	file->private_data = ours;
+
+	return stream_open(inode, file);
+}
+
+static int s6a00xx_release(struct inode *inode, struct file *file)
+{
+	struct s6a00xx_file *ours = file->private_data;
+	struct s6a00xx_visit visit;
+
+	if (!s6a00xx_enter(&visit, ours)) {
+		bool changed = ours->owns_layer || ours->device->scroller == ours;
+
+		s6a00xx_release_scroll(&visit);
+		if (ours->owns_layer)
+			s6a00xx_end_layer(visit.front, visit.layer);
+		s6a00xx_leave(&visit, changed);
+	}
+	kfree(ours);
+
+	return 0;
+}
+
+/* @copy has room for the frame. Returns how many bytes were taken. */
+static ssize_t write_frame(struct s6a00xx_file *file, const char __user *buf, size_t count,
+			   u8 *copy)
+{
+	struct s6a00xx_write write = { .stream = &file->stream };
+	struct s6a00xx_visit visit;
+	int ret;
+
+	count -= copy_from_user(copy, buf, count);
+	if (!count)
+		return -EFAULT;
+
+	ret = s6a00xx_enter(&visit, file);
+	if (ret)
+		return ret;
+
+	write.screen = visit.screen;
+	write.base = s6a00xx_base(visit.front);
+	s6a00xx_write(&write, copy, count);
+	s6a00xx_finish_write(visit.front->flusher, &write);
+	s6a00xx_show_layer(&visit);
+	s6a00xx_leave(&visit, true);
+
+	return count;
+}
+
+static ssize_t s6a00xx_file_write(struct file *file, const char __user *buf, size_t count,
+				  loff_t *position)
+{
+	size_t frame = min_t(size_t, count, S6A00XX_FRAME_BYTES), written = 0;
+	u8 *copy = kmalloc(frame, GFP_KERNEL);
+	ssize_t ret = 0;
+
+	if (!copy)
+		return -ENOMEM;
+
+	while (written < count) {
+		if (written)
+			cond_resched();
+
+		ret = write_frame(file->private_data, buf + written, min(count - written, frame),
+				  copy);
+		if (ret < 0)
+			break;
+
+		written += ret;
+		if (fatal_signal_pending(current))
+			break;
+	}
+	kfree(copy);
+
+	return written ?: ret;
+}
+
+static int s6a00xx_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct s6a00xx_file *ours = file->private_data;
+	struct s6a00xx_visit visit;
+	int ret;
+
+	ret = s6a00xx_enter(&visit, ours);
+	if (ret)
+		return ret;
+
+	s6a00xx_show_layer(&visit);
+
+	/* Only the panel is kept while the bus works, so that others can write meanwhile. */
+	mutex_unlock(&visit.front->wanted.lock);
+	ret = s6a00xx_flush(visit.front->flusher);
+	up_read(&ours->device->users);
+
+	return ret;
+}
+
+const struct file_operations s6a00xx_fops = {
+	.owner = THIS_MODULE,
+	.open = s6a00xx_open,
+	.release = s6a00xx_release,
+	.write = s6a00xx_file_write,
+	.fsync = s6a00xx_fsync,
+	.unlocked_ioctl = s6a00xx_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
