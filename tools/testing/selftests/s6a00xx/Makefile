@@ -3,9 +3,10 @@
 
 SELFTESTS := $(LINUX)/tools/testing/selftests
 SIMULATOR := ../../lcdsim/user
+UAPI := ../../../../drivers/auxdisplay/s6a00xx/uapi
 
-CFLAGS += -O1 -Wall -Werror -isystem $(SELFTESTS) -I$(SIMULATOR)
-LOCAL_HDRS += $(wildcard *.h $(SIMULATOR)/*.h) $(SIMULATOR)/../lcdsim.h
+CFLAGS += -O1 -Wall -Werror -isystem $(SELFTESTS) -I$(SIMULATOR) -I$(UAPI)
+LOCAL_HDRS += $(wildcard *.h $(SIMULATOR)/*.h) $(SIMULATOR)/../lcdsim.h $(UAPI)/linux/s6a00xx.h
 TEST_GEN_PROGS := $(patsubst %.c,%,$(wildcard *_test.c))
 TEST_PROGS := $(wildcard *_test.sh)
 TEST_FILES := $(filter-out %_test.sh,$(wildcard *.sh))

@@ -341,9 +341,19 @@ long long now_us(void)
 	return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
 }
 
+bool has_charlcd(void)
+{
+	glob_t found = {};
+	bool has_it = !glob("/lib/modules/*/charlcd.ko", 0, NULL, &found);
+
+	globfree(&found);
+	return has_it;
+}
+
 void load_modules(void)
 {
-	for_each_string("s6a00xx_gpio", "s6a00xx_spi", "s6a00xx_i2c", "hd44780") {
+	for_each_string("s6a00xx_gpio", "s6a00xx_spi", "s6a00xx_i2c",
+			has_charlcd() ? "hd44780" : NULL) {
 		char path[32], command[32];
 
 		sprintf(path, "/sys/module/%s", each);

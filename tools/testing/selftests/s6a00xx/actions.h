@@ -62,7 +62,7 @@ const char *on_one_line(const char *rows);
 /* The glass in that form. shown() flushes first. */
 const char *glass(void);
 const char *shown(void);
-/* What charlcd shows at probe, as far as it fits. */
+/* What the driver shows at probe, as far as it fits. */
 const char *greeting(void);
 /* "column,row" or "none". */
 const char *cursor(void);
@@ -80,6 +80,7 @@ unsigned int broken(void);
 
 void sleep_ms(int ms);
 long long now_us(void);
+bool has_charlcd(void);
 void load_modules(void);
 /* What the kernel has logged since the last call. */
 const char *kernel_log(void);
@@ -93,7 +94,9 @@ void seed(unsigned int value);
 unsigned int below(unsigned int limit);
 /* Text and escapes on which every correct driver agrees; @column follows the cursor. */
 size_t random_plain_stream(char *out, int steps, int *column, bool any_byte);
-/* Anything at all, to /dev/lcd or an attribute. */
+/* Anything at all: up to RANDOM_BYTES of a stream, that to /dev/lcd, or to an attribute. */
+#define RANDOM_BYTES	1024
+size_t random_bytes(char *bytes);
 void random_write(void);
 void random_setting(void);
 

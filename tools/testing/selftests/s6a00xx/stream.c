@@ -102,9 +102,9 @@ static char *add_words(char *out, int count)
 	return out;
 }
 
-void random_write(void)
+size_t random_bytes(char *bytes)
 {
-	char bytes[1024], *out = bytes;
+	char *out = bytes;
 	int column = 0;
 
 	for (int parts = 1 + below(6); parts; parts--) {
@@ -136,7 +136,14 @@ void random_write(void)
 	for (char *c = bytes; c < out; c++)
 		*c = *c == '*' ? '+' : *c;
 
-	put_bytes(bytes, out - bytes);
+	return out - bytes;
+}
+
+void random_write(void)
+{
+	char bytes[RANDOM_BYTES];
+
+	put_bytes(bytes, random_bytes(bytes));
 }
 
 static void random_ram(void)
