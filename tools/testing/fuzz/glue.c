@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the driver and charlcd need of a kernel, for one thread and no panel. */
 #include <linux/string.h>
-#include <linux/workqueue.h>
 
-#include "flush/flush.h"
 #include "lib/kstrtox.h"
 
 /* The rest of lib/string.c would displace the sanitizer's own string functions. */
@@ -26,33 +24,11 @@ unsigned long parse_leading_number(const char *digits, char **end, unsigned int 
 	return value;
 }
 
-/* A lock that is taken twice would hang the kernel. */
-void mutex_lock(struct mutex *lock)
+void *memchr_inv(const void *start, int byte, size_t len)
 {
-	if (lock->owner.counter++)
-		__builtin_trap();
-}
+	for (; len--; start++)
+		if (*(const u8 *)start != byte)
+			return (void *)start;
 
-void mutex_unlock(struct mutex *lock)
-{
-	lock->owner.counter--;
-}
-
-/* No timer ever runs. */
-bool queue_delayed_work_on(int cpu, struct workqueue_struct *queue, struct delayed_work *work,
-			   unsigned long delay)
-{
-	return true;
-}
-
-bool cancel_delayed_work_sync(struct delayed_work *work)
-{
-	return false;
-}
-
-struct workqueue_struct *system_wq;
-
-struct work_struct *current_work(void)
-{
 	return NULL;
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A libFuzzer target for the driver's parsers, the stream into the kernel's
- * charlcd, and the picture that they edit.
+ * A libFuzzer target for the driver's parsers, and the pictures that they edit. Each stream
+ * goes to one panel through the kernel's charlcd and to its twin through the driver's own
+ * parser, and both must come out the same.
  * It is built against the kernel's headers and helpers, but runs as a program.
  *
  * An input is a panel's number, then records: a kind, a length, and bytes.
@@ -10,12 +11,10 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "compat.h"
-#include "front.h"
+#include "charlcd/devlcd.h"
+#include "fuzz.h"
 #include "kernel-charlcd.h"
 #include "text/values.h"
-
-#define require(condition)	((condition) ? (void)0 : __builtin_trap())
 
 #define LAYOUT(_rows, narrow, wide, _lines, cells, _span, slots, codes, ...) {	\
 	.knobs = BIT(S6A00XX_FONT_WIDTH), .rows = _rows, .columns = { narrow, wide },	\
@@ -29,9 +28,13 @@ static const struct s6a00xx_layout layouts[] = {
 	LAYOUT(2, 1, 1, 2, 40, 40, 8, 16, .icons = { 80, 78 }),
 	LAYOUT(2, 8, 8, 2, 8, 40, 4, 16),
 	LAYOUT(2, 16, 16, 5, 16, 40, 6, 6, .icons = { 160, 160 }, .blink_all = 0xc0),
+	LAYOUT(4, 40, 40, 4, 40, 40, 8, 16),
 };
 
-static struct s6a00xx_front front;
+/* The first is written through charlcd, and the second through /dev/lcdN's parser. */
+static struct s6a00xx_screen theirs, ours;
+static struct s6a00xx_charlcd charlcd;
+static struct s6a00xx_stream stream;
 
 /* If not 0, the user's page is missing at that many reads from now. */
 static unsigned int reads_until_fault;
@@ -51,33 +54,43 @@ static int feed_charlcd(const char __user *byte)
 /* The driver has a @copy of what was written, and charlcd reads @user. */
 static void try_stream(const char *copy, const char *user, size_t len)
 {
+	struct s6a00xx_write write = { &charlcd.stream, &theirs, &theirs };
 	size_t done = 0;
 
-	while (done < len) {
-		struct s6a00xx_write write = { copy + done, copy + len, user + done, feed_charlcd };
-
-		done += s6a00xx_stream_write(&front, &write);
-	}
+	while (done < len)
+		done += s6a00xx_charlcd_write(&charlcd, &write, copy + done, user + done,
+					      len - done);
+	if (len)
+		s6a00xx_write(&(struct s6a00xx_write){ &stream, &ours, &ours }, copy, len);
 
 	buffer_changed |= copy != user;
-	require(buffer_changed || front.stream.escape.len == charlcd_escape_len());
+	require(buffer_changed || charlcd.held.len == charlcd_escape_len());
+	require(charlcd.held.len == charlcd.stream.parser.escape.len || buffer_changed);
+}
+
+static void compare_twins(void)
+{
+	struct s6a00xx_image images[2] = {};
+
+	s6a00xx_glyphs_assign(&theirs);
+	s6a00xx_glyphs_assign(&ours);
+	s6a00xx_screen_render(&theirs, false, &images[0]);
+	s6a00xx_screen_render(&ours, false, &images[1]);
+	require(buffer_changed || !memcmp(&images[0], &images[1], sizeof(*images)));
+	require(buffer_changed || (theirs.row == ours.row && theirs.pen.column == ours.pen.column));
 }
 
 /* A write that is refused must change nothing. */
 static void try_text(struct s6a00xx_screen *screen, const char *buf, size_t len,
 		     int (*set)(struct s6a00xx_screen *screen, const char *buf, size_t len))
 {
-	size_t cell_bytes = s6a00xx_cell_count(screen) * sizeof(u32);
 	static struct s6a00xx_screen before;
-	static u32 cells[S6A00XX_MAX_LINES * 40];
 	int ret;
 
 	memcpy(&before, screen, sizeof(before));
-	memcpy(cells, screen->cells, cell_bytes);
 	ret = set(screen, buf, len);
 	require(!ret || ret == -EINVAL || ret == -ERANGE);
 	require(!ret || !memcmp(&before, screen, sizeof(before)));
-	require(!ret || !memcmp(cells, screen->cells, cell_bytes));
 }
 
 static void try_glyph(struct s6a00xx_screen *screen, const char *buf)
@@ -122,7 +135,7 @@ static void try_values(struct s6a00xx_screen *screen, const char *buf, size_t le
 	}
 }
 
-static void apply(struct s6a00xx_screen *screen, u8 kind, const char *buf, size_t len)
+static void edit(struct s6a00xx_screen *screen, u8 kind, const char *buf, size_t len)
 {
 	switch (kind % 16) {
 	case 1:
@@ -138,7 +151,7 @@ static void apply(struct s6a00xx_screen *screen, u8 kind, const char *buf, size_
 		try_values(screen, buf, len);
 		break;
 	case 5:
-		s6a00xx_charlcd_goto(&front, (u8)buf[0], kind / 16);
+		s6a00xx_goto(screen, (u8)buf[0], kind / 16);
 		break;
 	case 6:
 		s6a00xx_screen_shift(screen, kind & 16);
@@ -152,10 +165,17 @@ static void apply(struct s6a00xx_screen *screen, u8 kind, const char *buf, size_
 		s6a00xx_glyphs_assign(screen);
 		break;
 	case 9:
-		if (kind & 16)
-			s6a00xx_reset_text(&front);
-		else
-			s6a00xx_stream_close(&front);
+		s6a00xx_screen_reset_text(screen);
+		break;
+	}
+}
+
+static void apply(u8 kind, const char *buf, size_t len)
+{
+	switch (kind % 16) {
+	case 1 ... 9:
+		edit(&theirs, kind, buf, len);
+		edit(&ours, kind, buf, len);
 		break;
 	case 10:
 		try_stream(buf, buf + len / 2, len / 2);
@@ -163,19 +183,25 @@ static void apply(struct s6a00xx_screen *screen, u8 kind, const char *buf, size_
 	case 11:
 		reads_until_fault = buf[0];
 		break;
+	case 12:
+		try_layers(&ours, kind / 16, buf, len);
+		break;
 	default:
 		try_stream(buf, buf, len);
 	}
+	compare_twins();
 }
 
 /* Whatever went before, both kinds of escape act, and the text after them shows. */
-static void check_stream(struct s6a00xx_screen *screen)
+static void check_stream(void)
 {
 	static const char message[] = "\033[1;9H\033[Lx0;\033[32mk";
 
-	screen->charset = S6A00XX_CHARSET_UTF8;
+	theirs.charset = S6A00XX_CHARSET_UTF8;
+	ours.charset = S6A00XX_CHARSET_UTF8;
 	try_stream(message, message, strlen(message));
-	require(screen->cells[0] == 'k' && screen->pen.column == 1);
+	require(theirs.cells[0] == 'k' && theirs.pen.column == 1);
+	require(ours.cells[0] == 'k' && ours.pen.column == 1);
 }
 
 /* The text read back has one character a cell, and can be written again. */
@@ -183,17 +209,19 @@ static void check_picture(struct s6a00xx_screen *screen)
 {
 	unsigned int chars = 0, i;
 	struct s6a00xx_image image = {}, again = {};
-	char text[512] = {};
+	char text[S6A00XX_MAX_TEXT + 1] = {};
 	size_t len;
 
+	s6a00xx_glyphs_assign(screen);
 	s6a00xx_screen_render(screen, false, &image);
 	require(image.cursor_cell < screen->layout.lines * screen->layout.line_cells);
 
 	/* Glyphs do not move while the text stays. */
+	s6a00xx_glyphs_assign(screen);
 	s6a00xx_screen_render(screen, false, &again);
 	require(!memcmp(image.ram, again.ram, sizeof(image.ram)));
 
-	len = s6a00xx_screen_get_text(screen, text, sizeof(text));
+	len = s6a00xx_screen_get_text(screen, 0, text);
 	for (i = 0; i < len; i++)
 		chars += (text[i] & 0xc0) != 0x80;
 	require(chars == screen->layout.rows * (s6a00xx_columns(screen) + 1));
@@ -204,19 +232,22 @@ static void check_picture(struct s6a00xx_screen *screen)
 int fuzz_one_input(const u8 *data, size_t size)
 {
 	const u8 *end = data + size;
-	struct s6a00xx_screen *screen = &front.wanted.screen;
+	struct s6a00xx_modes modes = { .knob[S6A00XX_FONT_WIDTH] = 5, .display = true };
+	struct s6a00xx_layout layout;
 
 	if (!size)
 		return 0;
 
 	reads_until_fault = 0;
 	buffer_changed = false;
-	front = (struct s6a00xx_front){ .default_font_width = 5 };
-	screen->layout = layouts[*data % ARRAY_SIZE(layouts)];
-	screen->layout.rom[0] = *data++ / ARRAY_SIZE(layouts) % S6A00XX_ROMS;
-	screen->cells = __builtin_malloc(s6a00xx_cell_count(screen) * sizeof(u32));
-	front.charlcd = s6a00xx_charlcd_alloc(&front);
-	front.charlcd->ops->init_display(front.charlcd);
+	layout = layouts[*data % ARRAY_SIZE(layouts)];
+	layout.rom[0] = *data++ / ARRAY_SIZE(layouts) % S6A00XX_ROMS;
+	s6a00xx_screen_start(&theirs, &layout, &modes);
+	ours = theirs;
+	stream = (struct s6a00xx_stream){};
+	charlcd = (struct s6a00xx_charlcd){ .feed = feed_charlcd };
+	s6a00xx_charlcd_alloc(&charlcd);
+	forget_layers();
 
 	while (end - data >= 2) {
 		size_t len = min_t(size_t, data[1], end - data - 2);
@@ -224,13 +255,12 @@ int fuzz_one_input(const u8 *data, size_t size)
 
 		memcpy(buf, data + 2, len);
 		buf[len] = '\0';
-		apply(screen, data[0], buf, len);
+		apply(data[0], buf, len);
 		__builtin_free(buf);
 		data += 2 + len;
 	}
 
-	check_picture(screen);
-	check_stream(screen);
-	__builtin_free(screen->cells);
+	check_picture(&theirs);
+	check_stream();
 	return 0;
 }
