@@ -213,6 +213,7 @@ int main(void)
 
 	print_figures();
 	print_targets();
+	print_sharing();
 	print_idle();
 	print_memory();
 

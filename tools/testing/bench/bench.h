@@ -54,7 +54,11 @@ void judge(const char *what, double figure, char sign, double target);
 void judge_shortfall(const char *what, double figure, double target, double worst);
 bool any_missed(void);
 
+/* sharing.c */
+void print_sharing(void);
+
 /* footprint.c */
+long slab_bytes(const char *prefix);
 void print_idle(void);
 void print_memory(void);
 

@@ -42,7 +42,7 @@ void print_idle(void)
 }
 
 /* In slab objects whose cache's name starts with @prefix. */
-static long slab_bytes(const char *prefix)
+long slab_bytes(const char *prefix)
 {
 	char line[256], name[64];
 	long active, size, sum = 0;
