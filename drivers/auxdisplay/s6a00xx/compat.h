@@ -31,6 +31,17 @@
 #define S6A00XX_NAMESPACE	S6A00XX
 #endif
 
+/*
+ * Whether the driver of a GPIO line loses the error when it fails to set a value. All did
+ * before 6.15. From then, and in stable kernels, they were converted one by one to other
+ * callbacks. Those took over the old names in 6.17.
+ */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
+#define S6A00XX_GPIO_LOSES_ERRORS(desc)	false
+#else
+#define S6A00XX_GPIO_LOSES_ERRORS(desc)	(!!gpiod_to_chip(desc)->set)
+#endif
+
 /* From 6.15, and in some stable kernels. Before that, an expander's errors are dropped. */
 #define S6A00XX_GPIO_SET_CAN_FAIL	__same_type(gpiod_set_value_cansleep(NULL, 0), int)
 

@@ -68,10 +68,10 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 	s6a00xx_idle(link);
 
 	/*
-	 * A failed transfer may have left E high. s6a00xx_idle() has then just lowered
-	 * it, which may have started an instruction, so the wait counts from now.
+	 * Power-on or a failed transfer may have left E high. s6a00xx_idle() has then just
+	 * lowered it, which may have started an instruction, so the wait counts from now.
 	 */
-	if (flusher->retry_ms)
+	if (cold || flusher->retry_ms)
 		link->sent_at = ktime_get();
 	s6a00xx_allow_for_home(link);
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The commonest complaints from owners of these panels, one test each. */
+#include <sys/utsname.h>
+
 #include "fixture.h"
 
 #define GLYPH	"040e1f040404040c"
@@ -111,26 +113,22 @@ TEST_F(no_complaint, that_text_is_misplaced_after_a_clear_on_a_clone)
 	EXPECT_TEXT("5,0", cursor());
 }
 
-static bool kernel_has(const char *function)
-{
-	char command[80];
-
-	snprintf(command, sizeof(command), "grep -qw %s /proc/kallsyms", function);
-	return !system(command);
-}
-
 /* What the kernel's expander driver adds for the text below, beyond four transfers a byte. */
 static int extra_transfers(void)
 {
-	/* Linux 6.1 moves one line at a time, and the text changes a data line 58 times. */
-	if (!kernel_has("pcf857x_set_multiple"))
-		return 58;
+	int major, minor, stable;
+	struct utsname system;
+
+	if (uname(&system) || sscanf(system.release, "%d.%d.%d", &major, &minor, &stable) != 3)
+		rig_fail("cannot tell the kernel's version");
+	if (major > 6 || minor >= 15 || (minor == 12 && stable >= 122))
+		return 0;
 
 	/*
-	 * Before 6.15 and 6.12.114, setting lines reports no error. The driver then raises E
-	 * by a call of its own that does, which costs a transfer for each nibble.
+	 * The older driver reports an error only for a line that is set by itself, and the
+	 * text changes a data line 58 times.
 	 */
-	return kernel_has("gpiochip_set") ? 0 : 2 * 17;
+	return 58;
 }
 
 TEST_F(no_complaint, that_a_backpack_takes_20_ms_for_16_characters)
