@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Begins and ends a visit. A visit first does what the kernel would have done since the last. */
+#include <fcntl.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "virtual.h"
+
+/* After so many turns, any group of up to 8 layers is back where it began. */
+#define TURN_CYCLE	840
+
+static void link_layers(struct virtual_state *state)
+{
+	struct s6a00xx_layer **link = &state->stack.layers;
+
+	for (unsigned int i = 0; i < state->layer_count; i++) {
+		*link = &state->layers[i].layer;
+		link = &(*link)->next;
+	}
+	*link = NULL;
+	state->stack.sum = &state->sum;
+}
+
+static void unlink_layers(struct virtual_state *state)
+{
+	for (unsigned int i = 0; i < state->layer_count; i++)
+		state->layers[i].layer.next = NULL;
+	state->stack.layers = NULL;
+	state->stack.sum = NULL;
+}
+
+static void catch_up(struct virtual_file *file)
+{
+	struct virtual_state *state = &file->state;
+	int64_t cycle_ms = (int64_t)TURN_CYCLE * state->turn_ms;
+
+	/* A file in /tmp may outlast a reboot, which sets the clock back. */
+	if (file->now >= state->flash_end || file->now + S6A00XX_FLASH_MS < state->flash_end)
+		s6a00xx_light_end_flash(&state->stack.base);
+
+	if (state->turn_end && file->now > state->turn_end)
+		state->turn_end += (file->now - state->turn_end) / cycle_ms * cycle_ms;
+	while (state->turn_end && file->now >= state->turn_end) {
+		state->turn_end = s6a00xx_next_turn(&state->stack) ?
+				  state->turn_end + state->turn_ms : 0;
+		s6a00xx_glass(&state->stack);
+	}
+}
+
+static void end_closed_layers(struct virtual_file *file)
+{
+	struct virtual_state *state = &file->state;
+
+	for (unsigned int i = state->layer_count; i--;) {
+		struct virtual_layer *owned = &state->layers[i];
+
+		if ((file->owns_layer && owned->layer.id == file->layer_id) ||
+		    virtual_find_lock(file->visit_fd, LAYER_BYTE(owned->layer.id), 1))
+			continue;
+
+		if (s6a00xx_layer_remove(&state->stack, &owned->layer))
+			virtual_restart_turn(file);
+		memmove(owned, owned + 1, (--state->layer_count - i) * sizeof(*owned));
+		link_layers(state);
+	}
+}
+
+/* A program may still hold a layer of the state that was lost, and its id must stay its own. */
+static void skip_held_ids(struct virtual_file *file)
+{
+	u32 *last_id = &file->state.stack.last_id;
+
+	for (off_t byte; (byte = virtual_find_lock(file->visit_fd, LAYER_BYTE(*last_id + 1), 0));)
+		*last_id = byte - LAYER_BYTE(0);
+}
+
+/*
+ * Each visit opens the file anew. So a forked child has a lock of its own, and a file that was
+ * removed is made again. A daemon that has given up its rights since goes on with the old one.
+ */
+static int lock_state(struct virtual_file *file)
+{
+	sigset_t stop;
+	int ret;
+
+	ret = virtual_open_state(file);
+	file->visit_fd = ret < 0 ? fcntl(file->fd, F_DUPFD_CLOEXEC, 0) : ret;
+	if (file->visit_fd < 0)
+		return ret;
+
+	/* Ctrl-Z must not stop a program while it keeps all others waiting. */
+	sigemptyset(&stop);
+	sigaddset(&stop, SIGTSTP);
+	sigprocmask(SIG_BLOCK, &stop, &file->signals);
+
+	ret = virtual_lock(file->visit_fd, STATE_BYTE, true);
+	if (ret) {
+		close(file->visit_fd);
+		sigprocmask(SIG_SETMASK, &file->signals, NULL);
+	}
+
+	return ret;
+}
+
+/* Returns -ENODEV if the file's layer has gone. */
+int virtual_enter(struct virtual_file *file)
+{
+	struct virtual_state *state = &file->state;
+	struct timespec now;
+	int ret;
+
+	ret = lock_state(file);
+	if (ret)
+		return ret;
+
+	if (!virtual_load(file->visit_fd, state)) {
+		virtual_start(file->module, state);
+		state->stack.last_id = file->layer_id;
+	}
+	skip_held_ids(file);
+	link_layers(state);
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	file->now = now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	catch_up(file);
+	end_closed_layers(file);
+
+	file->layer = NULL;
+	file->screen = &state->stack.base;
+	if (!file->layer_id)
+		return 0;
+
+	file->layer = s6a00xx_layer_from(&state->stack, file->layer_id);
+	if (!file->layer || file->layer->id != file->layer_id)
+		return virtual_leave(file, -ENODEV);
+
+	file->screen = s6a00xx_layer_screen(&state->stack, file->layer);
+	return 0;
+}
+
+/* Returns @ret, the result of the visit, unless the state cannot be kept. */
+int virtual_leave(struct virtual_file *file, int ret)
+{
+	int saved;
+
+	/* Which glyph gets which slot depends on the frames before, so each one is summed. */
+	s6a00xx_glass(&file->state.stack);
+	unlink_layers(&file->state);
+	saved = virtual_save(file->visit_fd, &file->state);
+
+	virtual_lock(file->visit_fd, STATE_BYTE, false);
+	close(file->visit_fd);
+	sigprocmask(SIG_SETMASK, &file->signals, NULL);
+
+	return ret < 0 || !saved ? ret : saved;
+}
