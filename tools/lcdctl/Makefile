@@ -3,19 +3,16 @@
 CFLAGS ?= -O2
 PREFIX ?= /usr/local
 
-include shared.mk
+all: lcdctl
 
-CATALOG := $(DRIVER)/catalog
-SOURCES := $(sort $(wildcard *.c */*.c) $(filter-out $(LCDCTL)/%,$(SHARED_SOURCES)))
+include ../lib/lib.mk
+include setup/setup.mk
 
-lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SHARED_INPUTS) catalog.inc setup/parameters.inc
-	$(CC) $(SHARED_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
+SOURCES := $(sort $(wildcard *.c */*.c */*/*.c))
 
-catalog.inc: $(CATALOG)/parse.awk catalog.awk $(CATALOG)/catalog.txt
-	LC_ALL=C awk -f $< -f catalog.awk $(CATALOG)/catalog.txt >$@
-
-setup/parameters.inc: setup/parameters.awk ../../dts/README
-	LC_ALL=C awk -f $^ >$@
+lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SETUP_INPUTS) $(LIB_SOURCES) $(LIB_INPUTS)
+	$(CC) -iquote . $(LIB_FLAGS) -Wno-unused-parameter $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+		$(SOURCES) $(LIB_SOURCES)
 
 install: lcdctl
 	install -D lcdctl "$(DESTDIR)$(PREFIX)/bin/lcdctl"
@@ -23,7 +20,7 @@ install: lcdctl
 	install -D -m 644 lcdctl.bash "$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl"
 
 clean:
-	$(RM) lcdctl catalog.inc setup/parameters.inc
+	$(RM) lcdctl $(SETUP_GENERATED) $(LIB_GENERATED)
 
-.PHONY: install clean
+.PHONY: all install clean
 .DELETE_ON_ERROR:

@@ -1,9 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the numbers on the command line. A bad one ends the program with a usage error. */
-#include <err.h>
-#include <stdlib.h>
-
+/* Reads the arguments that several commands have. */
 #include "lcdctl.h"
+
+const char *panel_name;
+
+struct s6a00xx_lcd *open_panel(void)
+{
+	static struct s6a00xx_lcd *lcd;
+
+	lcd = lcd ?: open_named(panel_name);
+	return lcd;
+}
 
 double parse_number(const char *what, const char *word, double low, double high)
 {
@@ -27,4 +34,29 @@ int parse_integer(const char *what, const char *word, int low, int high)
 		     high, word);
 
 	return value;
+}
+
+unsigned int parse_alignment(const char *word)
+{
+	if (!strcmp(word, "left"))
+		return S6A00XX_LEFT;
+	if (!strcmp(word, "right"))
+		return S6A00XX_RIGHT;
+	if (strcmp(word, "center") && strcmp(word, "centre"))
+		errx(EXIT_USAGE, "--align must be left, center or right, not '%s'", word);
+
+	return S6A00XX_CENTER;
+}
+
+int parse_row(const char *word)
+{
+	return parse_integer("--row", word, 0, MOST_LINES - 1);
+}
+
+int check_row(struct s6a00xx_lcd *lcd, int row)
+{
+	if (row >= (int)lcd->info.lines)
+		errx(EXIT_USAGE, "--row must be 0 to %u on %s", lcd->info.lines - 1, lcd->name);
+
+	return require(lcd, lcd_room(lcd, row, 0, 0));
 }

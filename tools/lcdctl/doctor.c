@@ -11,7 +11,9 @@
 
 #include "doctor.h"
 #include "lcdctl.h"
+#include "setup/commands.h"
 #include "light.h"
+#include "panel.h"
 #include "setup/system.h"
 
 #define DEV_LCD		"/dev/lcd"
@@ -200,7 +202,7 @@ static void show_pattern(const struct panel *panel)
 	struct buffer pattern = {};
 
 	printf("The screen held:\n");
-	draw_screen(panel);
+	draw_screen(open_panel());
 
 	for (int row = 0; row < panel->rows; row++) {
 		for (int column = 0; column < panel->columns; column++)
@@ -208,10 +210,10 @@ static void show_pattern(const struct panel *panel)
 		add_char(&pattern, '\n', 1);
 	}
 	panel_write(panel, "text", pattern.bytes, pattern.len, 0);
-	wake_if_idle(panel);
+	light_wake(open_panel());
 
 	printf("The panel should now show:\n");
-	draw_screen(panel);
+	draw_screen(open_panel());
 	printf("No '#' at the right edge, or rows missing or repeated: the size is wrong.\n"
 	       "Other letters than ABDHP, or garbage: data wires swapped or loose.\n"
 	       "Solid blocks: RS, E or R/W is not connected, or the contrast is too high.\n"
@@ -230,7 +232,7 @@ static void check_panel(const struct options *options)
 	bool on_i2c;
 	int ret;
 
-	panel_choose(&panel, options->panel);
+	panel_at(&panel, open_panel()->path);
 	fine("%s is %dx%d", panel.name, panel.columns, panel.rows);
 	check_dev_lcd(&panel);
 

@@ -4,15 +4,12 @@
 # Completion for lcdctl. Commands, options, panels and settings come from lcdctl itself.
 
 _lcdctl_options() {
-	"$1" --help | awk -v command="$2" '
-		/^  [a-z]/ { applies = $1 == command }
-		/^  -/ { applies = 1 }
-		applies && $1 ~ /^-.,$/ { print $2 }'
+	"$1" ${2:+"$2"} --help 2>/dev/null | awk '$1 ~ /^-.,$/ { print $2 }'
 }
 
 # The names that the help gives as examples for an option.
 _lcdctl_names() {
-	"$1" --help | sed -n "/ $2 /{ s/.*such as //; s/,\\| or / /g; p }"
+	"$1" setup --help | sed -n "/ $2 /{ s/.*such as //; s/,\\| or / /g; p }"
 }
 
 _lcdctl_values() {
@@ -43,11 +40,10 @@ _lcdctl() {
 			continue
 		fi
 		case $word in
-		-[aHlnprSs] | --align | --height | --label | --panel | --repeat | --row | --seconds | \
-			--speed)
+		-[AaBbHlmnPprSs] | --address | --align | --backpack | --bus | --height | --label | \
+			--module | --panel | --priority | --repeat | --row | --rows | --seconds | --speed)
 			option=$word
 			;;
-		-[AbBm] | --address | --backpack | --bus | --module) option=$word ;;
 		-*) ;;
 		*) words+=("$word") ;;
 		esac
@@ -59,7 +55,7 @@ _lcdctl() {
 	-b:* | --bus:*) choices="gpio spi $(compgen -G '/sys/bus/i2c/devices/i2c-*' | sed 's/.*-//')" ;;
 	-m:* | --module:*) choices=$(_lcdctl_names "$1" --module) ;;
 	-H:* | --height:*) choices='2 3 4' ;;
-	-p:* | --panel:*) choices=$("$1" list 2>/dev/null | cut -d' ' -f1) ;;
+	-p:* | --panel:*) choices="virtual $("$1" list 2>/dev/null | cut -d' ' -f1)" ;;
 	-r:* | --row:*) choices='0 1 2 3' ;;
 	-*) ;;
 	:-*) choices=$(_lcdctl_options "$1" "${words[0]-}") ;;
@@ -67,11 +63,12 @@ _lcdctl() {
 	*:get:1) choices=$(_lcdctl_settings "$1" "${panel[@]}") ;;
 	*:set:1)
 		choices=$(_lcdctl_settings "$1" "${panel[@]}" |
-			grep -vxE 'chip|rows|columns|has_dev_lcd|oled|max_.*')
+			grep -vxE 'chip|label|rows|columns|line_cells|glyph_slots|flashing|has_dev_lcd|oled|max_.*')
 		choices+=' flush refresh reset row_text'
 		;;
 	*:set:2) choices=$(_lcdctl_values "${words[1]}") ;;
 	*:light:1) choices='on off red green blue yellow cyan magenta white orange pink purple' ;;
+	*:layer:1) choices=$(compgen -c -- "$current") ;;
 	*:glyph:2)
 		compopt -o filenames 2>/dev/null
 		mapfile -t COMPREPLY < <(compgen -f -- "$current")

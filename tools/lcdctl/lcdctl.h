@@ -1,82 +1,64 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What a command is, and what the commands share. Each has a file in commands/. */
 #ifndef LCDCTL_H
 #define LCDCTL_H
 
-#include "panel.h"
-#include "text.h"
+#include "check.h"
 
-#define GLYPH_ROWS	8
-#define LARGEST_MAX	1e18
-#define WHOLE_SCREEN	(-1)
+#define MOST_OPTIONS	8
 
-enum alignment { ALIGN_DEFAULT, ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
-
-struct options {
-	const char *panel;
-	const char *label;
-	const char *bus, *address, *module, *backpack;
-	int row;		/* WHOLE_SCREEN if none was given */
-	enum alignment alignment;
-	int height;		/* 0 if none was given */
-	bool wrap;
-	bool lines;
-	bool follow;
-	bool no_pattern;
-	bool yes;
-	bool dry_run;
-	double speed;
-	double seconds;
-	int repeat;
-	int count;		/* of the words after the command */
-	char **words;
+/* An option, which has a @value unless that is NULL. */
+struct flag {
+	char letter;
+	const char *name, *value, *help;
 };
 
-struct number {
-	double value;
-	bool is_percent;
+/**
+ * struct command - a command of lcdctl
+ * @name: its word
+ * @usage: its arguments
+ * @summary: what it does, in a line
+ * @flags: its own options
+ * @take: is called for each of them that is given
+ * @fewest: the least number of arguments
+ * @most: and the greatest
+ * @runs_program: options end at the first argument
+ * @run: does it, and returns the exit status. @words ends with NULL.
+ */
+struct command {
+	const char *name, *usage, *summary;
+	struct flag flags[MOST_OPTIONS];
+	void (*take)(int letter, const char *value);
+	int fewest, most;
+	bool runs_program;
+	int (*run)(int count, char **words);
 };
 
-/* Each command returns the exit status. */
-int command_bar(const struct options *options);
-int command_big(const struct options *options);
-int command_clear(const struct options *options);
-int command_doctor(const struct options *options);
-int command_get(const struct options *options);
-int command_glyph(const struct options *options);
-int command_light(const struct options *options);
-int command_list(const struct options *options);
-int command_marquee(const struct options *options);
-int command_page(const struct options *options);
-int command_print(const struct options *options);
-int command_reset(const struct options *options);
-int command_restore(const struct options *options);
-int command_save(const struct options *options);
-int command_set(const struct options *options);
-int command_setup(const struct options *options);
-int command_show(const struct options *options);
+extern const struct command bar_command, big_command, clear_command, doctor_command, get_command,
+	glyph_command, keys_command, layer_command, light_command, list_command, marquee_command,
+	notify_command, page_command, print_command, reset_command, restore_command, save_command,
+	set_command, setup_command, show_command;
 
-/* arguments.c */
+/* arguments.c. A bad one ends the program with a usage error. */
 double parse_number(const char *what, const char *word, double low, double high);
 int parse_integer(const char *what, const char *word, int low, int high);
+unsigned int parse_alignment(const char *word);
+int parse_row(const char *word);
+/* Returns how many rows there are from @row down. */
+int check_row(struct s6a00xx_lcd *lcd, int row);
 
-/* rows.c */
-int panel_row(const struct panel *panel, const struct options *options);
-void panel_set_row(const struct panel *panel, int row, const struct buffer *line);
-/* Each of the @lines ends in LF. With a @top of WHOLE_SCREEN, the other rows are blanked. */
-void panel_set_rows(const struct panel *panel, int top, const struct buffer *lines);
-int panel_glyph_slots(const struct panel *panel);
-/* Returns false if another program has the lock. */
-bool panel_lock(const struct panel *panel, const char *attribute);
-void add_indent(struct buffer *line, size_t spare, enum alignment alignment);
+/* That of --panel, or NULL. */
+extern const char *panel_name;
+struct s6a00xx_lcd *open_panel(void);
 
-/* number.c. Returns NULL, or what is wrong. @full is the most that is likely. */
-const char *read_number(struct text text, double full, struct number *number);
+/* describe.c. get_knob() adds a NUL, and returns the length. */
+size_t get_knob(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]);
+bool is_ram(const char *knob);
+void print_knobs(struct s6a00xx_lcd *lcd);
+void print_layers(FILE *out, struct s6a00xx_lcd *lcd);
+void draw_screen(struct s6a00xx_lcd *lcd);
 
-/* knobs.c */
-void draw_screen(const struct panel *panel);
-
-/* lines.c: the whole of a short input, as input.h describes it. A long one is refused. */
-struct text read_file_text(const char *path);
-struct text read_words(int count, char **words);
+/* follow.c */
+int follow_screen(struct s6a00xx_lcd *lcd);
 
 #endif /* LCDCTL_H */

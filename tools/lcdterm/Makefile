@@ -3,12 +3,14 @@
 CFLAGS ?= -O2
 PREFIX ?= /usr/local
 
-include ../lcdctl/shared.mk
+all: lcdterm
 
-SOURCES := $(sort $(wildcard *.c)) $(SHARED_SOURCES)
+include ../lib/lib.mk
 
-lcdterm: $(SOURCES) lcdterm.h $(SHARED_INPUTS)
-	$(CC) $(SHARED_FLAGS) -pthread $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) \
+SOURCES := $(sort $(wildcard *.c)) ../lcdctl/check.c ../lcdctl/input/encoding.c $(LIB_SOURCES)
+
+lcdterm: $(SOURCES) lcdterm.h ../lcdctl/check.h ../lcdctl/input/encoding.h $(LIB_INPUTS)
+	$(CC) $(LIB_FLAGS) -pthread $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) \
 		-lvterm -lutil
 
 install: lcdterm
@@ -16,6 +18,6 @@ install: lcdterm
 	install -D -m 644 lcdterm.1 "$(DESTDIR)$(PREFIX)/share/man/man1/lcdterm.1"
 
 clean:
-	$(RM) lcdterm
+	$(RM) lcdterm $(LIB_GENERATED)
 
-.PHONY: install clean
+.PHONY: all install clean

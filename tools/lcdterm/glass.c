@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Writes frames from a thread: a write to sysfs waits for the bus, and the input must not. */
-#include <err.h>
-#include <errno.h>
 #include <pthread.h>
 #include <unistd.h>
 
@@ -9,23 +7,32 @@
 
 static struct {
 	pthread_t thread;
-	const struct panel *panel;
+	struct s6a00xx_lcd *lcd;
 	struct buffer frame;
-	int error;
+	int columns, result;
 } job;
 
 static bool busy;
 
 static void *write_frame(void *unused)
 {
-	job.error = -try_write(job.panel, "text", job.frame.bytes, job.frame.len, 0);
+	job.result = s6a00xx_lcd_set(job.lcd, "text", job.frame.bytes, job.frame.len);
 	kill(getpid(), SIGPAINTED);
 	return unused;
 }
 
-void glass_start(const struct panel *panel, const struct buffer *frame)
+/* The thread has a handle of its own. A flush tests the permission before the command runs. */
+void glass_open(const char *name)
 {
-	job.panel = panel;
+	job.lcd = open_named(name);
+	job.result = s6a00xx_lcd_set(job.lcd, "flush", "1", -1);
+	if (job.result == -EACCES || job.result == -EROFS)
+		require(job.lcd, job.result);
+}
+
+void glass_start(const struct buffer *frame, int columns)
+{
+	job.columns = columns;
 	job.frame = *frame;
 	errno = pthread_create(&job.thread, NULL, write_frame, NULL);
 	if (errno)
@@ -46,8 +53,8 @@ bool glass_finish(void)
 	busy = false;
 
 	/* The font has just changed. */
-	if (job.error == ERANGE && panel_number(job.panel, "columns", 0) < job.panel->columns)
+	if (job.result == -ERANGE && s6a00xx_lcd_number(job.lcd, "columns") < job.columns)
 		return false;
 
-	return panel_check_write(job.panel, "text", job.error);
+	return !check(job.lcd, job.result);
 }

@@ -7,8 +7,7 @@
 #include <signal.h>
 #include <vterm.h>
 
-#include "../lcdctl/panel.h"
-#include "../lcdctl/text.h"
+#include "../lcdctl/check.h"
 
 #define ESC		"\033"
 #define SIGPAINTED	SIGIO
@@ -46,7 +45,8 @@ void terminal_frame(struct buffer *frame);
 void frame_add_row(struct buffer *frame, const VTermScreen *screen, int row, int columns);
 
 /* glass.c. A frame is written in the background, and SIGPAINTED tells when that is over. */
-void glass_start(const struct panel *panel, const struct buffer *frame);
+void glass_open(const char *name);
+void glass_start(const struct buffer *frame, int columns);
 bool glass_busy(void);
 /* Waits for the frame. Returns false if the glass may not have it. */
 bool glass_finish(void);

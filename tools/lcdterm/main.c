@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdterm: the arguments, and the loop that decides when to read and when to paint. */
-#include <err.h>
-#include <errno.h>
 #include <fcntl.h>
 #include <getopt.h>
-#include <stdio.h>
 #include <sys/signalfd.h>
 #include <time.h>
 #include <unistd.h>
@@ -20,19 +17,20 @@
 #define LAST_READS	64
 
 static const char usage[] =
-	"Usage: lcdterm [--panel N] [COMMAND [ARGUMENT...]]\n"
+	"Usage: lcdterm [--panel NAME] [COMMAND [ARGUMENT...]]\n"
 	"\n"
 	"Shows standard input on a character LCD, as a terminal would. With a COMMAND, runs\n"
 	"that on a terminal of the panel's size, and returns its exit status.\n"
 	"\n"
-	"  -p, --panel N   use lcdN, not the panel that has /dev/lcd\n"
-	"  -h, --help      show this text\n"
-	"  -V, --version   show the version\n"
+	"  -p, --panel NAME  a number, a label, a path or virtual\n"
+	"  -h, --help        show this text\n"
+	"  -V, --version     show the version\n"
 	"\n"
 	"  journalctl -f -o cat | lcdterm\n"
 	"  lcdterm watch -t date\n";
 
-static struct panel panel;
+static struct s6a00xx_lcd *lcd;
+static int rows, columns;
 static bool has_command, ended;
 static int source = STDIN_FILENO, status, fatal_signal;
 
@@ -59,15 +57,15 @@ static void plan_frame(void)
 /* font_width changes the number of columns. */
 static bool follow_size(void)
 {
-	int columns = panel_number(&panel, "columns", panel.columns);
+	int now = s6a00xx_lcd_number(lcd, "columns");
 
-	if (columns < 1 || columns == panel.columns)
+	if (now < 1 || now == columns)
 		return false;
 
-	panel.columns = columns;
-	terminal_resize(panel.rows, columns);
+	columns = now;
+	terminal_resize(rows, columns);
 	if (has_command)
-		command_resize(panel.rows, columns);
+		command_resize(rows, columns);
 	return true;
 }
 
@@ -77,7 +75,7 @@ static void start_frame(void)
 
 	follow_size();
 	terminal_frame(&frame);
-	glass_start(&panel, &frame);
+	glass_start(&frame, columns);
 	due_ms = 0;
 	latest_ms = 0;
 }
@@ -274,7 +272,7 @@ static const char *parse_options(int argc, char **argv)
 			fputs(usage, stdout);
 			exit(EXIT_SUCCESS);
 		case 'V':
-			print_version();
+			printf("lcdterm (s6a00xx) %s\n", s6a00xx_version());
 			exit(EXIT_SUCCESS);
 		default:
 			errx(EXIT_USAGE, "try 'lcdterm --help'");
@@ -299,15 +297,16 @@ int main(int argc, char **argv)
 	int signals;
 
 	fill_closed_streams();
-	panel_choose(&panel, name);
-	/* An empty write changes nothing, and tests the permission before the command runs. */
-	panel_write(&panel, "text", "", 0, 0);
+	lcd = open_named(name);
+	rows = require(lcd, s6a00xx_lcd_number(lcd, "rows"));
+	columns = require(lcd, s6a00xx_lcd_number(lcd, "columns"));
+	glass_open(name);
 
 	has_command = optind < argc;
 	signals = catch_signals();
-	terminal_open(panel.rows, panel.columns, has_command ? command_reply : NULL);
+	terminal_open(rows, columns, has_command ? command_reply : NULL);
 	if (has_command) {
-		source = command_start(argv + optind, panel.rows, panel.columns);
+		source = command_start(argv + optind, rows, columns);
 		keyboard_open(source);
 	}
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Standard input may be a file as Windows saves it. Its byte-order mark says so. */
-#include "../lcdctl/encoding.h"
+#include "../lcdctl/input/encoding.h"
 #include "lcdterm.h"
 
 #define LONGEST_MARK	4

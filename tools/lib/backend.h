@@ -10,10 +10,6 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
-#ifndef S6A00XX_PART_SCREEN
-#define S6A00XX_PART_SCREEN	(1U << 5)
-#endif
-
 /* A backend puts this first in a struct of its own. */
 struct backend {
 	const struct backend_ops *ops;

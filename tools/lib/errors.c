@@ -31,6 +31,8 @@ int lcd_explain(struct s6a00xx_lcd *lcd, const char *knob, int ret)
 		return ret;
 	if (ret == -ENOENT && lcd->backend && !lcd->backend->ops->get_info(lcd->backend, &info))
 		return lcd_fail(lcd, -EOPNOTSUPP, "%s has no setting '%s'; %s", lcd->name, knob,
+				lcd->backend->ops->press_key ?
+				"a virtual panel has only text, glyphs, cursor, light and layers" :
 				"'lcdctl get' lists those it has");
 
 	switch (-ret) {

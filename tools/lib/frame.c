@@ -9,7 +9,7 @@ int lcd_refresh(struct s6a00xx_lcd *lcd)
 
 static int check_row(struct s6a00xx_lcd *lcd, int row)
 {
-	if (row >= 0 && row < (int)MIN(lcd->info.lines, MOST_ROWS))
+	if (row >= 0 && row < (int)MIN(lcd->info.lines, MOST_LINES))
 		return 0;
 
 	return lcd_fail(lcd, -ERANGE, "there is no row %d; %s has 0 to %u", row, lcd->name,
@@ -119,7 +119,7 @@ int s6a00xx_lcd_commit(struct s6a00xx_lcd *lcd, unsigned int flags)
 	struct buffer text = {};
 	int ret;
 
-	for (int row = 0; row < MOST_ROWS; row++) {
+	for (int row = 0; row < MOST_LINES; row++) {
 		if (!(lcd->new_rows & 1 << row))
 			continue;
 		if (frame.parts & S6A00XX_PART_TEXT)

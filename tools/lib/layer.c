@@ -48,8 +48,8 @@ int s6a00xx_lcd_layer(struct s6a00xx_lcd *lcd, int priority, int first_row, int 
 		return lcd_explain(lcd, "a layer", -ENOMEM);
 
 	(*layer)->keys = -1;
-	strcpy((*layer)->name, lcd->name);
-	strcpy((*layer)->path, lcd->path);
+	memcpy((*layer)->name, lcd->name, sizeof(lcd->name));
+	memcpy((*layer)->path, lcd->path, sizeof(lcd->path));
 	wanted.rows = rows ?: all - first_row;
 	ret = make_layer(lcd, &wanted, *layer);
 	if (ret) {
@@ -87,7 +87,7 @@ int s6a00xx_lcd_notify(struct s6a00xx_lcd *lcd, int priority, int row, const cha
 	ret = s6a00xx_lcd_print(*layer, S6A00XX_SCREEN, text, len,
 				flags | S6A00XX_WRAP | S6A00XX_CUT);
 	if (ret < 0)
-		strcpy(lcd->error, (*layer)->error);
+		memcpy(lcd->error, (*layer)->error, sizeof((*layer)->error));
 	if (has_failed(ret)) {
 		s6a00xx_lcd_close(*layer);
 		*layer = NULL;

@@ -9,6 +9,9 @@
 #include "layout.h"
 
 #define GLYPH_ROWS	8
+/* The S6A0094 holds a line more than its tallest glass shows. */
+#define MOST_LINES	5
+#define PANEL_VARIABLE	"S6A00XX_PANEL"
 /* Words such as "3:lcd0", the newest first, for the layers that "lcdctl layer" has made. */
 #define LAYER_VARIABLE	"S6A00XX_LAYER"
 
@@ -38,7 +41,7 @@ struct s6a00xx_lcd {
 
 	bool held;
 	struct s6a00xx_frame frame;
-	struct buffer rows[MOST_ROWS];
+	struct buffer rows[MOST_LINES];
 	unsigned int new_rows;
 	struct backend *scroller;
 };

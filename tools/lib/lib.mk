@@ -11,7 +11,6 @@ LIB_SOURCES := $(sort $(wildcard $(LIB)/*.c $(LIB)/widgets/*.c $(LIB)/virtual/*.
 LIB_INPUTS := $(wildcard $(LIB)/*.h $(LIB)/*/*.h $(DRIVER)/text/*.h $(DRIVER)/uapi/linux/*.h) \
 	../../dkms.conf
 LIB_FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -DVERSION='"$(VERSION)"' \
-	-iquote $(LIB) -iquote $(DRIVER) -I$(DRIVER)/uapi -include $(LIB)/env.h \
-	$(if $(wildcard $(LIB)/virtual/*.c),-DHAVE_VIRTUAL)
+	-iquote $(LIB) -iquote $(DRIVER) -I$(DRIVER)/uapi -include $(LIB)/env.h
 
 include $(wildcard $(LIB)/virtual/*.mk)

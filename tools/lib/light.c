@@ -65,16 +65,21 @@ static int require(struct s6a00xx_lcd *lcd, const char *knob)
 			"if its backlight is wired to a GPIO, name that with pin_bl= or pwm_bl=");
 }
 
+/* Writing the timeout again starts it afresh. */
+int light_wake(struct s6a00xx_lcd *lcd)
+{
+	int timeout = read_number(lcd, "idle_timeout_ms", 0);
+
+	return timeout ? write_number(lcd, "idle_timeout_ms", timeout) : 0;
+}
+
 static int switch_light(struct s6a00xx_lcd *lcd, bool on)
 {
-	int ret = 0, timeout;
+	int ret;
 
 	if (has(lcd, "oled")) {
-		/* Writing the timeout again starts it afresh. */
-		timeout = on ? read_number(lcd, "idle_timeout_ms", 0) : 0;
-		if (timeout)
-			ret = write_number(lcd, "idle_timeout_ms", timeout);
-		return write_number(lcd, "power_down", !on) ?: ret;
+		ret = write_number(lcd, "power_down", !on);
+		return has_failed(ret) || !on ? ret : light_wake(lcd) ?: ret;
 	}
 
 	/* Another program may have dimmed it to nothing. */
@@ -124,7 +129,7 @@ static const char *find_dimmer(struct s6a00xx_lcd *lcd, int *max)
 }
 
 /* Colour LEDs keep their hue, and the strongest gets the percentage. */
-static int dim(struct s6a00xx_lcd *lcd, double percent)
+static int set_level(struct s6a00xx_lcd *lcd, double percent)
 {
 	double shares[COLORS], strongest = read_shares(lcd, shares);
 	int max, levels[COLORS];
@@ -195,7 +200,7 @@ int light_set(struct s6a00xx_lcd *lcd, const char *knob, const char *word)
 		if (!parse_percent(word, &percent))
 			return lcd_fail(lcd, -EINVAL, "brightness takes 0 to 100, not '%s'", word);
 		on = percent > 0;
-		ret = require(lcd, knob) ?: on ? dim(lcd, percent) : 0;
+		ret = require(lcd, knob) ?: on ? set_level(lcd, percent) : 0;
 	} else {
 		on = !strcmp(word, "1") || !strcasecmp(word, "on");
 		if (!on && strcmp(word, "0") && strcasecmp(word, "off"))

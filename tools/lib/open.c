@@ -9,8 +9,6 @@
 #include "lcd.h"
 #include "sysfs.h"
 
-#define PANEL_VARIABLE	"S6A00XX_PANEL"
-
 const char *s6a00xx_version(void)
 {
 	return VERSION;
@@ -136,11 +134,11 @@ static int open_path(struct s6a00xx_lcd *lcd, const char *path)
 
 		sprintf(lcd->name, "lcd%u", lcd->info.number);
 		sprintf(lcd->path, CLASS_DIRECTORY "/lcd%u", lcd->info.number);
-		strcpy(real(lcd->backend)->folder, lcd->path);
+		memcpy(real(lcd->backend)->folder, lcd->path, sizeof(lcd->path));
 		return 0;
 	}
 
-	strcpy(lcd->path, target);
+	memcpy(lcd->path, target, sizeof(target));
 	if (!strncmp(target, "/sys/", 5) && number_of(lcd->name) >= 0)
 		sprintf(device, "/dev/lcd%d", number_of(lcd->name));
 	return open_real(lcd, device);
@@ -148,13 +146,17 @@ static int open_path(struct s6a00xx_lcd *lcd, const char *path)
 
 static int open_virtual(struct s6a00xx_lcd *lcd, const char *name)
 {
-	int ret = -ENODEV;
+	int ret = virtual_open(name[7] ? name + 8 : NULL, &lcd->backend);
 
 	snprintf(lcd->name, sizeof(lcd->name), "%s", name);
-#ifdef HAVE_VIRTUAL
-	ret = virtual_open(name[7] ? name + 8 : NULL, &lcd->backend);
-#endif
-	return ret ?: lcd->backend->ops->get_info(lcd->backend, &lcd->info);
+	if (ret == -ENOENT && name[7])
+		return lcd_fail(lcd, -ENODEV, "there is no module '%s' for a virtual panel; %s",
+				name + 8, "try 1602, 2004 or another of the manual's");
+	if (ret)
+		return lcd_fail(lcd, ret, "cannot keep a virtual panel (%s); %s", strerror(-ret),
+				"set XDG_RUNTIME_DIR to a folder of your own");
+
+	return lcd_refresh(lcd);
 }
 
 /* Joins the newest layer that an "lcdctl layer" above this process has made on the panel. */
@@ -189,10 +191,11 @@ int s6a00xx_lcd_open(const char *name, struct s6a00xx_lcd **handle)
 
 	lcd->keys = -1;
 	name = name ?: getenv(PANEL_VARIABLE);
+	if (is_virtual(name))
+		return open_virtual(lcd, name) ?: join_inherited_layer(lcd);
+
 	if (!name || !*name)
 		ret = open_best(lcd, NULL);
-	else if (is_virtual(name))
-		ret = open_virtual(lcd, name);
 	else if (strchr(name, '/'))
 		ret = open_path(lcd, name);
 	else if (number_of(name) >= 0)

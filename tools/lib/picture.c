@@ -120,7 +120,7 @@ static int put_cursor(struct s6a00xx_lcd *lcd, const char *word)
 	bool has_place = sscanf(word, "%9u %9u %n", &row, &column, &style_at) == 2;
 
 	style = find_word(cursor_styles, ARRAY_SIZE(cursor_styles), word + style_at);
-	if (style < 0 || has_place == (style == S6A00XX_CURSOR_OFF))
+	if (style < 0 || (style == S6A00XX_CURSOR_OFF ? has_place : !has_place))
 		return -EINVAL;
 	if (row >= lcd->info.lines || column >= MOST_COLUMNS)
 		return -ERANGE;

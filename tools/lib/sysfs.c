@@ -63,7 +63,7 @@ static void read_info(struct backend *backend, struct s6a00xx_info *info)
 				attribute_access(backend, "line_cells");
 
 	info->number = strncmp(name, "/lcd", 4) ? 0 : atoi(name + 4);
-	info->lines = has_hidden_lines ? MOST_ROWS : info->rows;
+	info->lines = has_hidden_lines ? MOST_LINES : info->rows;
 	info->line_cells = number(backend, "line_cells", info->rows > 2 ? 20 : 80 / info->rows);
 	info->glyph_slots = count_slots(backend);
 	info->font_width = number(backend, "font_width", 5);

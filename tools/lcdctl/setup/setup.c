@@ -7,7 +7,9 @@
 #include <unistd.h>
 
 #include "../lcdctl.h"
-#include "../settings.h"
+#include "../panel.h"
+#include "../settings/settings.h"
+#include "commands.h"
 #include "ask.h"
 #include "plan.h"
 #include "system.h"
@@ -207,7 +209,7 @@ static void save_answer(const struct plan *plan, const char *folder, const char 
 		return;
 
 	panel_at(&panel, folder);
-	save_setting(&panel, name, *answer && !goes_into_config(plan) ? answer : NULL);
+	save_setting(panel.path, name, *answer && !goes_into_config(plan) ? answer : NULL);
 	if (!*answer)
 		answer = read_value(folder, format("defaults/%s", name)) ?: "";
 	write_value(folder, name, answer);

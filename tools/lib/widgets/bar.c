@@ -2,9 +2,8 @@
 /* A bar graph to the dot, from Unicode's blocks. */
 #include <stdlib.h>
 
+#include "bar.h"
 #include "lcd.h"
-
-#define CELL_DOTS	5
 
 static int draw(struct s6a00xx_lcd *lcd, int row, struct text label, double value, double full)
 {
@@ -20,8 +19,8 @@ static int draw(struct s6a00xx_lcd *lcd, int row, struct text label, double valu
 
 	dots = exact < 0 ? 0 : exact > most ? most : exact + 0.5;
 	add_text(&line, label);
-	add_char(&line, L'█', dots / CELL_DOTS);
-	add_char(&line, L" ▎▍▌▊"[dots % CELL_DOTS], dots % CELL_DOTS > 0);
+	for (; dots > 0; dots -= CELL_DOTS)
+		add_char(&line, bar_cell(dots), 1);
 	return lcd_put_row(lcd, row, line.bytes, line.len) ?: lcd_send(lcd);
 }
 

@@ -157,6 +157,11 @@ static bool choose_font(struct font *font, const struct slots *slots)
 	return false;
 }
 
+bool choose_font_for(struct font *font, unsigned int free, unsigned int spare)
+{
+	return choose_font(font, &(struct slots){ .free = free, .spare = spare });
+}
+
 static int draw(struct s6a00xx_lcd *lcd, int row, struct font *font, struct text text,
 		unsigned int flags)
 {

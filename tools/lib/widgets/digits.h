@@ -32,4 +32,7 @@ void collect_tiles(struct font *font);
 void draw_tile(struct tile tile, u8 glyph[GLYPH_ROWS]);
 void add_big_row(struct buffer *out, struct font *font, struct text text, int row);
 
+/* big.c. Fits @font into the @free slots, and leaves @spare of them if it can. */
+bool choose_font_for(struct font *font, unsigned int free, unsigned int spare);
+
 #endif /* DIGITS_H */

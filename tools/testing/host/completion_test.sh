@@ -32,14 +32,14 @@ offers() {
 }
 
 it_completes_commands() {
-	offers 'print page marquee bar big clear light reset glyph show get set save restore list setup doctor' ''
+	offers 'print page marquee bar big clear notify layer light reset glyph keys show get set save restore list setup doctor' ''
 	offers 'bar big' --panel 1 b
 	offers '' print ''
 }
 
 it_completes_the_options_of_a_command() {
 	offers '--row --speed --repeat --lines --follow --panel --help --version' marquee --
-	offers '--seconds --repeat --align --row --panel --help --version' page --
+	offers '--seconds --repeat --align --row --wrap --panel --help --version' page --
 	offers '' page --seconds ''
 	offers '--panel --help --version' -
 	offers center big --align c

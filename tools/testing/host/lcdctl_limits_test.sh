@@ -54,7 +54,7 @@ print_keeps_one_screen() {
 	same 'status 0' "$({ printf a; flood $'\xe2\x80\x8b'; echo b; } | lcdctl print)"
 	same ab "$(LC_ALL=C tr -d '\200-\377' <"$PANEL/text")"
 	same 'status 0' "$({ printf '\033]0;'; flood title; printf '\aOK'; } | lcdctl print)"
-	written text 'OK|'
+	written text 'OK||'
 }
 
 print_gives_up_on_endless_input() {
@@ -78,11 +78,11 @@ marquee_keeps_what_it_can_show() {
 		"$(flood 'word\n' | STOP_AFTER=5 lcdctl marquee)"
 	contains $'lines have a row; without --lines, all show\nstatus 0' \
 		"$(flood 'word\n' | lcdctl marquee --lines -n 1)"
-	written row_text '1 word'
+	written row_text '0 word|1 word|'
 	same 'status 0' "$({ flood x; echo; echo last; } | lcdctl marquee --follow)"
 	contains '0 last' "$(cat "$PANEL/row_text")"
 	same 'status 0' "$({ flood '\n'; printf 'a\tb\n'; } | lcdctl marquee --follow --lines)"
-	written row_text '1 b'
+	written row_text '0 a|1 b|'
 }
 
 page_reads_only_what_it_shows() {
@@ -105,7 +105,7 @@ page_repeats_what_it_has_kept() {
 
 options_may_be_cut_short_as_in_every_release() {
 	same 'status 0' "$(lcdctl print --a center x)"
-	written text '   x|'
+	written text '   x||'
 	same 'status 0' "$(lcdctl marquee --s 1000 --rep 1 x)"
 }
 
@@ -113,7 +113,7 @@ the_others_refuse_a_flood() {
 	contains $'over 65536 characters\nstatus 1' "$(flood 1 | lcdctl big)"
 	contains $'over 65536 characters\nstatus 1' "$(flood '#\n' | lcdctl glyph 0)"
 	contains 'line 1: the value must be a number' "$({ flood 1; echo; echo 50; } | lcdctl bar)"
-	written row_text '0 ████'
+	written row_text '0 ████|'
 }
 
 check print_keeps_one_screen

@@ -136,6 +136,39 @@ a_nul_byte_is_named_and_loses_nothing() {
 	done
 }
 
+a_heading_that_fits_no_panel_is_named() {
+	start
+	printf '%s\n' '[lcd0]' 'contrast = 1' '[fe804000.i2c/0x26]' >"$LCDCTL_SETTINGS"
+	contains 'line 3: [fe804000.i2c/0x26] fits no panel' "$(lcdctl restore 2>&1)"
+	contains 'line 4: [lcd0] fits no panel that is here; the heading of lcd0 is [fe804000.i2c/0x27]' \
+		"$(lcdctl save 2>&1)"
+	same 'line 4: [lcd0]' "$(lcdctl restore 2>&1 | grep -o 'line.*\] fits' | sed 's/ fits//')"
+}
+
+a_colour_may_have_three_digits() {
+	start
+	printf '%s\n' '[fe804000.i2c/0x27]' 'backlight_color = #F80 # warm' >"$LCDCTL_SETTINGS"
+	lcdctl restore
+	same '255 136 0' "$(head -n 1 "$PANEL/backlight_color")"
+	sed -i s/F80/F800/ "$LCDCTL_SETTINGS"
+	fails 'line 2: backlight_color = #f800: it takes a colour such as' lcdctl restore
+}
+
+a_shutdown_text_comes_back_as_it_was() {
+	local text
+
+	start
+	put defaults/shutdown_text ''
+	for text in 'Safe to Unplug' ' #1; "off"\nTschüß ' '"' "'On'" 1; do
+		put shutdown_text "$text"
+		lcdctl save
+		sed -i '/^shutdown_text/s/$/ # a "note"/' "$LCDCTL_SETTINGS"
+		put shutdown_text ''
+		lcdctl restore
+		same "$text" "$(cat "$PANEL/shutdown_text")"
+	done
+}
+
 a_newer_format_is_neither_applied_nor_replaced() {
 	start
 	sed 's/^version = 1/version = 2/' "$SAMPLE" | tee "$SCRATCH/newer" >"$LCDCTL_SETTINGS"
@@ -288,6 +321,9 @@ check it_reads_the_same_as_people_write_it
 check a_bad_line_is_named_and_the_rest_apply
 check a_broken_heading_gives_its_settings_to_no_other_panel
 check a_nul_byte_is_named_and_loses_nothing
+check a_heading_that_fits_no_panel_is_named
+check a_colour_may_have_three_digits
+check a_shutdown_text_comes_back_as_it_was
 check a_newer_format_is_neither_applied_nor_replaced
 check only_what_differs_is_saved_and_the_level
 check every_level_comes_back_as_it_was

@@ -74,9 +74,24 @@ a_container_can_use_the_panel() {
 	PATH=/tests:$PATH bash -ec "$recipe"
 	shows 'From a container'
 
+	PATH=/tests:$PATH bash -ec "$(grep -vF source=\$panel <<<"${recipe/From a/Device}")"
+	shows 'Device container'
+	PATH=/tests:$PATH bash -ec "$(grep -vF -- --device <<<"${recipe/From a/Folder}")"
+	shows 'Folder container'
+	PATH=/tests:$PATH fails 'in a container' bash -ec "$(grep -vE 'source=.panel|--device' <<<"$recipe")"
+
+	recipe=${recipe/--device \/dev\/lcd0/--device /dev/lcd}
 	PATH=/tests:$PATH bash -ec "${recipe%lcdctl print*} sh -c 'echo device >/dev/lcd'"
 	soon shows 'device*'
-	PATH=/tests:$PATH fails 'in a container' bash -ec "$(grep -vF source=\$panel <<<"$recipe")"
+}
+
+two_programs_and_a_notice_share_the_glass() {
+	date -s '2027-09-28 12:00:00' >/dev/null
+	./examples recipes.rst 'Sharing the glass' >/tmp/recipe
+	echo wait >>/tmp/recipe
+	start_as_member bash /tmp/recipe
+	soon shows 'Someone is at the|door'
+	soon shows '12:0?:??||Björk'
 }
 
 the_large_clock_turns_with_the_minute() {
@@ -184,5 +199,6 @@ check a_container_can_use_the_panel
 check the_large_clock_turns_with_the_minute
 check the_small_clock_ticks
 check now_playing_follows_the_player
+check two_programs_and_a_notice_share_the_glass
 check the_log_service_follows_the_journal
 check lcdproc_drives_the_panel

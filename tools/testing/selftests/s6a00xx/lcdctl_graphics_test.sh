@@ -124,7 +124,7 @@ big_lays_out_a_clock() {
 	same 20 "$(lcdsim dots | sed -n '6{s/^\.*//;s/\.*$//;p}' | awk '{ print int((length + 4) / 5) }')"
 	before=$(lcdsim dots)
 	fails 'needs 21 columns, and lcd0 has 20' lcdctl big 1234567
-	fails 'character 2 is none of these' lcdctl big 1x
+	printf '1\n2' | fails 'one line' lcdctl big
 	fails 'needs 2 rows, and lcd0 has 1' lcdctl big --row 3 1
 	same "$before" "$(lcdsim dots)"
 }

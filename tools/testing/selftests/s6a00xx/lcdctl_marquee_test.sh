@@ -175,7 +175,7 @@ marquee_outlasts_a_bus_error() {
 	contains 'status 1' "$(cat /tmp/messages)"
 }
 
-reset_undoes_a_killed_marquee() {
+a_killed_marquee_leaves_nothing_behind() {
 	attach 's6a0073 spi 8x2'
 	lcdctl print L
 	before=$(lcdsim dots)
@@ -183,8 +183,7 @@ reset_undoes_a_killed_marquee() {
 	soon is_between_cells 0
 	kill -9 $!
 	wait $! || true
-	is_between_cells 0
-	lcdctl reset
+	same '|0|' "$(knobs scroll_rows scroll_dots)"
 	lcdctl print L
 	same "$before" "$(lcdsim dots)"
 }
@@ -199,6 +198,6 @@ check marquee_follows_a_status
 check two_marquees_both_move_and_leave_nothing_behind
 check marquee_scrolls_on_the_later_chips
 check marquee_outlasts_a_bus_error
-check reset_undoes_a_killed_marquee
+check a_killed_marquee_leaves_nothing_behind
 lcdsim detach
 finish

@@ -113,6 +113,25 @@ a_running_marquee_is_no_setting() {
 	same 'reverse = 1|' "$(saved)"
 }
 
+the_last_words_and_turns_are_saved_and_a_flash_is_not() {
+	start 's6a0073 spi 20x4 backlight'
+	lcdctl light off
+	lcdctl set shutdown_text 'Safe to\nUnplug'
+	lcdctl set turn_ms 2500
+	printf '\033[L*' >/dev/lcd0
+	same '1|' "$(knobs backlight)"
+	lcdctl save
+	same 'shutdown_text = "Safe to\nUnplug"|turn_ms = 2500|' "$(saved)"
+	rebind
+	same 'Safe to\nUnplug|2500|' "$(knobs shutdown_text turn_ms)"
+}
+
+a_plate_keeps_the_heading_that_released_files_have() {
+	start 's6a0069 plate 16x2'
+	lcdctl set turn_ms 2500
+	contains "under [$(basename "$(realpath $KNOBS/device/of_node)")]" "$(lcdctl save)"
+}
+
 a_refused_value_is_named_and_the_rest_apply() {
 	start 'us2066 i2c-native 16x2'
 	lcdctl set reverse on
@@ -160,6 +179,8 @@ check settings_come_back_after_a_rebind_and_a_reset
 check settings_follow_the_place_and_not_the_number
 check the_colour_is_saved_while_the_light_sleeps
 check a_running_marquee_is_no_setting
+check the_last_words_and_turns_are_saved_and_a_flash_is_not
+check a_plate_keeps_the_heading_that_released_files_have
 check a_refused_value_is_named_and_the_rest_apply
 check a_missing_panel_gets_its_settings_when_it_is_back
 check reset_goes_to_the_saved_level_or_the_boards

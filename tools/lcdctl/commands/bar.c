@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl bar: a bar graph of a number, or of each that comes. */
+#include "input/input.h"
+#include "lcdctl.h"
+
+#define LARGEST_MAX	1e18
+
+static const char *label;
+static double full = 100;
+static int row;
+
+static void take(int letter, const char *value)
+{
+	if (letter == 'l')
+		label = value;
+	else
+		row = parse_row(value);
+}
+
+static void draw(struct s6a00xx_lcd *lcd, struct number number)
+{
+	int ret = s6a00xx_lcd_bar(lcd, row, label, number.value, number.is_percent ? 100 : full);
+
+	if (ret == -ERANGE)
+		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(lcd));
+
+	check(lcd, ret);
+}
+
+static struct number parse_argument(const char *what, const char *word, double most)
+{
+	struct reader reader = reader_of(word, -1, 0);
+	struct text text = reader_take(&reader, strlen(word));
+	struct number number;
+	const char *fault = read_number(reader.refused ? (struct text){} : text, most, &number);
+
+	if (fault)
+		errx(EXIT_USAGE, "%s %s, not '%s'", what, fault, word);
+
+	return number;
+}
+
+/* Of lines that come together only the last is drawn, so that the bar never lags. */
+static int follow(struct s6a00xx_lcd *lcd)
+{
+	static struct lines lines;
+	unsigned long long count = 0;
+	bool faulty = false;
+
+	lines.input = input_from_file(NULL, INPUT_FOLLOWED);
+	do {
+		struct number number, newest = {};
+		struct text line;
+		bool is_new = false;
+
+		input_refill(lines.input);
+		while (next_line(&lines, &line)) {
+			const char *fault = read_number(line, full, &number);
+
+			count++;
+			if (!fault) {
+				newest = number;
+				is_new = true;
+			} else if (line.len) {
+				warnx("standard input, line %llu: the value %s", count, fault);
+				faulty = true;
+			}
+		}
+		if (is_new)
+			draw(lcd, newest);
+	} while (lines.input->goes_on);
+
+	return faulty ? EXIT_FAILURE : status_of_last_write();
+}
+
+static int run(int count, char **words)
+{
+	if (count == 2)
+		full = parse_argument("MAX", words[1], LARGEST_MAX).value;
+	if (full <= 0 || full > LARGEST_MAX)
+		errx(EXIT_USAGE, "MAX must be over 0 and at most %g, not '%s'", LARGEST_MAX,
+		     words[1]);
+
+	check_row(open_panel(), row);
+	if (!count || !strcmp(words[0], "-"))
+		return follow(open_panel());
+
+	draw(open_panel(), parse_argument("VALUE", words[0], full));
+	return status_of_writes();
+}
+
+const struct command bar_command = {
+	.name = "bar",
+	.usage = "[VALUE [MAX]]",
+	.summary = "draw a bar in a row, or one for each line of standard input",
+	.flags = {
+		{ 'r', "row", "N", "default 0" },
+		{ 'l', "label", "TEXT", "put this before the bar" },
+	},
+	.take = take,
+	.most = 2,
+	.run = run,
+};

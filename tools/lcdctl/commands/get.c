@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl get: prints knobs. */
+#include "lcdctl.h"
+
+static int run(int count, char **words)
+{
+	char value[VALUE_SIZE];
+	size_t len = count ? get_knob(open_panel(), words[0], value) : 0;
+
+	if (!count)
+		print_knobs(open_panel());
+
+	for (size_t i = 0; i < len; i++) {
+		if (is_ram(words[0]))
+			printf("%02x%c", (u8)value[i], i % 8 == 7 ? '\n' : ' ');
+		else
+			putchar(value[i]);
+	}
+
+	return EXIT_SUCCESS;
+}
+
+const struct command get_command = {
+	.name = "get",
+	.usage = "[NAME]",
+	.summary = "print one setting, or all",
+	.most = 1,
+	.run = run,
+};

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl keys: prints the board's keys as they are pressed. */
+#include "lcdctl.h"
+
+static int run(int count, char **words)
+{
+	struct s6a00xx_lcd *lcd = open_panel();
+	const char *key;
+
+	do {
+		require(lcd, s6a00xx_lcd_read_key(lcd, -1, &key));
+	} while (puts(key) >= 0 && !fflush(stdout));
+
+	return EXIT_FAILURE;
+}
+
+const struct command keys_command = {
+	.name = "keys",
+	.summary = "print the name of each key that is pressed, until interrupted",
+	.run = run,
+};

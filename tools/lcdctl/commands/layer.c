@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl layer: runs a program on a layer, which lasts as long as it does. */
+#include <signal.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+#include "setup/util.h"
+
+#define EXIT_CANNOT_RUN	126
+#define EXIT_NOT_FOUND	127
+
+static int priority = 10, first_row, rows;
+static unsigned int flags;
+
+static void take(int letter, const char *value)
+{
+	char *last = format("%s", value ?: ""), *first = strsep(&last, "-");
+
+	if (letter == 'P') {
+		priority = parse_integer("--priority", value, 1, S6A00XX_MAX_PRIORITY);
+	} else if (letter == 't') {
+		flags = S6A00XX_TAKE_TURNS;
+	} else {
+		first_row = parse_integer("the first of --rows", first, 0, MOST_ROWS - 1);
+		rows = parse_integer("the last of --rows", last ?: first, first_row,
+				     MOST_ROWS - 1) - first_row + 1;
+	}
+}
+
+/* Returns the child's wait status. */
+static int run_program(char **words)
+{
+	sigset_t all, before;
+	siginfo_t info;
+	int status;
+	pid_t child;
+
+	/* Ctrl-Z stops both. If SIGCHLD were left ignored, there would be no status to wait for. */
+	sigfillset(&all);
+	sigdelset(&all, SIGTSTP);
+	sigdelset(&all, SIGTTIN);
+	sigdelset(&all, SIGTTOU);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	signal(SIGCHLD, SIG_DFL);
+
+	child = fork();
+	if (child < 0)
+		err(EXIT_FAILURE, "cannot start %s", words[0]);
+	if (!child) {
+		sigprocmask(SIG_SETMASK, &before, NULL);
+		execvp(words[0], words);
+		err(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "%s", words[0]);
+	}
+
+	/* The terminal sends its signals to the child as well, but for that of a hang-up. */
+	while (!waitpid(child, &status, WNOHANG))
+		if (sigwaitinfo(&all, &info) > 0 && (info.si_code <= 0 || info.si_signo == SIGHUP))
+			kill(child, info.si_signo);
+
+	return status;
+}
+
+static int run(int count, char **words)
+{
+	struct s6a00xx_lcd *lcd = open_panel(), *layer;
+	int status = s6a00xx_lcd_layer(lcd, priority, first_row, rows, flags, &layer);
+	sigset_t fatal;
+
+	if (status == -ERANGE)
+		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(lcd));
+
+	require(lcd, status);
+	check(layer, lcd_sync(layer));
+	setenv(PANEL_VARIABLE, lcd->name, true);
+	setenv(LAYER_VARIABLE, format("%u:%s %s", layer->info.layer, lcd->name,
+				      getenv(LAYER_VARIABLE) ?: ""), true);
+
+	status = run_program(words);
+	s6a00xx_lcd_close(layer);
+	lcd_sync(lcd);
+	if (!WIFSIGNALED(status))
+		return WEXITSTATUS(status);
+
+	/* A shell stops its script at Ctrl-C only if this ends by the signal too. */
+	if (WTERMSIG(status) == SIGINT) {
+		sigemptyset(&fatal);
+		sigaddset(&fatal, SIGINT);
+		raise(SIGINT);
+		sigprocmask(SIG_UNBLOCK, &fatal, NULL);
+	}
+	return 128 + WTERMSIG(status);
+}
+
+const struct command layer_command = {
+	.name = "layer",
+	.usage = "COMMAND [ARGUMENT...]",
+	.summary = "run a program on a layer of its own, over the other text",
+	.flags = {
+		{ 'P', "priority", "P", "1 to 100; default 10" },
+		{ 'r', "rows", "FIRST-LAST", "default: all" },
+		{ 't', "take-turns", NULL, "with others of that priority, for turn_ms each" },
+	},
+	.take = take,
+	.fewest = 1,
+	.most = INT_MAX,
+	.runs_program = true,
+	.run = run,
+};

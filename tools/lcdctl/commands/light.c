@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl light: one command for a switch, a dimmer, colour LEDs and an OLED's dots. */
+#include "lcdctl.h"
+#include "light.h"
+
+static int run(int count, char **words)
+{
+	const char *knob = "light", *word = words[0];
+	int color[COLORS];
+	double percent;
+
+	if (parse_color(word, color))
+		knob = "color";
+	else if (parse_percent(word, &percent))
+		knob = "brightness";
+	else if (strcasecmp(word, "on") && strcasecmp(word, "off"))
+		errx(EXIT_USAGE, "light takes on, off, %s, not '%s'",
+		     "a percentage from 0 to 100, or a colour such as red or '#ff8000'", word);
+
+	check(open_panel(), s6a00xx_lcd_set(open_panel(), knob, word, -1));
+	return status_of_writes();
+}
+
+const struct command light_command = {
+	.name = "light",
+	.usage = "on|off|PERCENT|COLOUR (put quotes round '#rrggbb')",
+	.summary = "switch, dim or colour the light: on, 40, red, '#ff8000'",
+	.fewest = 1,
+	.most = 1,
+	.run = run,
+};

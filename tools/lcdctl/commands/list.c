@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl list: a line for each panel. */
+#include "lcdctl.h"
+
+static int run(int count, char **words)
+{
+	char names[VALUE_SIZE], chip[VALUE_SIZE], *rest = names, *name;
+
+	unsetenv(LAYER_VARIABLE);
+	/* This says why, if there is none. */
+	open_panel();
+
+	s6a00xx_list(names, sizeof(names));
+	while (rest && *(name = strsep(&rest, "\n"))) {
+		struct s6a00xx_lcd *lcd = open_named(name);
+
+		get_knob(lcd, "chip", chip);
+		printf("%s %.*s %ux%u%s%s%s\n", name, (int)strcspn(chip, "\n"), chip,
+		       lcd->info.columns, lcd->info.rows,
+		       *lcd->path && lcd->info.flags & S6A00XX_INFO_DEFAULT ? " /dev/lcd" : "",
+		       *lcd->info.label ? " " : "", lcd->info.label);
+		s6a00xx_lcd_close(lcd);
+	}
+
+	return EXIT_SUCCESS;
+}
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "list the panels",
+	.run = run,
+};

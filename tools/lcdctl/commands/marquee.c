@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl marquee: which lines to scroll, and when. */
+#include "input/status.h"
+#include "input/wait.h"
+#include "lcdctl.h"
+#include "widgets/marquee.h"
+
+/* In characters, which take 35 hours at the default speed. The man page states this. */
+#define LONGEST_TEXT	500000
+
+static struct s6a00xx_lcd *lcd;
+static struct s6a00xx_marquee *marquee;
+static struct status status;
+static int row, repeat;
+static double speed = 4;
+static bool follow;
+
+static void take(int letter, const char *value)
+{
+	if (letter == 'r')
+		row = parse_row(value);
+	else if (letter == 's')
+		speed = parse_number("--speed", value, 0.1, 1000);
+	else if (letter == 'n')
+		repeat = parse_integer("--repeat", value, 0, 1000000);
+	else if (letter == 'L')
+		status.by_lines = true;
+	else
+		follow = true;
+}
+
+static bool input_goes_on(void)
+{
+	return follow && status.source.input->goes_on;
+}
+
+/* Returns whether the marquee starts afresh. Only where it does not has anything been drawn. */
+static bool set_lines(const struct text *lines, int count)
+{
+	int ret = marquee_set_lines(marquee, lines, count);
+
+	return ret > 0 || check(lcd, ret) > 0;
+}
+
+/* Returns NEW_TEXT only if the marquee starts afresh, or if it stands still and the input ends. */
+static enum event wait_for_step(long long due)
+{
+	enum event event;
+
+	while ((event = wait_until(due, input_goes_on())) == NEW_TEXT) {
+		if (read_status(&status) && set_lines(status.lines, status.count))
+			break;
+		if (due == FOR_EVER ? !input_goes_on() : now_ns() >= due)
+			return TIME_UP;
+	}
+
+	return event;
+}
+
+/* Passes count once the input has ended, and then --follow makes one unless told. */
+static void scroll(void)
+{
+	long long due = now_ns();
+	bool ends = follow || repeat;
+
+	for (int passes = 0;;) {
+		enum event event;
+		double cells;
+
+		check(lcd, s6a00xx_marquee_step(marquee, &cells));
+		if (!cells && ends && !input_goes_on())
+			return;
+
+		/* The pace is kept however long a step took. */
+		due += cells * NS_A_SECOND / speed;
+		due = MAX(due, now_ns());
+		event = wait_for_step(cells ? due : FOR_EVER);
+		if (event == STOP)
+			return;
+
+		if (event == NEW_TEXT) {
+			due = now_ns();
+			passes = 0;
+		} else if (cells && marquee_is_at_end(marquee) && ends && !input_goes_on() &&
+			   ++passes >= repeat) {
+			break;
+		}
+	}
+
+	if (follow)
+		marquee_rewind(marquee);
+}
+
+static void read_lines(void)
+{
+	size_t count = 0;
+	struct text line;
+
+	/* Blank lines count only once a line with text follows them. */
+	for (size_t number = 0; next_line(&status.source, &line); number++) {
+		count = line.len ? number + 1 : count;
+		if (number < (size_t)status.rows)
+			add_line(&status, line);
+	}
+
+	if (count > (size_t)status.rows)
+		warnx("only %d of the %zu lines have a row; without --lines, all show", status.rows,
+		      count);
+	if (status.source.cut)
+		warnx("a line was cut after %d characters", LONGEST_LINE);
+
+	set_lines(status.lines, MIN(count, (size_t)status.rows));
+}
+
+static void read_joined(struct reader *input)
+{
+	struct text text = trim_end(reader_take(input, LONGEST_TEXT));
+
+	if (!text.chars)
+		err(EXIT_FAILURE, "the text");
+	if (reader_skip_rest(input))
+		warnx("the text was cut after %d characters", LONGEST_TEXT);
+
+	input_check(input);
+	set_lines(&text, 1);
+	free((wchar_t *)text.chars);
+}
+
+static int run(int count, char **words)
+{
+	unsigned int flags = follow || status.by_lines ? S6A00XX_BY_LINES : 0;
+	int room;
+
+	if (follow && count)
+		errx(EXIT_USAGE, "--follow reads standard input, and takes no TEXT");
+
+	lcd = open_panel();
+	room = check_row(lcd, row);
+	require(lcd, s6a00xx_marquee_new(lcd, row, flags, &marquee));
+	status.rows = status.by_lines ? room : 1;
+	status.source.input = input_from_words(count, words,
+					       INPUT_GLYPHS | (follow ? INPUT_FOLLOWED : 0));
+	if (!follow && status.by_lines)
+		read_lines();
+	else if (!follow)
+		read_joined(status.source.input);
+
+	catch_signals(follow);
+	scroll();
+	s6a00xx_marquee_free(marquee);
+	return status_of_last_write();
+}
+
+const struct command marquee_command = {
+	.name = "marquee",
+	.usage = "[TEXT...]",
+	.summary = "scroll the text, or standard input, through a row",
+	.flags = {
+		{ 'r', "row", "N", "default 0" },
+		{ 's', "speed", "N", "cells a second; default 4" },
+		{ 'n', "repeat", "N", "stop after so many passes; default 0: when interrupted" },
+		{ 'L', "lines", NULL, "give each line its row; one that fits stays still" },
+		{ 'f', "follow", NULL, "take new text from standard input as it comes" },
+	},
+	.take = take,
+	.most = INT_MAX,
+	.run = run,
+};

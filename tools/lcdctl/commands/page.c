@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * lcdctl page: shows a text a screen at a time.
+ *
+ * The first pass reads only as much as the next page needs, so the input may be endless.
+ * It keeps the pages, and later passes show those.
+ */
+#include "input/input.h"
+#include "input/wait.h"
+#include "lcdctl.h"
+
+/* The man page states this. */
+#define MOST_KEPT	(1024 * 1024)
+
+static struct s6a00xx_lcd *lcd;
+static struct layout layout = { .flags = S6A00XX_WRAP };
+static int row, repeat;
+static double seconds = 3;
+
+/* The pages of the first pass, each with a line for every row. */
+static struct {
+	char bytes[MOST_KEPT];
+	size_t len;
+	int count;
+	bool is_full;
+} kept;
+
+static void take(int letter, const char *value)
+{
+	if (letter == 'S')
+		seconds = parse_number("--seconds", value, 0.01, 86400);
+	else if (letter == 'n')
+		repeat = parse_integer("--repeat", value, 0, 1000000);
+	else if (letter == 'a')
+		layout.flags = S6A00XX_WRAP | parse_alignment(value);
+	else if (letter == 'r')
+		row = parse_row(value);
+}
+
+static void keep(const struct buffer *lines)
+{
+	kept.is_full |= kept.len + lines->len > sizeof(kept.bytes);
+	if (kept.is_full)
+		return;
+
+	memcpy(kept.bytes + kept.len, lines->bytes, lines->len);
+	kept.len += lines->len;
+	kept.count++;
+}
+
+/* Adds blank rows, so that nothing of the page before it stays. */
+static struct buffer lines_of(struct page page)
+{
+	add_char(&page.lines, '\n', layout.rows - page.rows);
+	return page.lines;
+}
+
+static void draw(struct buffer lines)
+{
+	check(lcd, lcd_put_lines(lcd, row ?: S6A00XX_SCREEN, lines.bytes, lines.len) ?:
+		   lcd_send(lcd));
+}
+
+/* Each function that waits returns false if a signal has stopped it. */
+static bool show(struct buffer lines)
+{
+	draw(lines);
+	return wait_until(now_ns() + seconds * NS_A_SECOND, false) != STOP;
+}
+
+/* While the input pauses, the rows that have come are shown. */
+static bool wait_for_input(const struct page *page)
+{
+	enum event event = wait_until(page->text_len ? now_ns() + PAUSE_NS : FOR_EVER, true);
+
+	if (event == TIME_UP && page->text_len) {
+		draw(lines_of(*page));
+		event = wait_until(FOR_EVER, true);
+	}
+	if (event == NEW_TEXT)
+		input_refill(layout.reader);
+
+	return event != STOP;
+}
+
+static bool show_first_pass(void)
+{
+	enum page_state state;
+
+	do {
+		struct page page = {};
+		struct buffer lines;
+
+		while ((state = fill_page(&layout, &page)) == PAGE_NEEDS_REFILL)
+			if (!wait_for_input(&page))
+				return false;
+		input_check(layout.reader);
+
+		/* Blank pages are left out, unless the text has no other. */
+		if (!page.text_len && (state != PAGE_IS_LAST || kept.count))
+			continue;
+
+		lines = lines_of(page);
+		keep(&lines);
+		if (!show(lines))
+			return false;
+	} while (state != PAGE_IS_LAST);
+
+	return true;
+}
+
+static bool show_kept_pages(void)
+{
+	const char *next = kept.bytes;
+
+	for (int i = 0; i < kept.count; i++) {
+		struct buffer lines = {};
+
+		for (int rows = 0; rows < layout.rows; rows += *next++ == '\n')
+			lines.bytes[lines.len++] = *next;
+		if (!show(lines))
+			return false;
+	}
+
+	return true;
+}
+
+static void show_later_passes(void)
+{
+	if (kept.is_full && repeat != 1)
+		warnx("the text is over %d MiB, so only its first %d pages are repeated",
+		      MOST_KEPT >> 20, kept.count);
+
+	/* A single page has no reason to wake. */
+	if (!repeat && kept.count == 1) {
+		wait_until(FOR_EVER, false);
+		return;
+	}
+
+	for (long long pass = 1; !repeat || pass < repeat; pass++)
+		if (!show_kept_pages())
+			return;
+}
+
+static int run(int count, char **words)
+{
+	lcd = open_panel();
+	layout.rows = check_row(lcd, row);
+	layout.columns = lcd->info.columns;
+	layout.reader = input_from_words(count, words,
+					 INPUT_GLYPHS | INPUT_ENDLESS | READ_FORM_FEEDS);
+
+	catch_signals(!count);
+	if (show_first_pass())
+		show_later_passes();
+
+	return status_of_last_write();
+}
+
+const struct command page_command = {
+	.name = "page",
+	.usage = "[TEXT...]",
+	.summary = "wrap the text, or standard input, and show it a screen at a time",
+	.flags = {
+		{ 'S', "seconds", "S", "for each screen; default 3" },
+		{ 'n', "repeat", "N", "stop after so many passes; default 0: when interrupted" },
+		{ 'a', "align", "HOW", "left, center or right" },
+		{ 'r', "row", "N", "start there, and leave the rows above alone" },
+		{ 'w', "wrap", NULL, "as print takes it; page always wraps" },
+	},
+	.take = take,
+	.most = INT_MAX,
+	.run = run,
+};

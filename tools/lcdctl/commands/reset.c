@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl reset: a blank panel with its saved settings. */
+#include <endian.h>
+
+#include "light.h"
+#include "settings/settings.h"
+
+/* The dimmer is a device of its own, which the driver's reset leaves alone. */
+static void reset_dimmer(struct s6a00xx_lcd *lcd)
+{
+	struct settings_file file;
+	char place[PLACE_SIZE], value[16];
+	uint32_t level;
+
+	settings_read(&file);
+	if ((find_place(lcd, place) && settings_find(&file, place, BRIGHTNESS)) ||
+	    s6a00xx_lcd_get(lcd, "dimmer/device/of_node/default-brightness-level", value,
+			    sizeof(value)) != sizeof(level))
+		return;
+
+	memcpy(&level, value, sizeof(level));
+	sprintf(value, "%u\n", be32toh(level));
+	check(lcd, s6a00xx_lcd_set(lcd, DIMMER_LEVEL, value, -1));
+}
+
+static int run(int count, char **words)
+{
+	struct s6a00xx_lcd *lcd = open_panel();
+
+	check(lcd, s6a00xx_lcd_set(lcd, "reset", "1", -1));
+	if (lcd->info.layer || !*lcd->path)
+		return status_of_writes();
+
+	reset_dimmer(lcd);
+	return restore_settings(lcd);
+}
+
+const struct command reset_command = {
+	.name = "reset",
+	.summary = "clear, free the glyphs, and go back to the saved settings",
+	.run = run,
+};

@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl restore: applies the saved settings. */
+#include "settings/settings.h"
+
+static int run(int count, char **words)
+{
+	/* udev sends the messages to the kernel's log, where each write makes a line. */
+	setlinebuf(stderr);
+	unsetenv(LAYER_VARIABLE);
+	return restore_settings(open_panel());
+}
+
+const struct command restore_command = {
+	.name = "restore",
+	.summary = "apply the saved settings, as udev does at boot",
+	.run = run,
+};
