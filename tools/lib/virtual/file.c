@@ -87,11 +87,15 @@ static int write_frame(struct virtual_file *file, const u8 *bytes, size_t len)
 
 static int write_stream(struct backend *backend, const void *bytes, size_t len)
 {
+	struct virtual_file *file = virtual_file(backend);
 	int ret = 0;
 
+	/* Even an empty write tells that the layer has gone. */
+	if (!len)
+		return virtual_enter(file) ?: virtual_leave(file, 0);
+
 	for (size_t done = 0; !ret && done < len; done += S6A00XX_FRAME_BYTES)
-		ret = write_frame(virtual_file(backend), bytes + done,
-				  MIN(len - done, S6A00XX_FRAME_BYTES));
+		ret = write_frame(file, bytes + done, MIN(len - done, S6A00XX_FRAME_BYTES));
 
 	return ret;
 }
