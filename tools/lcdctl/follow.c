@@ -82,21 +82,19 @@ static wchar_t shrink(const u8 glyph[GLYPH_ROWS])
 	return sign == BRAILLE && memcmp(glyph, blank, GLYPH_ROWS) ? L'·' : sign;
 }
 
-/* The colours of the glass, by its light. A panel that has none looks lit. */
-static void set_colors(FILE *out, struct s6a00xx_lcd *lcd)
+/* The escape for the colours of the glass, by its light. A panel that has none looks lit. */
+static void find_colors(struct s6a00xx_lcd *lcd, char escape[64])
 {
 	int red = 150, green = 200, blue = 40;
-	char color[32];
 
-	if (s6a00xx_lcd_get(lcd, "color", color, sizeof(color)) > 0 &&
-	    sscanf(color, "%d %d %d", &red, &green, &blue) != 3)
-		return;
-
-	if (s6a00xx_lcd_number(lcd, "light"))
-		fprintf(out, ESC "[%d;48;2;%d;%d;%dm", 2 * red + 5 * green + blue > 800 ? 30 : 97,
-			red, green, blue);
+	if (s6a00xx_lcd_get(lcd, "color", escape, 64) > 0 &&
+	    sscanf(escape, "%d %d %d", &red, &green, &blue) != 3)
+		escape[0] = '\0';
+	else if (!s6a00xx_lcd_number(lcd, "light"))
+		sprintf(escape, ESC "[37;100m");
 	else
-		fputs(ESC "[37;100m", out);
+		sprintf(escape, ESC "[%d;48;2;%d;%d;%dm",
+			2 * red + 5 * green + blue > 800 ? 30 : 97, red, green, blue);
 }
 
 /* Returns the slots that the text shows. Each cell is placed, as a terminal draws some wide. */
@@ -106,6 +104,10 @@ static unsigned int draw_rows(FILE *out, struct s6a00xx_lcd *lcd, const struct b
 	struct reader reader = reader_of(text->bytes, text->len, READ_LENIENT);
 	unsigned int slots = 0, column = 0;
 	u8 bytes[S6A00XX_MAX_CHAR_BYTES];
+	char colors[64] = "";
+
+	if (on_terminal)
+		find_colors(lcd, colors);
 
 	for (int c; (c = reader_next(&reader)) >= 0; column = c == '\n' ? 0 : column + 1) {
 		bool has_cursor = on_terminal && frame->cursor_style &&
@@ -113,9 +115,7 @@ static unsigned int draw_rows(FILE *out, struct s6a00xx_lcd *lcd, const struct b
 				  frame->cursor_column == column;
 
 		if (!column)
-			fputs("|", out);
-		if (!column && on_terminal)
-			set_colors(out, lcd);
+			fprintf(out, "|%s", colors);
 		if (c == '\n') {
 			fputs(on_terminal ? ESC "[m|\n" : "|\n", out);
 			continue;

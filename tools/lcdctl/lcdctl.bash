@@ -12,6 +12,12 @@ _lcdctl_names() {
 	"$1" setup --help | sed -n "/ $2 /{ s/.*such as //; s/,\\| or / /g; p }"
 }
 
+# Their names, and the labels that end their lines.
+_lcdctl_panels() {
+	"$1" list 2>/dev/null | awk '{ print $1 } NF > 3 && $NF != "/dev/lcd" { print $NF }'
+	echo virtual
+}
+
 _lcdctl_values() {
 	case $1 in
 	charset) echo utf-8 raw hd44780 ;;
@@ -55,7 +61,7 @@ _lcdctl() {
 	-b:* | --bus:*) choices="gpio spi $(compgen -G '/sys/bus/i2c/devices/i2c-*' | sed 's/.*-//')" ;;
 	-m:* | --module:*) choices=$(_lcdctl_names "$1" --module) ;;
 	-H:* | --height:*) choices='2 3 4' ;;
-	-p:* | --panel:*) choices="virtual $("$1" list 2>/dev/null | cut -d' ' -f1)" ;;
+	-p:* | --panel:*) choices=$(_lcdctl_panels "$1") ;;
 	-r:* | --row:*) choices='0 1 2 3' ;;
 	-*) ;;
 	:-*) choices=$(_lcdctl_options "$1" "${words[0]-}") ;;

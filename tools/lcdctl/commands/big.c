@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl big: digits over several rows. */
+#include <signal.h>
+
 #include "input/input.h"
 #include "lcdctl.h"
 
@@ -21,8 +23,13 @@ static int run(int count, char **words)
 	struct s6a00xx_lcd *lcd = open_panel();
 	bool is_too_tall = MAX(height, 2) > check_row(lcd, row);
 	struct buffer text = input_read_all(input_from_words(count, words, 0));
-	int ret = s6a00xx_lcd_big(lcd, row, height, text.bytes, text.len, alignment);
+	sigset_t all;
+	int ret;
 
+	/* Through sysfs it takes several writes, and a stop between them leaves slots taken. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, NULL);
+	ret = s6a00xx_lcd_big(lcd, row, height, text.bytes, text.len, alignment);
 	if (is_too_tall)
 		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(lcd));
 

@@ -72,7 +72,7 @@ static int run(int count, char **words)
 
 	require(lcd, status);
 	check(layer, lcd_sync(layer));
-	setenv(PANEL_VARIABLE, lcd->name, true);
+	setenv(PANEL_VARIABLE, panel_name ?: lcd->name, true);
 	setenv(LAYER_VARIABLE, format("%u:%s %s", layer->info.layer, lcd->name,
 				      getenv(LAYER_VARIABLE) ?: ""), true);
 

@@ -11,12 +11,13 @@
 
 /* A new text stands still for the time of so many cells, so that its start can be read. */
 #define HOLD_CELLS	4
+#define FNV_PRIME	16777619
 
 /* A line whose characters take at most a cell each, so that it can be cut anywhere. */
 struct line {
 	wchar_t *chars;
 	size_t len, cells;
-	u32 hash;	/* of the text as it was given */
+	u32 hash;	/* of the text as it was given, before steady_letters() */
 	bool moves;
 	/* What is left of it at the glass's left edge, and the cells that have gone. */
 	struct text rest;
@@ -158,7 +159,7 @@ static int set_line(struct s6a00xx_marquee *marquee, int number, struct text tex
 
 	for (size_t i = 0; i < text.len; i++) {
 		size += s6a00xx_split_kana(text.chars[i], parts) - 1;
-		hash = (hash ^ text.chars[i]) * 16777619;
+		hash = (hash ^ text.chars[i]) * FNV_PRIME;
 	}
 	if (line->chars && line->len == size - 1 && line->hash == hash)
 		return 0;

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 #define IS(wanted, seen)	is(__LINE__, wanted, seen)
@@ -13,7 +14,7 @@
 
 static struct s6a00xx_lcd *lcd;
 static char buffer[4096];
-/* What writes to files give, where the linker has put the wrappers below in their place. */
+/* The errors that writes to an attribute, and to flush, are to give. */
 static int attribute_error, flush_error;
 
 static void is(int line, long wanted, long seen)
@@ -87,7 +88,8 @@ static void text_comes_apart_into_rows_and_cells(void)
 	     rows(s6a00xx_lcd_lay_out(lcd, text, -1, S6A00XX_WRAP, buffer, sizeof(buffer))));
 	IS(-ERANGE, s6a00xx_lcd_lay_out(lcd, text, -1, 0, NULL, 0));
 	SAME("|", rows(s6a00xx_lcd_lay_out(lcd, "", 0, 0, buffer, sizeof(buffer))));
-	SAME("x|カ|゛|e\u0301|🇩🇪|", rows(s6a00xx_cells("xガe\u0301🇩🇪", -1, buffer, sizeof(buffer))));
+	SAME("x|カ|゛|e\u0301|🇩🇪|",
+	     rows(s6a00xx_cells("xガe\u0301🇩🇪", -1, buffer, sizeof(buffer))));
 
 	IS(6, s6a00xx_cells("abc", -1, buffer, 4));
 	SAME("a\nb", buffer);
@@ -189,8 +191,10 @@ static void a_scrolling_letter_keeps_its_case(void)
 	double cells;
 
 	IS(0, s6a00xx_marquee_new(lcd, 0, 0, &marquee));
-	IS(1, s6a00xx_marquee_set_text(marquee, "В том тумане нет никого, только ветер шумит в "
-				       "пустых ветках да дождь, и Дон течёт к морю", -1));
+	snprintf(buffer, sizeof(buffer), "%s %s %s %s", "В том тумане нет никого,",
+		 "только ветер шумит в пустых", "ветках да дождь,",
+		 "и Дон течёт к морю");
+	IS(1, s6a00xx_marquee_set_text(marquee, buffer, -1));
 	while (!s6a00xx_marquee_step(marquee, &cells)) {
 		const char *rest = before + !!*before + ((unsigned char)*before >= 0x80);
 
@@ -218,21 +222,17 @@ static void keys_come_by_name(void)
 	IS(1, s6a00xx_lcd_key_is_down(lcd, "up"));
 }
 
-ssize_t __wrap_pwrite(int fd, const void *bytes, size_t len, off_t offset);
-ssize_t __real_pwrite(int fd, const void *bytes, size_t len, off_t offset);
-ssize_t __wrap_write(int fd, const void *bytes, size_t len);
-ssize_t __real_write(int fd, const void *bytes, size_t len);
-
-ssize_t __wrap_pwrite(int fd, const void *bytes, size_t len, off_t offset)
+/* These two take the place of libc's, for the library. */
+ssize_t pwrite(int fd, const void *bytes, size_t len, off_t offset)
 {
 	errno = attribute_error;
-	return errno ? -1 : __real_pwrite(fd, bytes, len, offset);
+	return errno ? -1 : pwritev(fd, &(struct iovec){ (void *)bytes, len }, 1, offset);
 }
 
-ssize_t __wrap_write(int fd, const void *bytes, size_t len)
+ssize_t write(int fd, const void *bytes, size_t len)
 {
 	errno = flush_error;
-	return errno ? -1 : __real_write(fd, bytes, len);
+	return errno ? -1 : writev(fd, &(struct iovec){ (void *)bytes, len }, 1);
 }
 
 /* This one and the next get a folder that stands in for sysfs. */

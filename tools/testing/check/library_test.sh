@@ -14,7 +14,7 @@ unset S6A00XX_LAYER
 
 make -s -C "$TOP/tools/lib" O="$SCRATCH/build" CFLAGS="${SANITIZE[*]} -Werror" \
 	DESTDIR="$SCRATCH/root" PREFIX=/usr install
-cc "${SANITIZE[@]}" -I"$USR/include" -Wl,--wrap=write,--wrap=pwrite -o "$SCRATCH/library" \
+cc "${SANITIZE[@]}" -I"$USR/include" -o "$SCRATCH/library" \
 	"$TOP/tools/testing/check/library.c" "$USR/lib/libs6a00xx.a"
 
 on_a_virtual_panel() {

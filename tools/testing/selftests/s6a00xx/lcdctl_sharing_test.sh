@@ -46,6 +46,14 @@ either_the_device_or_the_folder_is_enough() {
 	without /sys/class lcdctl notify -S 0.1 hello
 }
 
+the_lowest_number_is_the_default() {
+	same 'lcd2 lcd2 lcd10' "$(without /dev unshare -m sh -ec 'mount -t tmpfs none /sys/class
+		for panel in /sys/class/s6a00xx/lcd10 /sys/class/s6a00xx/lcd2; do
+			mkdir -p $panel && echo 2 >$panel/rows && echo 8 >$panel/columns
+		done
+		lcdctl get name; lcdctl list' | cut -d' ' -f1 | xargs)"
+}
+
 flushes() {
 	awk '$1 == "flushes" { print $2 }' /sys/kernel/debug/s6a00xx/lcd0
 }
@@ -116,6 +124,7 @@ keys_prints_each_press() {
 
 check a_label_or_the_environment_names_a_panel
 check either_the_device_or_the_folder_is_enough
+check the_lowest_number_is_the_default
 check each_command_is_one_frame
 check a_shifted_s6a0094_shows_a_new_screen
 check layers_have_their_own_rows_and_glyphs
