@@ -35,6 +35,7 @@ int lcd_get_frame(struct s6a00xx_lcd *lcd, unsigned int parts, struct s6a00xx_fr
 {
 	int ret;
 
+	*text = (struct buffer){};
 	*frame = (struct s6a00xx_frame){
 		.parts = parts | S6A00XX_PART_TEXT,
 		.text = (uintptr_t)text->bytes,

@@ -133,6 +133,8 @@ static void a_frame_is_held_back_until_its_commit(void)
 	}
 	SAME("a0b||x ██||", get(lcd, "text"));
 	SAME("1 4 blink|", get(lcd, "cursor"));
+	IS(64, s6a00xx_lcd_get(lcd, "cgram", buffer, sizeof(buffer)));
+	IS(0, memcmp(buffer, dots, sizeof(dots)));
 
 	IS(0, s6a00xx_lcd_set(lcd, "user_glyphs", "0,2,3,4,6,7", -1));
 	SAME("0,2-4,6-7|", get(lcd, "user_glyphs"));

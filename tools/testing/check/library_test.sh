@@ -7,7 +7,7 @@
 
 . "$(dirname "$0")/../host/host.sh"
 
-SANITIZE=('-fsanitize=address,undefined' -g)
+SANITIZE=('-fsanitize=address,undefined' -ftrivial-auto-var-init=pattern -g)
 USR=$SCRATCH/root/usr
 export XDG_RUNTIME_DIR S6A00XX_PANEL=virtual LD_LIBRARY_PATH=$USR/lib
 unset S6A00XX_LAYER
