@@ -25,9 +25,9 @@ struct s6a00xx_setting {
 	int (*store)(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 		     const char *buf, size_t len);
 	enum s6a00xx_knob knob;
-	unsigned int low;
-	unsigned int high;
-	unsigned int offset;
+	u8 low;
+	u8 high;
+	u16 offset;
 };
 
 ssize_t s6a00xx_setting_show(struct device *dev, struct device_attribute *attr, char *buf);

@@ -319,12 +319,19 @@ static void choose_in_order(struct choice *choice, bool letters)
 static void copy_shape(const struct s6a00xx_palette *palette, const struct s6a00xx_sign *sign,
 		       u8 *glyph)
 {
-	const u8 *rows = s6a00xx_shapes[sign->shape];
-	bool lower = s6a00xx_roms[palette->rom].low && !rows[S6A00XX_GLYPH_ROWS - 1] &&
-		     (sign->c < FIRST_BOX || sign->c > LAST_BLOCK);
+	const u8 *bytes = s6a00xx_shapes[sign->shape];
+	unsigned long long dots = 0;
+	unsigned int i;
 
-	glyph[0] = 0;
-	memcpy(glyph + lower, rows, S6A00XX_GLYPH_ROWS - lower);
+	for (i = S6A00XX_SHAPE_BYTES; i--;)
+		dots = dots << 8 | bytes[i];
+
+	if (s6a00xx_roms[palette->rom].low && !(dots >> 5 * (S6A00XX_GLYPH_ROWS - 1)) &&
+	    (sign->c < FIRST_BOX || sign->c > LAST_BLOCK))
+		dots <<= 5;
+
+	for (i = 0; i < S6A00XX_GLYPH_ROWS; i++, dots >>= 5)
+		glyph[i] = dots & 0x1f;
 }
 
 /* Adds to @chosen the signs that are needed most by the @lines of @cells, a bit for each. */

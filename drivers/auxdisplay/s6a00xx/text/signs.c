@@ -12,7 +12,8 @@ struct accent {
 
 u32 s6a00xx_rom_char(enum s6a00xx_rom rom, u8 code)
 {
-	unsigned int match = s6a00xx_charts[s6a00xx_roms[rom].font][code];
+	unsigned int leaf = s6a00xx_charts[s6a00xx_roms[rom].font * 16 + code / 16];
+	unsigned int match = s6a00xx_index_leaves[leaf + code % 16];
 
 	return match ? s6a00xx_signs[match & S6A00XX_SIGN_MASK].c : S6A00XX_UNKNOWN_CHAR;
 }

@@ -24,6 +24,9 @@
  */
 #define S6A00XX_FIRST_LETTER	2
 
+/* A shape is eight rows of five dots, with the top row in the lowest bits. */
+#define S6A00XX_SHAPE_BYTES	5
+
 /**
  * struct s6a00xx_sign - something that a cell can show
  * @c: its Unicode character
@@ -55,13 +58,13 @@ struct s6a00xx_rom_info {
 
 extern const struct s6a00xx_sign s6a00xx_signs[];
 extern const u16 s6a00xx_letters_end;
-extern const u8 s6a00xx_shapes[][S6A00XX_GLYPH_ROWS];
+extern const u8 s6a00xx_shapes[][S6A00XX_SHAPE_BYTES];
 extern const u8 s6a00xx_codes[];
-extern const u16 s6a00xx_charts[][256];	/* the match at each code of each font */
+extern const u16 s6a00xx_charts[];	/* for each font, the 16 leaves that hold its codes */
 extern const struct s6a00xx_rom_info s6a00xx_roms[];
 extern const u8 s6a00xx_index_root[256];
 extern const u16 s6a00xx_index_branches[][32];
-extern const u16 s6a00xx_index_leaves[][16];
+extern const u16 s6a00xx_index_leaves[];	/* a leaf is an offset here, and 16 matches long */
 
 /* Every ROM has these characters at their ASCII codes, so they need no look-up. */
 static inline bool s6a00xx_is_everywhere(u32 c)
@@ -79,7 +82,7 @@ static inline unsigned int s6a00xx_match(u32 c)
 		return 0;
 
 	branch = s6a00xx_index_root[c / 512];
-	return s6a00xx_index_leaves[s6a00xx_index_branches[branch][c / 16 % 32]][c % 16];
+	return s6a00xx_index_leaves[s6a00xx_index_branches[branch][c / 16 % 32] + c % 16];
 }
 
 static inline unsigned int s6a00xx_sign_of(u32 c)

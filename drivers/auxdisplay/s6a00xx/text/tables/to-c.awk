@@ -303,47 +303,71 @@ function intern(array, row)
 	return row_index[array, row]
 }
 
+# Prints rows[1..count] as one flat array, and sets offset[ROW] for each. Each row is
+# followed by the one that overlaps its end the most.
+function print_packed(declaration, rows, count, offset,    i, row, end, starting, size, text, cells)
+{
+	for (i = count; i; i--)
+		for (end = rows[i]; sub(/[^ ]+ $/, "", end);)
+			starting[end, ++starting[end]] = rows[i]
+
+	for (end = ""; end != "" || starting[end];) {
+		if (!starting[end]) {
+			sub(/^[^ ]+ /, "", end)
+		} else if (!((row = starting[end, starting[end]--]) in offset)) {
+			offset[row] = size - split(end, cells, " ")
+			size = offset[row] + split(row, cells, " ")
+			text = text "\t" substr(row, length(end) + 1) "\n"
+			end = row
+		}
+	}
+	print_array(declaration, text)
+}
+
 function print_array(declaration, rows)
 {
 	printf "\nconst %s = {\n%s};\n", declaration, rows
 }
 
-function print_signs(    i, c, font, codes, rows, lines)
+# Eight rows of five dots make five bytes, with the top row in the lowest bits.
+function shape_bytes(rows,    row, count, i, bits, bytes)
 {
+	count = split(rows, row, " ")
+	for (i = count; i; i--)
+		bits = bits * 32 + row[i]
+	for (i = 0; count && i < 5; i++) {
+		bytes = bytes bits % 256 ", "
+		bits = int(bits / 256)
+	}
+	return bytes
+}
+
+function print_signs(    i, c, font, codes, offset, lines)
+{
+	for (i = 0; i < sign_count; i++)
+		for (font = 0; font < font_count; font++)
+			codes[i + 1] = codes[i + 1] code_in(font, sign[i]) ", "
+	print_packed("u8 s6a00xx_codes[]", codes, sign_count, offset)
+
 	intern("shapes", "")
 	for (i = 0; i < sign_count; i++) {
 		check_chain(c = sign[i])
-		codes = ""
-		for (font = 0; font < font_count; font++)
-			codes = codes code_in(font, c) ", "
-		rows = shape_of(c)
-		gsub(/ /, ", ", rows)
 		lines = lines sprintf("\t{ 0x%x, %d, %d, %d },\n", c, sign_of[stand_in_of(c)],
-				      intern("shapes", rows), intern("codes", codes) * font_count)
+				      intern("shapes", shape_bytes(shape_of(c))), offset[codes[i + 1]])
 	}
-	# The codes form one flat array, so that no C file needs the number of fonts.
-	gsub(/[{}] ?,?/, "", body["codes"])
 	print_array("struct s6a00xx_sign s6a00xx_signs[]", lines)
-	print_array("u8 s6a00xx_shapes[][S6A00XX_GLYPH_ROWS]", body["shapes"])
-	print_array("u8 s6a00xx_codes[]", body["codes"])
+	print_array("u8 s6a00xx_shapes[][S6A00XX_SHAPE_BYTES]", body["shapes"])
 	printf "\nconst u16 s6a00xx_letters_end = %d;\n", letters_end
 	printf "static_assert(S6A00XX_SIGN_MASK >= %d);\n", sign_count
 }
 
-function print_roms(    font, code, c, row, i, lines)
+function print_roms(    font, i, lines)
 {
-	for (font = 0; font < font_count; font++) {
-		row = ""
-		for (code = 0; code < 256; code++)
-			row = row ((c = chart[font, code]) ? sign_of[c] "|EXACT" : 0) ", "
-		body["charts"] = body["charts"] "\t{ " row "},\n"
-	}
 	for (i = 1; i <= rom_count; i++) {
 		font = font_named[rom_name[i]]
 		lines = lines sprintf("\t[S6A00XX_ROM_%s] = { %d, %d, %d },\n", rom_name[i], font,
 				      bars[font], low[font])
 	}
-	print_array("u16 s6a00xx_charts[][256]", body["charts"])
 	print_array("struct s6a00xx_rom_info s6a00xx_roms[]", lines)
 	print_array("char * const s6a00xx_rom_words[]", words)
 	printf "\nconst unsigned int s6a00xx_rom_word_count = %d;\n", word_count
@@ -361,26 +385,40 @@ function match_of(c)
 	return c in stand_in ? sign_of[stand_in[c]] : 0
 }
 
-function print_index(    i, c, used, leaf, branch, root)
+# The leaf for the sixteen characters from @first, or for those codes of a @font.
+function leaf(first, font,    i, c, row)
 {
-	for (i = 1; i <= all_count; i++)
-		used[int(all[i] / 16)] = 1
+	for (i = first; i < first + 16; i++) {
+		c = font == "" ? i : chart[font, i]
+		row = row (c ? match_of(c) : 0) ", "
+	}
+	return row
+}
 
-	intern("leaves", "")
+# The charts share their leaves with the index and with each other.
+function print_index(    i, leaves, count, leaf_at, offset, row, root, charts)
+{
+	leaves[++count] = leaf(0)
+	for (i = 1; i <= all_count; i++)
+		if (!(int(all[i] / 16) in leaf_at))
+			leaf_at[int(all[i] / 16)] = leaves[++count] = leaf(all[i] - all[i] % 16)
+	for (i = 0; i < font_count * 16; i++)
+		leaves[++count] = leaf(i % 16 * 16, int(i / 16))
+	print_packed("u16 s6a00xx_index_leaves[]", leaves, count, offset)
+
 	for (i = 0; i < 256 * 32; i++) {
-		leaf = ""
-		for (c = i * 16; i in used && c < i * 16 + 16; c++)
-			leaf = leaf match_of(c) ", "
-		branch = branch intern("leaves", leaf) ", "
+		row = row offset[i in leaf_at ? leaf_at[i] : leaves[1]] ", "
 		if (i % 32 == 31) {
-			root = root "\t" intern("branches", branch) ",\n"
-			branch = ""
+			root = root "\t" intern("branches", row) ",\n"
+			row = ""
 		}
 	}
+	for (i = 0; i < font_count * 16; i++)
+		charts = charts "\t" offset[leaf(i % 16 * 16, int(i / 16))] ",\n"
 
 	print_array("u8 s6a00xx_index_root[256]", root)
 	print_array("u16 s6a00xx_index_branches[][32]", body["branches"])
-	print_array("u16 s6a00xx_index_leaves[][16]", body["leaves"])
+	print_array("u16 s6a00xx_charts[]", charts)
 }
 
 END {
