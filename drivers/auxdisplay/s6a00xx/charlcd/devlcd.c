@@ -42,15 +42,19 @@ static bool shutting_down;
 
 static int open_panel(struct inode *inode, struct file *file)
 {
+	struct s6a00xx_screen *base = s6a00xx_base(panel);
+	u8 line_shift;
 	int ret;
 
-	/* The first open clears the screen. */
+	/* The first open clears the screen. Unlike a form feed, it changes no setting. */
 	mutex_lock(&panel->wanted.lock);
-	charlcd.screen = s6a00xx_base(panel);
+	line_shift = base->modes.knob[S6A00XX_LINE_SHIFT];
+	charlcd.screen = base;
 	ret = charlcd_fops->open(inode, file);
 	charlcd.screen = NULL;
+	base->modes.knob[S6A00XX_LINE_SHIFT] = line_shift;
 	if (!ret) {
-		s6a00xx_stream_open(&charlcd.stream, s6a00xx_base(panel));
+		s6a00xx_stream_open(&charlcd.stream, base);
 		opener = file;
 	}
 	mutex_unlock(&panel->wanted.lock);

@@ -29,14 +29,14 @@ static const struct {
 	{ "s6a0073 spi 24x2 samsung,instruction-set=2 ie-low", SET_2 "low_power " },
 	{ "ks0074 8bit 16x2", SET_1 },
 	{ "s6a0094 spi 16x3", S6A0094 },
-	{ "s6a0069 backpack 16x2", ONE_ROM "backlight " },
-	{ "s6a0069 plate 16x2", ONE_ROM "backlight backlight_color " },
+	{ "s6a0069 backpack 16x2", ONE_ROM "backlight flashing " },
+	{ "s6a0069 plate 16x2", ONE_ROM "backlight backlight_color flashing " },
 	{ "ssd1803a spi 20x1", LATER ICONS },
 	{ "us2066 i2c-native 16x2",
 	  LATER "double_height_rows fade_blink fade_interval fade_out oled " },
 };
 
-/* The panel's attributes between spaces, so that a search can match whole words. */
+/* The driver's attributes between spaces, so that a search can match whole words. */
 static const char *list_attributes(void)
 {
 	DIR *directory = opendir(panel.sysfs);
@@ -45,7 +45,8 @@ static const char *list_attributes(void)
 
 	sprintf(names, " ");
 	while ((entry = readdir(directory)))
-		if (entry->d_type == DT_REG && strcmp(entry->d_name, "uevent"))
+		if (entry->d_type == DT_REG && strcmp(entry->d_name, "uevent") &&
+		    strcmp(entry->d_name, "dev"))
 			sprintf(strchr(names, '\0'), "%s ", entry->d_name);
 	closedir(directory);
 
