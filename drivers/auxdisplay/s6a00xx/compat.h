@@ -42,7 +42,4 @@
 #define S6A00XX_GPIO_LOSES_ERRORS(desc)	(!!gpiod_to_chip(desc)->set)
 #endif
 
-/* From 6.15, and in some stable kernels. Before that, an expander's errors are dropped. */
-#define S6A00XX_GPIO_SET_CAN_FAIL	__same_type(gpiod_set_value_cansleep(NULL, 0), int)
-
 #endif /* S6A00XX_COMPAT_H */

@@ -2,6 +2,7 @@
 /* The parallel bus: 4 or 8 data lines, strobed by E (68 series) or WR and RD (80 series). */
 #include <linux/bitops.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/log2.h>
 #include <linux/minmax.h>
@@ -39,8 +40,11 @@ enum line {
 	LINE_CS,
 	LINE_RD,
 	LINE_STROBE,	/* E or WR */
+	LINE_E2,	/* for the lower half of a 40x4 */
 	LINES
 };
+
+#define STROBES		(BIT(LINE_STROBE) | BIT(LINE_E2))
 
 /**
  * struct s6a00xx_gpio - a parallel bus
@@ -51,6 +55,7 @@ enum line {
  * @stale: a transfer failed, so that @levels and @reading mean nothing
  * @reading: the data lines are inputs
  * @slow: some line is behind another bus, such as I2C
+ * @loses_errors: the driver of such a line does not say when it fails to set a value
  * @write_pulse_ns: length of a strobe for a write
  * @read_pulse_ns: and for a read
  * @rest_ns: what a write's strobe leaves of the chip's cycle
@@ -65,6 +70,7 @@ struct s6a00xx_gpio {
 	bool stale;
 	bool reading;
 	bool slow;
+	bool loses_errors;
 	unsigned int write_pulse_ns;
 	unsigned int read_pulse_ns;
 	unsigned int rest_ns;
@@ -80,6 +86,17 @@ static struct s6a00xx_gpio *to_gpio(struct s6a00xx_bus *bus)
 static unsigned long data_lines(const struct s6a00xx_gpio *gpio)
 {
 	return GENMASK(gpio->bus.width - 1, 0);
+}
+
+/* If both halves of a 40x4 are selected, they are written one after the other. */
+static enum line first_strobe(const struct s6a00xx_bus *bus)
+{
+	return bus->halves == S6A00XX_LOWER ? LINE_E2 : LINE_STROBE;
+}
+
+static enum line last_strobe(const struct s6a00xx_bus *bus)
+{
+	return bus->halves & S6A00XX_LOWER ? LINE_E2 : LINE_STROBE;
 }
 
 /* Returns a short time that is a whole number of the clock's steps, and not 0. */
@@ -167,7 +184,22 @@ static int set_together(struct s6a00xx_gpio *gpio, unsigned long mask)
 		lines[count++] = gpio->lines[line];
 	}
 
-	return count ? gpiod_set_array_value_cansleep(count, lines, NULL, &values) : 0;
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+}
+
+/* Every expander's driver reports an error when a direction is set. A strobe goes last. */
+static int set_by_direction(struct s6a00xx_gpio *gpio, unsigned long mask)
+{
+	unsigned int line;
+	int ret;
+
+	for_each_set_bit(line, &mask, LINES) {
+		ret = gpiod_direction_output(gpio->lines[line], !!(gpio->levels & BIT(line)));
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 
 /* Only the lines that change are touched: on an expander, each may cost a transfer. */
@@ -184,23 +216,15 @@ static __always_inline int post_lines(struct s6a00xx_gpio *gpio, unsigned long m
 
 	gpio->levels ^= changed;
 	last = __fls(changed);
-	if (!(changed & BIT(LINE_STROBE)))
+	if (!(changed & STROBES))
 		keep_hold_time(gpio);
 
-	if (gpio->slow && (alone || !S6A00XX_GPIO_SET_CAN_FAIL)) {
-		/*
-		 * Older kernels drop an expander's error when a value is set, but
-		 * report it when a direction is set. So the last line is set by its
-		 * direction.
-		 */
-		ret = set_together(gpio, changed & ~BIT(last));
-		if (!ret)
-			ret = gpiod_direction_output(gpio->lines[last], !!(levels & BIT(last)));
-	} else if (alone) {
+	if (gpio->slow && (alone || gpio->loses_errors))
+		ret = set_by_direction(gpio, changed);
+	else if (alone)
 		gpiod_set_value(gpio->lines[last], !!(levels & BIT(last)));
-	} else {
+	else
 		ret = set_together(gpio, changed);
-	}
 
 	return note_failure(gpio, ret);
 }
@@ -309,7 +333,7 @@ static __always_inline int end_pulse(struct s6a00xx_gpio *gpio, enum line line, 
 }
 
 /* The chip takes the data as the pulse ends, so it can change as the pulse begins. */
-static __always_inline int write_pulse(struct s6a00xx_gpio *gpio, u8 data)
+static __always_inline int write_pulse(struct s6a00xx_gpio *gpio, enum line line, u8 data)
 {
 	unsigned long mask = data_lines(gpio);
 	bool is_preset = !((gpio->levels ^ data) & mask);
@@ -317,19 +341,19 @@ static __always_inline int write_pulse(struct s6a00xx_gpio *gpio, u8 data)
 
 	spin_until(gpio->pulse_at);
 	if (is_preset)
-		ret = set_strobe(gpio, LINE_STROBE, true);
+		ret = set_strobe(gpio, line, true);
 	else
-		ret = set_lines(gpio, mask | BIT(LINE_STROBE), (data & mask) | BIT(LINE_STROBE));
+		ret = set_lines(gpio, mask | BIT(line), (data & mask) | BIT(line));
 	if (ret)
 		return ret;
 
-	return end_pulse(gpio, LINE_STROBE, time_after_ns(gpio, gpio->write_pulse_ns));
+	return end_pulse(gpio, line, time_after_ns(gpio, gpio->write_pulse_ns));
 }
 
 /* Reads the top @count data lines. Returns the data, or a negative error. */
 static int read_pulse(struct s6a00xx_gpio *gpio, unsigned int count)
 {
-	enum line line = gpio->lines[LINE_RD] ? LINE_RD : LINE_STROBE;
+	enum line line = gpio->lines[LINE_RD] ? LINE_RD : first_strobe(&gpio->bus);
 	unsigned int first = gpio->bus.width - count;
 	unsigned long data = 0;
 	ktime_t end;
@@ -355,17 +379,12 @@ static int read_pulse(struct s6a00xx_gpio *gpio, unsigned int count)
 	return data << first;
 }
 
-static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
+static __always_inline int write_byte(struct s6a00xx_gpio *gpio, enum line line, u8 byte)
 {
-	struct s6a00xx_gpio *gpio = to_gpio(bus);
 	int ret;
 
-	ret = set_access(gpio, rs, false);
-	if (ret)
-		return ret;
-
-	if (bus->width == 4) {
-		ret = write_pulse(gpio, byte >> 4);
+	if (gpio->bus.width == 4) {
+		ret = write_pulse(gpio, line, byte >> 4);
 		if (ret)
 			return ret;
 
@@ -374,18 +393,31 @@ static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 			return ret;
 	}
 
-	return write_pulse(gpio, byte);
+	return write_pulse(gpio, line, byte);
+}
+
+static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
+{
+	enum line line;
+	int ret;
+
+	ret = set_access(to_gpio(bus), rs, false);
+	for (line = first_strobe(bus); line <= last_strobe(bus) && !ret; line++)
+		ret = write_byte(to_gpio(bus), line, byte);
+
+	return ret;
 }
 
 static int s6a00xx_gpio_strobe(struct s6a00xx_bus *bus, u8 byte)
 {
+	enum line line;
 	int ret;
 
 	ret = set_access(to_gpio(bus), false, false);
-	if (ret)
-		return ret;
+	for (line = first_strobe(bus); line <= last_strobe(bus) && !ret; line++)
+		ret = write_pulse(to_gpio(bus), line, byte >> (8 - bus->width));
 
-	return write_pulse(to_gpio(bus), byte >> (8 - bus->width));
+	return ret;
 }
 
 static int s6a00xx_gpio_read(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigned int fetch_ns)
@@ -472,6 +504,8 @@ static int check_wiring(struct device *dev, const struct s6a00xx_port *port)
 		fault = "wr-gpios goes with rd-gpios, not with enable-gpios or rw-gpios";
 	else if (!series_80 && !is_wired(dev, "enable"))
 		fault = "enable-gpios is required, or wr-gpios on an 80-series bus";
+	else if (gpiod_count(dev, "enable") > 2)
+		fault = "enable-gpios must have one line, or two for a 40x4";
 	else if (!series_80 && is_wired(dev, "rd"))
 		fault = "rd-gpios goes with wr-gpios, not with enable-gpios";
 
@@ -485,7 +519,7 @@ static int get_line(struct device *dev, struct s6a00xx_gpio *gpio, enum line lin
 
 	if (IS_ERR(desc))
 		return dev_err_probe(dev, PTR_ERR(desc), "cannot get %s-gpios\n", name);
-	if (!desc && is_wired(dev, name))
+	if (!desc && gpiod_count(dev, name) > (int)index)
 		return dev_err_probe(dev, -EINVAL, "%s-gpios must have no empty entry\n", name);
 	if (!desc)
 		return 0;
@@ -493,6 +527,7 @@ static int get_line(struct device *dev, struct s6a00xx_gpio *gpio, enum line lin
 	gpio->lines[line] = desc;
 	gpio->wired |= BIT(line);
 	gpio->slow |= gpiod_cansleep(desc);
+	gpio->loses_errors |= gpiod_cansleep(desc) && S6A00XX_GPIO_LOSES_ERRORS(desc);
 	await_writes(gpio, line);
 	spin_until(time_after_ns(gpio, gpio->rest_ns));
 	return 0;
@@ -517,9 +552,11 @@ static int get_lines(struct device *dev, struct s6a00xx_gpio *gpio)
 	const struct {
 		enum line line;
 		const char *name;
+		unsigned int index;
 	} controls[] = {
 		{ LINE_CS, "cs" },
 		{ LINE_STROBE, is_wired(dev, "wr") ? "wr" : "enable" },
+		{ LINE_E2, "enable", 1 },
 		{ LINE_RD, "rd" },
 		{ LINE_RW, "rw" },
 		{ LINE_RS, "rs" },
@@ -532,7 +569,7 @@ static int get_lines(struct device *dev, struct s6a00xx_gpio *gpio)
 		return ret;
 
 	for (i = 0; i < ARRAY_SIZE(controls); i++) {
-		ret = get_line(dev, gpio, controls[i].line, controls[i].name, 0);
+		ret = get_line(dev, gpio, controls[i].line, controls[i].name, controls[i].index);
 		if (ret)
 			return ret;
 	}
@@ -579,6 +616,7 @@ static int s6a00xx_gpio_probe(struct platform_device *pdev)
 		return ret;
 
 	gpio->bus.ops = &s6a00xx_gpio_ops;
+	gpio->bus.halves = gpio->lines[LINE_E2] ? S6A00XX_BOTH : 0;
 	gpio->bus.quick_read = !gpio->slow;
 	if (!gpio->lines[LINE_RW] && !gpio->lines[LINE_RD])
 		gpio->bus.cannot_read = "rw-gpios, or rd-gpios on an 80-series bus";

@@ -216,11 +216,13 @@ static const struct s6a00xx_bus_ops framed_single_ops = {
 
 static int send_plain(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsigned int count)
 {
-	unsigned long level = rs;
-	int ret;
+	int ret = 0;
 
-	/* This call reports errors on more kernels than gpiod_set_value_cansleep() does. */
-	ret = gpiod_set_array_value_cansleep(1, &port->rs, NULL, &level);
+	/* Many an expander's driver reports an error only when a direction is set. */
+	if (gpiod_cansleep(port->rs))
+		ret = gpiod_direction_output(port->rs, rs);
+	else
+		gpiod_set_value(port->rs, rs);
 	if (ret)
 		return ret;
 

@@ -74,6 +74,7 @@ struct s6a00xx_supplies {
  * @wake_us: time that it needs after one
  * @shifts: @update uses the chip's display shift. If this is false, the driver moves the
  *	text within the image's DDRAM instead.
+ * @comes_in_pairs: @probe and @update also serve a bus that has two controllers
  * @probe: Read the node, complete the layout, and put the knobs' first values in @start.
  * @resync: Optional. Make the chip and the driver agree on the width of a parallel
  *	bus, and on which nibble comes next. Without it, only a reset can do that.
@@ -95,6 +96,7 @@ struct s6a00xx_chip {
 	unsigned int reset_us;
 	unsigned int wake_us;
 	bool shifts;
+	bool comes_in_pairs;
 	int (*probe)(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start);
 	void (*resync)(struct s6a00xx_controller *ctl, bool cold);
 	void (*update)(struct s6a00xx_controller *ctl, bool cold);

@@ -106,8 +106,8 @@ void s6a00xx_resync_quietly(struct s6a00xx_controller *ctl, u8 function, u8 quie
 	s6a00xx_strobe(link, function, ns);
 }
 
-/* The whole update of a chip with no extended features. @function is its function set. */
-void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool cold)
+/* All of s6a00xx_update_basics() but the last step, which sets the display and the cursor. */
+void s6a00xx_update_contents(struct s6a00xx_controller *ctl, u8 function, bool cold)
 {
 	struct s6a00xx_link *link = &ctl->link;
 
@@ -120,7 +120,13 @@ void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool col
 		s6a00xx_return_home(link, HOME);
 
 	s6a00xx_update_rams(link, &ctl->next);
-	s6a00xx_set(link, REG_DISPLAY, S6A00XX_BASIC, display_control(&ctl->next.modes));
+}
+
+/* The whole update of a chip with no extended features. @function is its function set. */
+void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool cold)
+{
+	s6a00xx_update_contents(ctl, function, cold);
+	s6a00xx_set(&ctl->link, REG_DISPLAY, S6A00XX_BASIC, display_control(&ctl->next.modes));
 }
 
 void s6a00xx_hd44780_update(struct s6a00xx_controller *ctl, bool cold)

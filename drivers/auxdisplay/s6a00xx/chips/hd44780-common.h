@@ -46,6 +46,7 @@ static inline u8 display_control(const struct s6a00xx_modes *modes)
 
 void s6a00xx_resync_standard(struct s6a00xx_controller *ctl, u8 function);
 void s6a00xx_resync_quietly(struct s6a00xx_controller *ctl, u8 function, u8 quiet);
+void s6a00xx_update_contents(struct s6a00xx_controller *ctl, u8 function, bool cold);
 void s6a00xx_update_basics(struct s6a00xx_controller *ctl, u8 function, bool cold);
 int s6a00xx_hd44780_read_glass(struct s6a00xx_controller *ctl);
 int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start);

@@ -35,6 +35,9 @@ static int set_up_link(struct s6a00xx_controller *ctl)
 	link->read_back = device_property_read_bool(ctl->dev, "samsung,read-back");
 	link->bus->power_on_us = ctl->chip->power_on_us ?: USUAL_POWER_ON_US;
 
+	if (s6a00xx_has_halves(link) && !ctl->chip->comes_in_pairs)
+		return s6a00xx_refuse(ctl, "a second enable line is not allowed on the %s\n",
+				      ctl->chip->name);
 	if (link->read_back && link->bus->width == 1 && ctl->chip->port.serial_write_only)
 		return s6a00xx_refuse(ctl, "samsung,read-back needs a parallel bus on the %s\n",
 				      ctl->chip->name);

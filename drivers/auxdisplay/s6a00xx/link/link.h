@@ -18,6 +18,10 @@
 
 #define S6A00XX_UNKNOWN		(-1)
 
+/* The controllers of a 40x4, and the cells of each. */
+#define S6A00XX_HALVES		2
+#define S6A00XX_HALF_CELLS	80
+
 /*
  * An instruction code can mean different things, depending on which page is
  * selected. The RE bit selects the extended page, and the IS bit the special ones.
@@ -107,6 +111,14 @@ struct s6a00xx_shown {
 	u8 slowdown[S6A00XX_SLOWDOWNS];
 };
 
+/* The pace of one controller of a 40x4. The fields are those of &struct s6a00xx_link. */
+struct s6a00xx_half {
+	ktime_t sent_at;
+	ktime_t ready_at;
+	bool may_poll;
+	int poll_lead;
+};
+
 /**
  * struct s6a00xx_link - the connection to one chip
  * @bus: what carries the bytes
@@ -128,6 +140,7 @@ struct s6a00xx_shown {
  * @ready_at: when it will be done, at its slowest
  * @may_poll: the busy flag may show that it is done sooner
  * @poll_lead: how long before @ready_at to read that flag, in 512ths of the whole wait
+ * @half: on a 40x4, where those four are kept for a controller that is not selected
  * @wake_ns: the least time that waking from a sleep has lately taken
  * @bytes_sent: for debugging
  * @error: the first error since it was cleared
@@ -153,6 +166,7 @@ struct s6a00xx_link {
 	ktime_t ready_at;
 	bool may_poll;
 	int poll_lead;
+	struct s6a00xx_half half[S6A00XX_HALVES];
 	unsigned int wake_ns;
 	u64 bytes_sent;
 	int error;
@@ -164,10 +178,18 @@ static inline unsigned int s6a00xx_bus_width(const struct s6a00xx_link *link)
 	return link->bus->width;
 }
 
+static inline bool s6a00xx_has_halves(const struct s6a00xx_link *link)
+{
+	return link->bus->halves;
+}
+
 static inline bool s6a00xx_link_failed(const struct s6a00xx_link *link)
 {
 	return link->error;
 }
+
+/* halves.c */
+void s6a00xx_select_halves(struct s6a00xx_link *link, unsigned int halves);
 
 /* pace.c */
 void s6a00xx_slow_oscillator(struct s6a00xx_link *link, u32 from_khz, u32 to_khz);

@@ -79,7 +79,8 @@ static void begin_work(struct s6a00xx_link *link, unsigned int ns, bool may_poll
 {
 	link->sent_at = link->bus->strobed_at ?: ktime_get();
 	link->ready_at = ktime_add_ns(link->sent_at, ns);
-	link->may_poll = may_poll && link->read_back && link->bus->quick_read;
+	link->may_poll = may_poll && link->read_back && link->bus->quick_read &&
+			 link->bus->halves != S6A00XX_BOTH;
 }
 
 static void begin_instruction(struct s6a00xx_link *link, unsigned int nominal_ns)

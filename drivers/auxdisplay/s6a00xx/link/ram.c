@@ -73,6 +73,8 @@ static unsigned int run_limit(const struct s6a00xx_link *link, enum s6a00xx_ram_
 {
 	if (id == S6A00XX_DDRAM && link->protocol->has_longer_lines)
 		return rounddown(offset, link->line_cells) + link->line_cells;
+	if (id == S6A00XX_DDRAM && s6a00xx_has_halves(link))
+		return rounddown(offset, S6A00XX_HALF_CELLS) + S6A00XX_HALF_CELLS;
 
 	return size_of(link, id);
 }
@@ -80,6 +82,8 @@ static unsigned int run_limit(const struct s6a00xx_link *link, enum s6a00xx_ram_
 static u8 address_instruction(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
 			      unsigned int offset)
 {
+	if (s6a00xx_has_halves(link))
+		offset %= S6A00XX_HALF_CELLS;
 	if (id == S6A00XX_DDRAM)
 		offset = offset / link->line_cells * link->line_stride + offset % link->line_cells;
 
@@ -93,6 +97,17 @@ static void seek(struct s6a00xx_link *link, enum s6a00xx_ram_id id, unsigned int
 	link->shown.address = offset;
 }
 
+static bool sends_runs(const struct s6a00xx_link *link)
+{
+	return link->bus->ops->stream || link->bus->ops->write_run;
+}
+
+static bool has_changed(const struct s6a00xx_link *link, enum s6a00xx_ram_id id, const u8 *next,
+			unsigned int offset)
+{
+	return !link->shown.ram_known || next[offset] != link->shown.ram[id][offset];
+}
+
 /*
  * Returns the end of the run of changed bytes that begins at @start. If the bus sends a
  * run as one transfer, resending a few unchanged bytes is quicker than starting a new
@@ -101,13 +116,12 @@ static void seek(struct s6a00xx_link *link, enum s6a00xx_ram_id id, unsigned int
 static unsigned int end_of_run(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
 			       const u8 *next, unsigned int start)
 {
-	const struct s6a00xx_bus_ops *ops = link->bus->ops;
-	unsigned int gap = ops->stream || ops->write_run ? longest_gap[id] : 0;
+	unsigned int gap = sends_runs(link) ? longest_gap[id] : 0;
 	unsigned int limit = run_limit(link, id, start);
 	unsigned int at, end = start + 1;
 
 	for (at = end; at < limit && at <= end + gap; at++)
-		if (!link->shown.ram_known || next[at] != link->shown.ram[id][at])
+		if (has_changed(link, id, next, at))
 			end = at + 1;
 
 	return end;
@@ -117,12 +131,11 @@ static unsigned int end_of_run(const struct s6a00xx_link *link, enum s6a00xx_ram
 static void update_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, const u8 *next)
 {
 	unsigned int size = size_of(link, id);
-	u8 *shown = link->shown.ram[id];
 	unsigned int start, end;
 
 	for (start = 0; start < size; start = end) {
 		end = start + 1;
-		if (link->shown.ram_known && next[start] == shown[start])
+		if (!has_changed(link, id, next, start))
 			continue;
 
 		end = end_of_run(link, id, next, start);
@@ -133,7 +146,60 @@ static void update_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, const 
 		link->shown.address = end < run_limit(link, id, start) ? end : S6A00XX_UNKNOWN;
 	}
 
-	memcpy(shown, next, size);
+	memcpy(link->shown.ram[id], next, size);
+}
+
+/* How far one half of a 40x4 has been sent. From @at to @run_end, its address is set. */
+struct progress {
+	unsigned int at;
+	unsigned int run_end;
+};
+
+/* Sends the next byte to one half, or its next run if the bus can. Returns false if it is done. */
+static bool take_turn(struct s6a00xx_link *link, const u8 *next, unsigned int half,
+		      struct progress *sent)
+{
+	unsigned int limit = (half + 1) * S6A00XX_HALF_CELLS;
+	u8 address;
+
+	while (sent->at < limit && !has_changed(link, S6A00XX_DDRAM, next, sent->at))
+		sent->at++;
+	if (sent->at == limit)
+		return false;
+
+	s6a00xx_select_halves(link, BIT(half));
+	if (sent->at < sent->run_end) {
+		s6a00xx_send_byte(link, true, next[sent->at++], link->protocol->data_ns);
+		return true;
+	}
+
+	address = address_instruction(link, S6A00XX_DDRAM, sent->at);
+	sent->run_end = end_of_run(link, S6A00XX_DDRAM, next, sent->at);
+	link->shown.address = S6A00XX_UNKNOWN;
+	if (sends_runs(link)) {
+		s6a00xx_send_run(link, address, next + sent->at, sent->run_end - sent->at);
+		sent->at = sent->run_end;
+	} else {
+		s6a00xx_send_on_any_page(link, address);
+	}
+
+	return true;
+}
+
+/* The controllers take turns, so each does its work while the other is being written. */
+static void update_halves(struct s6a00xx_link *link, const u8 *next)
+{
+	struct progress upper = {}, lower = { .at = S6A00XX_HALF_CELLS };
+	bool more;
+
+	s6a00xx_select_page(link, link->protocol->ram[S6A00XX_DDRAM].page);
+	do {
+		more = take_turn(link, next, 0, &upper);
+		more |= take_turn(link, next, 1, &lower);
+	} while (more);
+
+	s6a00xx_select_halves(link, S6A00XX_BOTH);
+	memcpy(link->shown.ram[S6A00XX_DDRAM], next, size_of(link, S6A00XX_DDRAM));
 }
 
 /* Leaves the address at the cursor, or at least in DDRAM, where noise does least harm. */
@@ -151,15 +217,22 @@ void s6a00xx_update_rams(struct s6a00xx_link *link, const struct s6a00xx_image *
 	/* Glyphs go first, so that no cell shows a glyph that is still to be drawn. */
 	update_ram(link, S6A00XX_CGRAM, image->ram[S6A00XX_CGRAM]);
 	update_ram(link, S6A00XX_ICONRAM, image->ram[S6A00XX_ICONRAM]);
-	update_ram(link, S6A00XX_DDRAM, ddram);
+	if (s6a00xx_has_halves(link))
+		update_halves(link, ddram);
+	else
+		update_ram(link, S6A00XX_DDRAM, ddram);
 	shown->ram_known = true;
 
 	if (shown->address_ram != S6A00XX_DDRAM || (cursor >= 0 && shown->address != cursor))
 		seek(link, S6A00XX_DDRAM, max(cursor, 0));
 }
 
-/* Bits that the RAM does not store are filled in from what was sent. */
-static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id id, u8 *bytes)
+/*
+ * Bits that the RAM does not store are filled in from what was sent. On a 40x4, the read
+ * begins in @first_half, and that of DDRAM goes on into the next.
+ */
+static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id id,
+				unsigned int first_half, u8 *bytes)
 {
 	const struct s6a00xx_ram *ram = &link->protocol->ram[id];
 	unsigned int i, count, size = size_of(link, id);
@@ -169,9 +242,11 @@ static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id i
 
 	for (i = 0; i < size; i += count) {
 		count = min_not_zero(run_limit(link, id, i) - i, link->bus->longest_read);
+		s6a00xx_select_halves(link, first_half << (i / S6A00XX_HALF_CELLS));
 		seek(link, id, i);
 		s6a00xx_fetch_data(link, bytes + i, count);
 	}
+	s6a00xx_select_halves(link, S6A00XX_BOTH);
 
 	for (i = 0; i < size; i++)
 		bytes[i] = (bytes[i] & ram->bits) | (link->shown.ram[id][i] & ~ram->bits);
@@ -188,21 +263,27 @@ void s6a00xx_fetch_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, u8 *by
 
 	/* The chip's present mode may have no address for some of the cells. */
 	memcpy(stored, link->shown.ram[id], sizeof(stored));
-	fetch_in_chip_order(link, id, stored);
+	fetch_in_chip_order(link, id, S6A00XX_UPPER, stored);
 	for (i = 0; i < S6A00XX_MAX_RAM; i++)
 		bytes[i] = stored[id == S6A00XX_DDRAM ? link->place[i] : i];
 }
 
-bool s6a00xx_ram_is_intact(struct s6a00xx_link *link)
+static bool reads_right(struct s6a00xx_link *link, enum s6a00xx_ram_id id, unsigned int first_half)
 {
 	u8 stored[S6A00XX_MAX_RAM] = {};
+
+	fetch_in_chip_order(link, id, first_half, stored);
+
+	return !link->error && !memcmp(stored, link->shown.ram[id], size_of(link, id));
+}
+
+bool s6a00xx_ram_is_intact(struct s6a00xx_link *link)
+{
 	enum s6a00xx_ram_id id;
 
-	for (id = 0; id < S6A00XX_RAMS; id++) {
-		fetch_in_chip_order(link, id, stored);
-		if (link->error || memcmp(stored, link->shown.ram[id], size_of(link, id)))
+	for (id = 0; id < S6A00XX_RAMS; id++)
+		if (!reads_right(link, id, S6A00XX_UPPER))
 			return false;
-	}
 
-	return true;
+	return !s6a00xx_has_halves(link) || reads_right(link, S6A00XX_CGRAM, S6A00XX_LOWER);
 }

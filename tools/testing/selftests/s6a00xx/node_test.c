@@ -91,6 +91,10 @@ TEST_F(node, refuses_wiring_that_cannot_work)
 	EXPECT_REFUSAL("s6a0073 4bit 20x4 -data-gpios", "data-gpios must have 4 or 8");
 	EXPECT_REFUSAL("s6a0073 4bit 20x4 -rs-gpios", "rs-gpios is required");
 	EXPECT_REFUSAL("s6a0073 4bit 20x4 -enable-gpios", "enable-gpios is required");
+	EXPECT_REFUSAL("s6a0073 4bit 20x4 enable-gpios=@21,12", "second enable line is not");
+	EXPECT_REFUSAL("s6a0069 4bit 40x2 enable-gpios=@21,12", "must be 4 with two enable lines");
+	EXPECT_REFUSAL("s6a0069 4bit 40x4 enable-gpios=@21,12,5", "one line, or two for a 40x4");
+	EXPECT_REFUSAL("s6a0069 4bit 40x4 display-width-chars=41", "must be 1 to 40");
 	EXPECT_REFUSAL("s6a0073 4bit-80 20x4", "wr-gpios and rd-gpios are not allowed");
 	EXPECT_REFUSAL("s6a0073 4bit 20x4 cs", "cs-gpios is not allowed");
 	EXPECT_REFUSAL("s6a0094 4bit-80 16x4 enable-gpios=@21", "wr-gpios goes with rd-gpios");
@@ -166,25 +170,29 @@ TEST_F(node, names_the_font)
 		       "must be ascii, ks0073, hd44780-a00, hd44780-a02, cyrillic or st7066-0b");
 }
 
+#define KATAKANA	"アイウエオカキクケ"
+
 TEST_F(node, chooses_the_bank_that_has_the_named_font)
 {
 	static const struct {
-		const char *spec, *bank, *text;
+		const char *panel, *property, *bank, *text;
 	} fonts[] = {
-		{ "ws0010 8bit 16x2 samsung,character-rom=cyrillic", "2", "БГЖЗИЙЛПФЧШЭ" },
-		{ "ws0010 8bit 16x2 samsung,character-rom=st7066-0b", "3", "βγδεζηθικλ" },
-		{ "ws0010 4bit 16x2 samsung,character-rom=hd44780-a00", "0", "アイウエオカキクケ" },
-		{ "ws0010 4bit 16x2 samsung,rom-bank=2", "2", "БГЖЗИЙЛПФЧШЭ" },
-		{ "us2066 spi 16x2 samsung,character-rom=cyrillic", "1", "БГЖЗИЙЛПФЧШЭ" },
-		{ "us2066 spi 16x2 samsung,character-rom=hd44780-a02", "1", "ÀÁÂÃÈÉÊÌÍÎ" },
-		{ "us2066 spi 16x2 samsung,character-rom=ks0073", "0", "@$ÄÖÑÜäöñü" },
-		{ "ssd1803a spi 16x4 samsung,character-rom=hd44780-a00", "2", "アイウエオカキクケ" },
-		{ "ssd1803a spi 16x4 samsung,character-rom=ks0073 samsung,rom-bank=1", "1", "БГЖ" },
-		{ "s6a0094 spi 16x4 samsung,rom-bank=3", "3", "plain" },
+		{ "ws0010 8bit 16x2", "character-rom=cyrillic", "2", "БГЖЗИЙЛПФЧШЭ" },
+		{ "ws0010 8bit 16x2", "character-rom=st7066-0b", "3", "βγδεζηθικλ" },
+		{ "ws0010 4bit 16x2", "character-rom=hd44780-a00", "0", KATAKANA },
+		{ "ws0010 4bit 16x2", "rom-bank=2", "2", "БГЖЗИЙЛПФЧШЭ" },
+		{ "us2066 spi 16x2", "character-rom=cyrillic", "1", "БГЖЗИЙЛПФЧШЭ" },
+		{ "us2066 spi 16x2", "character-rom=hd44780-a02", "1", "ÀÁÂÃÈÉÊÌÍÎ" },
+		{ "us2066 spi 16x2", "character-rom=ks0073", "0", "@$ÄÖÑÜäöñü" },
+		{ "ssd1803a spi 16x4", "character-rom=hd44780-a00", "2", KATAKANA },
+		{ "ssd1803a spi 16x4 samsung,character-rom=ks0073", "rom-bank=1", "1", "БГЖ" },
+		{ "s6a0094 spi 16x4", "rom-bank=3", "3", "plain" },
 	};
+	char spec[128];
 
 	for (size_t i = 0; i < ARRAY_SIZE(fonts); i++) {
-		attach(fonts[i].spec);
+		sprintf(spec, "%s samsung,%s", fonts[i].panel, fonts[i].property);
+		attach(spec);
 		SET("text", fonts[i].text);
 		EXPECT_TEXT(fonts[i].text, glass());
 		SET("rom_bank", "1");
@@ -203,7 +211,7 @@ TEST_F(node, slows_any_chip)
 {
 	char spec[128];
 
-	for_each_string("ws0010 8bit 16x2", "ws0010 backpack 16x2",
+	for_each_string("ws0010 8bit 16x2", "ws0010 backpack 16x2 i2c-hz=400000",
 			"st7032 i2c-native 16x2 i2c-hz=400000", "st7036 4bit 16x2",
 			"st7036 spi 16x2", "ssd1803a spi 16x4", "us2066 8bit 16x2",
 			"ssd1803a 8bit 16x4 solomon,oscillator-hz=420000", "s6a0094 8bit 16x2") {
@@ -236,6 +244,23 @@ TEST_F(node, sends_plain_bytes_one_by_one_without_streaming)
 		sprintf(spec, "%s samsung,no-streaming", each);
 		EXPECT_GE(edges_for_16_cells(spec), streamed + 2 * 15);
 		EXPECT_TEXT("################", glass());
+	}
+}
+
+/* Some kernels' drivers for these report no error when they set a value. */
+TEST_F(node, reports_every_failed_transfer_of_an_expander)
+{
+	for_each_string("s6a0069 i2c 16x2", "s6a0069 plate 16x2") {
+		attach(each);
+		sleep_ms(5000);
+		for (unsigned int good = 0; good < 10; good++) {
+			set_faults((struct lcdsim_faults){ .fail_after = good, .failures = 1 });
+			EXPECT_NE(0, set("text", good % 2 ? "ZY" : "ef"))
+				TH_LOG("%s, after %u transfers", each, good);
+			sleep_ms(500);
+			EXPECT_TEXT(good % 2 ? "ZY" : "ef", glass());
+			sim_clear_log();
+		}
 	}
 }
 

@@ -29,6 +29,7 @@ PANEL(bus, 4bit, "s6a0072 4bit 8x2 reset" SLOWEST);
 PANEL(bus, read_back, "s6a0072 8bit 8x2 read-back" SLOWEST);
 PANEL(bus, never_busy, "s6a0094 8bit-80 16x2 cs swift");
 PANEL(bus, s6a0069, "s6a0069 8bit 8x1 missed-reset" SLOWEST);
+PANEL(bus, two_controllers, "s6a0069 8bit 21x4" SLOWEST);
 PANEL(bus, ssd1803a, "ssd1803a 8bit 10x1 reset swift");
 PANEL(bus, us2066, "us2066 8bit 16x1 reset swift");
 PANEL(bus, spi, "ks0074 spi 16x1 read-back reset" SLOWEST);
