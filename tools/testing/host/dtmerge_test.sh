@@ -215,6 +215,7 @@ the_i2c_overlays_apply_to_mainline_s_trees() {
 			contains @21 "$(fdtget -l "$DTB" "$bus")"
 		done
 		merge i2c i2c0
+		same "$(fdtget "$base" "${BEHIND_BUS_0[0]}" phandle)" "$(fdtget "$DTB" "${BEHIND_BUS_0[0]}" phandle)"
 		contains display@27 "$(fdtget -l "$DTB" "$(fdtget "$base" /__symbols__ i2c0)")"
 	done
 }
