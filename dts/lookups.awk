@@ -96,6 +96,17 @@ function add_board(m,    line, i) {
 		" data-gpios = " line[3] ", " line[4] ", " line[5] ", " line[6] ";")
 }
 
+function add_spi_board(m,    line) {
+	split(module[m, "spi_gpios"], line, ",")
+	add_fragment("SPI_BOARD", module[m, "names"], "lcd",
+		" rs-gpios = <&gpio " line[1] " 0>; reset-gpios = <&gpio " line[2] " 1>;")
+}
+
+function add_lamp(names, board, state) {
+	add("MODULE_LAMP_COMPATIBLE", "compatible", names, "'pimoroni," board "-backlight'")
+	add("MODULE_HAS_LAMP", "name", names, state)
+}
+
 function add_leds(names, led_chip, address, state) {
 	add("MODULE_LED_COMPATIBLE", "compatible", names, "'nxp," led_chip "'")
 	add("MODULE_LED_ADDRESS", "reg:0", names, address)
@@ -107,8 +118,14 @@ function add_module(m,    names) {
 	add_panel("MODULE", names, module[m, "chip"], module[m, "size"])
 	if (module[m, "properties"] != "")
 		add_fragment("MODULE", names, "panel", all_as_source(module[m, "properties"]))
+	if (rows_of(module[m, "size"]) == 4 && columns_of(module[m, "size"]) + 0 > 20)
+		add("MODULE_HAS_E2", "name", names, "__overlay__")
 	if (module[m, "gpios"] != "")
 		add_board(m)
+	if (module[m, "spi_gpios"] != "")
+		add_spi_board(m)
+	if (module[m, "lamp"] != "")
+		add_lamp(names, module[m, "lamp"], "__overlay__")
 	if (module[m, "led_chip"] != "")
 		add_leds(names, module[m, "led_chip"], module[m, "led_address"], "__overlay__")
 }
@@ -120,11 +137,13 @@ END {
 		add_backpack(i)
 	for (i = 1; i <= modules; i++)
 		add_module(i)
+	add("MODULE_HAS_E2", "name", "", "__dormant__")
+	add_lamp("", "none", "__dormant__")
 	add_leds("", "none", 0, "__dormant__")
 
 	for (i = 1; i <= macro_count; i++)
 		print "#define " macros[i] " \"" target[macros[i]] "{" lookup[macros[i]] "}\""
-	for (i = split("BACKPACK BOARD MODULE", kinds, " "); i; i--) {
+	for (i = split("BACKPACK BOARD MODULE SPI_BOARD", kinds, " "); i; i--) {
 		print "#define " kinds[i] "_FRAGMENTS " fragments[kinds[i]]
 		print "#define " kinds[i] "_CHOICES " choices[kinds[i]]
 		print "#define EACH_" kinds[i] "(target) " each[kinds[i]]

@@ -229,6 +229,9 @@ gpio_overlay_takes_its_parameters_at_width() {
 	(($1 == 4)) || lines=(22 23 24 25 "${lines[@]}")
 	each_data_pin_moves "$gpio" 2 "${lines[@]}"
 	sets pin_en=3 enable-gpios "$gpio 3 0"
+	sets pin_en2=2 enable-gpios "$gpio 21 0 $gpio 2 0"
+	sets module=4004 enable-gpios "$gpio 21 0 $gpio 12 0"
+	sets module=4002 enable-gpios "$gpio 21 0"
 	sets pin_rs=4 rs-gpios "$gpio 4 0"
 	sets pin_rw=5 rw-gpios "$gpio 5 0"
 	sets pin_bl=7 backlight-gpios "$gpio 7 0"
@@ -275,6 +278,7 @@ i2c_overlay_takes_its_parameters() {
 	sets pin_d6=0 samsung,backpack-data-pins '4 5 0 7'
 	sets pin_d7=0 samsung,backpack-data-pins '4 5 6 0'
 	sets pin_en=4 samsung,backpack-enable-pin 4
+	sets pin_en2=3 samsung,backpack-enable2-pin 3
 	sets pin_rw=5 samsung,backpack-rw-pin 5
 	sets pin_rs=6 samsung,backpack-rs-pin 6
 	sets pin_bl=7 samsung,backpack-backlight-pin 7
@@ -330,10 +334,11 @@ a_module_needs_no_other_parameter() {
 	for name in $(names_of module); do
 		case $name in
 		dip204) gives 'samsung,s6a0073 20x4' module="$name" ;;
-		dogm081 | dogm16?) gives "sitronix,st7036 $((10#${name:4:2}))x${name: -1}" module="$name" ;;
+		dogm081* | dogm16*) gives "sitronix,st7036 $((10#${name:4:2}))x${name:6:1}" module="$name" ;;
+		dot3k | dothat) gives 'sitronix,st7036 16x3' module="$name" ;;
 		nhd-c0220biz) gives 'sitronix,st7036 20x2' module="$name" ;;
 		aqm0802) gives 'sitronix,st7032 8x2' module="$name" ;;
-		aqm1602 | sb1602 | nhd-c0216ciz) gives 'sitronix,st7032 16x2' module="$name" ;;
+		aqm1602* | sb1602 | nhd-c0216ciz) gives 'sitronix,st7032 16x2' module="$name" ;;
 		grove* | waveshare* | dfr0464) gives 'icore,aip31068 16x2' module="$name" ;;
 		raspdac*) gives 'winstar,ws0010 16x2' module="$name" ;;
 		weh*) gives "winstar,ws0010 ${name:3:2}x${name: -1}" module="$name" ;;
@@ -377,6 +382,13 @@ a_board_brings_its_pins_and_a_colour_module_its_leds() {
 	sets module=raspdac-v2 data-gpios "$gpio 25 0 $gpio 24 0 $gpio 23 0 $gpio 15 0"
 	with=pin_d5=2 sets module=raspdac data-gpios "$gpio 25 0 $gpio 2 0 $gpio 23 0 $gpio 27 0"
 
+	overlay=spi node=/board0/spi/display@0
+	sets module=dot3k rs-gpios "$gpio 25 0"
+	sets module=dothat reset-gpios "$gpio 12 1"
+	with=pin_rs=20 sets module=dothat rs-gpios "$gpio 20 0"
+	with=module=dothat sets module=dogm163 leds absent
+	node=/board0/i2c/backlight@54 sets module=dothat compatible pimoroni,dothat-backlight
+
 	overlay=i2c
 	with=i2c3 node=/board4/i2c/led-controller@62 sets module=grove-rgb reg $((0x62))
 	node=/board0/i2c/led-controller@60 sets module=waveshare-rgb compatible nxp,pca9633
@@ -412,6 +424,8 @@ the_order_of_parameters_does_not_matter() {
 		name=left bus_width=8 module=1602 chip=us2066 display_width=12
 	any_order_gives 'left .*data-gpios = <\w+ 0x06 .*enable-gpios = <\w+ 0x04' gpio \
 		name=left pin_en=4 bus_width=4
+	any_order_gives 'display-8bit@8 .*enable-gpios = <\w+ 0x08 0x00 \w+ 0x16 0x00>' gpio \
+		module=4004 pin_en=8 pin_en2=22 bus_width=8
 	any_order_gives 'display@0 .*height-chars = <0x02>.*0x10.*bias = <0x05>.*contrast = <0x07>.*<0xbe>' spi \
 		module=dogs164 display_height=2 contrast=7 bias=5 regulator_ratio=190
 	any_order_gives 'display@3d .*reg = <0x3d>' i2c addr=0x3d chip=us2066 module=2002
@@ -535,6 +549,7 @@ check merged_tree_shows_text 's6a0094 spi 16x4' spi chip=ks0094 display_width=16
 check merged_tree_shows_text 's6a0073 i2c 20x4' i2c module=DIP204 name=auxdisplay backlight_on
 check merged_tree_shows_text 's6a0069 i2c 20x4' i2c chip=hd44780 display_width=20 display_height=4
 check merged_tree_shows_text 's6a0069 4bit 20x4' gpio module=2004 name=auxdisplay
+check merged_tree_shows_text 's6a0069 4bit 40x4' gpio module=4004
 check merged_tree_shows_text 'ssd1803a spi 10x4' spi module=dogs104 no_streaming
 check merged_tree_shows_text 'ssd1803a i2c-native 16x4' i2c module=dogs164 gpio_reset=17
 check merged_tree_shows_text 'us2066 i2c-native 20x4' i2c module=nhd-0420cw

@@ -29,13 +29,14 @@ add_line() {
 
 	case $1 in
 	gpio) line+=("${GPIO_WIRING[@]}") ;;
+	spi) [[ $* != *module=dot[3h]* ]] || line+=(pin_rs=20 pin_reset=17) ;;
 	i2c | plate) line+=(i2c-path=/board0/i2c) ;;
 	esac
 	count=$((count + 1))
 	$apply "$ROOT/overlays/$count.dtbo" "${line[@]}"
 
 	# A light that the driver cannot switch is wired to be always on.
-	[[ ! $(hardware_for "$@") =~ backpack|plate|rgb= && ! $* =~ _bl= ]] || light=' on'
+	[[ ! $(hardware_for "$@") =~ backpack|plate|rgb=|light= && ! $* =~ _bl= ]] || light=' on'
 	job+="echo \"$*:\" \$(try-overlay '$(hardware_for "$@")' /overlays/$count.dtbo ${light:+light})"$'\n'
 	expected+="$*: Hello$light"$'\n'
 }
@@ -59,7 +60,7 @@ a_line_for_each_name() {
 	names_of backpack | sed 's/.*/i2c module=2004 backpack=& backlight_on/'
 	catalog 'for (m = 1; m <= modules; m++) {
 		bus = first(module[m, "buses"])
-		print bus, "module=" module[m, "name"]
+		print (bus == "spi-rs" ? "spi" : bus), "module=" module[m, "name"]
 	}'
 }
 

@@ -46,12 +46,14 @@ hardware_for() {
 	if [[ ${given[module]:-} ]]; then
 		read -r chip size words < <(look_up module "${given[module]}" \
 			'chip[module[i, "chip"], "name"], module[i, "size"], module[i, "properties"],
+			module[i, "name"] ~ /-5v$/ ? "5v" : "", module[i, "lamp"] ? "light=" module[i, "lamp"] : "",
 			module[i, "led_chip"] ~ /^pca/ ? "rgb=" module[i, "led_address"] : \
 			module[i, "led_chip"] == "" ? "" : "light=" module[i, "led_chip"]')
 	elif [[ ${given[chip]:-} ]]; then
 		read -r chip size < <(look_up chip "${given[chip]}" 'chip[i, "name"], chip[i, "size"]')
 	fi
 	buses=$(look_up chip "$chip" 'chip[i, "buses"]')
+	[[ $size != 40x4 ]] || given[backpack]=dual
 
 	case $1 in
 	gpio) bus=${given[bus_width]:-4}bit${given[pin_wr]:+-80} ;;

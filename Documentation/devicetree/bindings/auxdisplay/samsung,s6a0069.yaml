@@ -11,7 +11,8 @@ maintainers:
 
 description:
   It is on most 16x2 and 20x4 modules, or else the HD44780 or another of its
-  clones is. It takes a 4-bit or 8-bit bus or a backpack.
+  clones is. It takes a 4-bit or 8-bit bus or a backpack. Four rows of over 20
+  cells take two of them, each with its own E.
 
 properties:
   compatible:
@@ -42,10 +43,12 @@ allOf:
       properties:
         display-height-chars:
           const: 4
+        display-width-chars:
+          minimum: 21
     then:
       properties:
-        display-width-chars:
-          maximum: 20
+        enable-gpios:
+          minItems: 2
 
   - if:
       required:

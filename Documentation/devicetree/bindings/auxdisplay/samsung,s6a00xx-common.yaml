@@ -49,8 +49,9 @@ properties:
         maxItems: 8
 
   enable-gpios:
-    description: E.
-    maxItems: 1
+    description: E. A 40x4 has two, and the first strobes its upper two rows.
+    minItems: 1
+    maxItems: 2
 
   rs-gpios:
     description: RS.
@@ -162,6 +163,13 @@ properties:
     maximum: 7
     default: 2
 
+  samsung,backpack-enable2-pin:
+    description:
+      The expander's pin for E2, which strobes the lower two rows of a 40x4. On such a
+      glass the default is the pin for R/W, and R/W is then grounded.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
   samsung,backpack-backlight-pin:
     description: The expander's pin for the backlight. The default is 3, or 7 on an MCP23008.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -190,6 +198,18 @@ allOf:
         - rs-gpios
 
   - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              const: samsung,s6a0069
+    then:
+      properties:
+        enable-gpios:
+          maxItems: 1
+        samsung,backpack-enable2-pin: false
+
+  - if:
       required:
         - backlight
     then:
@@ -207,6 +227,7 @@ dependencies:
   samsung,backpack-rs-pin: [ reg ]
   samsung,backpack-rw-pin: [ reg ]
   samsung,backpack-enable-pin: [ reg ]
+  samsung,backpack-enable2-pin: [ reg ]
   samsung,backpack-backlight-pin: [ reg ]
   samsung,backpack-backlight-active-low: [ reg ]
 

@@ -173,9 +173,15 @@ function read_module_word(m, word,    name, value, parts) {
 			refuse("no wiring is called " value)
 		module[m, "wiring"] = value
 	} else if (name == "gpios") {
-		if (split(checked(value, "1?[0-9]|2[0-7]", "GPIO"), parts, ",") != 6)
+		if (split(checked(value, GPIO, "GPIO"), parts, ",") != 6)
 			refuse("gpios are six: RS, E and D4 to D7")
 		module[m, "gpios"] = value
+	} else if (name == "spi-gpios") {
+		if (split(checked(value, GPIO, "GPIO"), parts, ",") != 2)
+			refuse("spi-gpios are two: RS and reset")
+		module[m, "spi_gpios"] = value
+	} else if (name == "lamp") {
+		module[m, "lamp"] = checked_word(value, "dot3k|dothat", "lamp")
 	} else if (name == "leds") {
 		split(checked_word(value, "pca963[23]@" ADDRESS, "LED chip"), parts, "@")
 		module[m, "led_chip"] = parts[1]
@@ -240,6 +246,7 @@ BEGIN {
 	NAME = "[a-z0-9][a-z0-9-]*"
 	BUS = "gpio|backpack|i2c|spi|spi-rs"
 	ADDRESS = "0x[0-7][0-9a-f]"
+	GPIO = "1?[0-9]|2[0-7]"
 	SIZE = "[1-9][0-9]?x[1-4]"
 }
 

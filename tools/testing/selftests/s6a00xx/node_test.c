@@ -250,7 +250,7 @@ TEST_F(node, sends_plain_bytes_one_by_one_without_streaming)
 /* Some kernels' drivers for these report no error when they set a value. */
 TEST_F(node, reports_every_failed_transfer_of_an_expander)
 {
-	for_each_string("s6a0069 i2c 16x2", "s6a0069 plate 16x2") {
+	for_each_string("s6a0069 i2c 16x2", "s6a0069 i2c plate 16x2") {
 		attach(each);
 		sleep_ms(5000);
 		for (unsigned int good = 0; good < 10; good++) {
