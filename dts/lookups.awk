@@ -107,12 +107,6 @@ function add_lamp(names, board, state) {
 	add("MODULE_HAS_LAMP", "name", names, state)
 }
 
-function add_leds(names, led_chip, address, state) {
-	add("MODULE_LED_COMPATIBLE", "compatible", names, "'nxp," led_chip "'")
-	add("MODULE_LED_ADDRESS", "reg:0", names, address)
-	add("MODULE_HAS_LEDS", "name", names, state)
-}
-
 function add_module(m,    names) {
 	names = module[m, "names"]
 	add_panel("MODULE", names, module[m, "chip"], module[m, "size"])
@@ -126,8 +120,6 @@ function add_module(m,    names) {
 		add_spi_board(m)
 	if (module[m, "lamp"] != "")
 		add_lamp(names, module[m, "lamp"], "__overlay__")
-	if (module[m, "led_chip"] != "")
-		add_leds(names, module[m, "led_chip"], module[m, "led_address"], "__overlay__")
 }
 
 END {
@@ -139,7 +131,6 @@ END {
 		add_module(i)
 	add("MODULE_HAS_E2", "name", "", "__dormant__")
 	add_lamp("", "none", "__dormant__")
-	add_leds("", "none", 0, "__dormant__")
 
 	for (i = 1; i <= macro_count; i++)
 		print "#define " macros[i] " \"" target[macros[i]] "{" lookup[macros[i]] "}\""

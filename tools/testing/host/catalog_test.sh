@@ -44,7 +44,7 @@ the_parser_refuses_a_bad_line() {
 	refuses 'bad property: contrast=3' 'module x1 us2066 16x2 contrast=3 "x"'
 	refuses 'gpios are six' 'module x1 s6a0069 16x2 gpios=1,2,3 "x"'
 	refuses 'bad GPIO' 'module x1 s6a0069 16x2 gpios=1,2,3,4,5,28 "x"'
-	refuses 'bad LED chip' 'module x1 s6a0069 16x2 leds=sn3193@0x6b "x"'
+	refuses 'bad light' 'module x1 s6a0069 16x2 leds=grove "x"'
 	refuses 'acme,bias is given twice' 'module x1 us2066 16x2 acme,bias=3 acme,bias=4 "x"'
 }
 

@@ -290,11 +290,10 @@ i2c_overlay_takes_its_parameters() {
 }
 
 plate_overlay_takes_its_parameters() {
-	local overlay=plate node=/display-plate with='' default_chip=s6a0069
+	local overlay=plate node=/board0/i2c/display-plate with='' default_chip=s6a0069
 
-	node=/board0/i2c/gpio@21 sets addr=0x21 reg 33
-	same 'display-plate@21 s6a00xx-leds@21' "$(fdtget -l "$DTB" / | grep @21 | sort | xargs)"
-	each_bus_can_be_chosen gpio@20
+	node=/board0/i2c/display-plate@21 sets addr=0x21 reg 33
+	each_bus_can_be_chosen display-plate@20
 	common_parameters
 	tried_every_parameter
 }
@@ -339,7 +338,7 @@ a_module_needs_no_other_parameter() {
 		nhd-c0220biz) gives 'sitronix,st7036 20x2' module="$name" ;;
 		aqm0802) gives 'sitronix,st7032 8x2' module="$name" ;;
 		aqm1602* | sb1602 | nhd-c0216ciz) gives 'sitronix,st7032 16x2' module="$name" ;;
-		grove* | waveshare* | dfr0464) gives 'icore,aip31068 16x2' module="$name" ;;
+		grove* | waveshare* | dfr0464*) gives 'icore,aip31068 16x2' module="$name" ;;
 		raspdac*) gives 'winstar,ws0010 16x2' module="$name" ;;
 		weh*) gives "winstar,ws0010 ${name:3:2}x${name: -1}" module="$name" ;;
 		dog*) gives "solomon,ssd1803a ${name:4:2}x4" module="$name" ;;
@@ -390,10 +389,10 @@ a_board_brings_its_pins_and_a_colour_module_its_leds() {
 	node=/board0/i2c/backlight@54 sets module=dothat compatible pimoroni,dothat-backlight
 
 	overlay=i2c
-	with=i2c3 node=/board4/i2c/led-controller@62 sets module=grove-rgb reg $((0x62))
-	node=/board0/i2c/led-controller@60 sets module=waveshare-rgb compatible nxp,pca9633
+	with=i2c3 node=/board4/i2c/display@3e sets module=grove-rgb samsung,backlight-kind grove
+	node=/board0/i2c/display@3e sets module=dfr0464-v2 samsung,backlight-kind dfrobot-v2
 	with=backlight_on=off node=/board0/i2c/display@3e sets module=grove-rgb samsung,backlight-on absent
-	with=module=grove-rgb node=/board0/i2c/display@3e sets module=grove leds absent
+	with=module=grove-rgb node=/board0/i2c/display@3e sets module=grove samsung,backlight-kind absent
 }
 
 # each_order DONE REST...: prints every order of the words.

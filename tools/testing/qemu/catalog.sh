@@ -47,8 +47,7 @@ hardware_for() {
 		read -r chip size words < <(look_up module "${given[module]}" \
 			'chip[module[i, "chip"], "name"], module[i, "size"], module[i, "properties"],
 			module[i, "name"] ~ /-5v$/ ? "5v" : "", module[i, "lamp"] ? "light=" module[i, "lamp"] : "",
-			module[i, "led_chip"] ~ /^pca/ ? "rgb=" module[i, "led_address"] : \
-			module[i, "led_chip"] == "" ? "" : "light=" module[i, "led_chip"]')
+			module[i, "light"] ? "light=" module[i, "light"] : ""')
 	elif [[ ${given[chip]:-} ]]; then
 		read -r chip size < <(look_up chip "${given[chip]}" 'chip[i, "name"], chip[i, "size"]')
 	fi

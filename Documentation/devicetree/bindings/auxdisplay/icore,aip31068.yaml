@@ -28,6 +28,21 @@ properties:
   samsung,oscillator-hz:
     default: 155000
 
+  samsung,backlight-kind:
+    description:
+      The chip on the same bus that drives the backlight, named after its module.
+      "grove" and "dfrobot" stand for whichever of that maker's chips answers.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum:
+      - dfrobot
+      - dfrobot-0x30
+      - dfrobot-v11
+      - dfrobot-v2
+      - grove
+      - grove-v5
+      - waveshare-rgb
+      - waveshare-white
+
   samsung,continuous-row:
     description: A 16x1 glass is wired as one row, and not as two of eight.
     type: boolean

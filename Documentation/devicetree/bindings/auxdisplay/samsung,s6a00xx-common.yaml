@@ -130,9 +130,10 @@ properties:
   samsung,backpack-expander:
     description:
       The chip on the backpack. The pins' defaults are those of the commonest
-      board with that chip, YwRobot's or Adafruit's.
+      board with that chip, YwRobot's or Adafruit's. An mcp23017 is wired as on
+      Adafruit's RGB plate, with the panel on port B, three LEDs and five keys.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [pcf8574, mcp23008]
+    enum: [pcf8574, mcp23008, mcp23017]
     default: pcf8574
 
   samsung,backpack-data-pins:
@@ -179,6 +180,15 @@ properties:
     description: A low level on that pin lights the backlight.
     type: boolean
 
+  gpio-controller:
+    description: The keys of a plate are also GPIO lines 0 to 4.
+
+  "#gpio-cells":
+    const: 2
+
+  gpio-line-names:
+    maxItems: 5
+
 required:
   - display-height-chars
   - display-width-chars
@@ -221,6 +231,7 @@ dependencies:
   spi-cpol: [ spi-cpha ]
   leds: [ led-names ]
   led-names: [ leds ]
+  gpio-controller: [ "samsung,backpack-expander" ]
   samsung,no-streaming: [ reg ]
   samsung,backpack-expander: [ reg ]
   samsung,backpack-data-pins: [ reg ]

@@ -16,15 +16,11 @@
  * @refusal: why the name is not enough; if it is set, nothing else is
  * @chip: the module's chip
  * @properties: its size and all else that its node needs
- * @led_chip: the I2C name of the chip for its colour backlight, or NULL
- * @led_address: that chip's address
  */
 struct named_module {
 	const char *refusal;
 	const struct s6a00xx_chip *chip;
 	const struct property_entry *properties;
-	const char *led_chip;
-	unsigned short led_address;
 };
 
 /*
@@ -94,7 +90,7 @@ static int devm_add_node(struct device *dev, kernel_ulong_t data)
 	return devm_add_action_or_reset(dev, remove_node, dev);
 }
 
-const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client, const char **light_kind)
+const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(s6a00xx_i2c_ids, client);
 	const struct named_module *module;
@@ -117,10 +113,6 @@ const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client, const 
 	ret = devm_add_node(dev, id->driver_data);
 	if (ret)
 		return ERR_PTR(ret);
-
-	if (module->led_chip)
-		*light_kind = strncmp(module->led_chip, "pca", 3) ? module->led_chip :
-			      module->led_address == 0x62 ? "grove" : "dfrobot";
 
 	return module->chip;
 }

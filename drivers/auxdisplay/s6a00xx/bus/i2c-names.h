@@ -8,6 +8,6 @@
 struct s6a00xx_chip;
 
 extern const struct i2c_device_id s6a00xx_i2c_ids[];
-const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client, const char **light_kind);
+const struct s6a00xx_chip *s6a00xx_i2c_by_name(struct i2c_client *client);
 
 #endif /* S6A00XX_I2C_NAMES_H */

@@ -15,20 +15,19 @@ static struct s6a00xx_bus *make_bus(struct i2c_client *client, const struct s6a0
 {
 	struct device *dev = &client->dev;
 
-	if (s6a00xx_port(chip)->has_i2c)
-		return s6a00xx_i2c_native(client);
 	if (device_property_match_string(dev, "samsung,backpack-expander", "mcp23017") == 0)
 		return s6a00xx_i2c_plate(client);
 
-	return s6a00xx_i2c_backpack(client);
+	return s6a00xx_port(chip)->has_i2c ? s6a00xx_i2c_native(client) :
+					     s6a00xx_i2c_backpack(client);
 }
 
-static int add_lamp(struct i2c_client *client, struct s6a00xx_bus *bus, const char *kind)
+static int add_lamp(struct i2c_client *client, struct s6a00xx_bus *bus)
 {
 	struct s6a00xx_lamp *lamp;
+	const char *kind;
 
-	device_property_read_string(&client->dev, "samsung,backlight-kind", &kind);
-	if (!kind)
+	if (device_property_read_string(&client->dev, "samsung,backlight-kind", &kind))
 		return 0;
 	if (bus->width != 1)
 		return dev_err_probe(&client->dev, -EINVAL,
@@ -45,14 +44,13 @@ static int add_lamp(struct i2c_client *client, struct s6a00xx_bus *bus, const ch
 
 static int s6a00xx_i2c_probe(struct i2c_client *client)
 {
-	const char *kind = NULL;
 	const struct s6a00xx_chip *chip;
 	struct s6a00xx_bus *bus;
 
 	if (dev_fwnode(&client->dev))
 		chip = device_get_match_data(&client->dev);
 	else
-		chip = s6a00xx_i2c_by_name(client, &kind);
+		chip = s6a00xx_i2c_by_name(client);
 	if (IS_ERR(chip))
 		return PTR_ERR(chip);
 	if (!chip)
@@ -62,7 +60,7 @@ static int s6a00xx_i2c_probe(struct i2c_client *client)
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	return add_lamp(client, bus, kind) ?: s6a00xx_probe(&client->dev, chip, bus);
+	return add_lamp(client, bus) ?: s6a00xx_probe(&client->dev, chip, bus);
 }
 
 MODULE_DEVICE_TABLE(of, s6a00xx_of_match);

@@ -72,9 +72,6 @@ function add_module(m,    properties, fields, b) {
 
 	fields = ".chip = &s6a00xx_" chip[module[m, "chip"], "name"] \
 		", .properties = " define_properties(properties)
-	if (module[m, "led_chip"] != "")
-		fields = fields ", .led_chip = \"" module[m, "led_chip"] "\"" \
-			", .led_address = " module[m, "led_address"]
 	add_entry(module[m, "names"], fields)
 
 	for (b = 1; b <= backpacks && has(module[m, "buses"], "backpack"); b++)

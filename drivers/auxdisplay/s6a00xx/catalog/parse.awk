@@ -183,9 +183,10 @@ function read_module_word(m, word,    name, value, parts) {
 	} else if (name == "lamp") {
 		module[m, "lamp"] = checked_word(value, "dot3k|dothat", "lamp")
 	} else if (name == "leds") {
-		split(checked_word(value, "pca963[23]@" ADDRESS, "LED chip"), parts, "@")
-		module[m, "led_chip"] = parts[1]
+		split(checked_word(value, NAME "@" ADDRESS, "light"), parts, "@")
+		module[m, "light"] = parts[1]
 		module[m, "led_address"] = parts[2]
+		module[m, "properties"] = module[m, "properties"] " samsung,backlight-kind=" parts[1]
 	} else {
 		checked_word(word, "[a-z]+," NAME "(=(0|[1-9][0-9]*|[a-z][a-z0-9-]*))?", "property")
 		module[m, "properties"] = module[m, "properties"] " " word

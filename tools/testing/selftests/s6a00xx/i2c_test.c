@@ -92,6 +92,9 @@ TEST_F(i2c, serves_two_panels_on_one_bus)
 PANEL_FIXTURE(unplugged);
 PANEL(unplugged, backpack, "s6a0069 backpack 16x2 osc=155000");
 PANEL(unplugged, backpack_smbus, "s6a0073 backpack-low-data 20x4 smbus-bytes");
+PANEL(unplugged, dual, "s6a0069 backpack=dual 40x4");
+PANEL(unplugged, plate, "s6a0069 plate 16x2");
+PANEL(unplugged, grove_v5, "aip31068 i2c-native 16x2 light=grove-v5");
 PANEL(unplugged, ssd1803a, "ssd1803a i2c-native 16x4 top-view");
 PANEL(unplugged, us2066, "us2066 i2c-native 16x2 i2c-hz=400000");
 
@@ -126,6 +129,8 @@ PANEL_FIXTURE(interrupted);
 PANEL(interrupted, ssd1803a, "ssd1803a i2c-native 20x4");
 PANEL(interrupted, us2066, "us2066 i2c-native 20x4");
 PANEL(interrupted, backpack, "s6a0069 backpack 20x4 i2c-longest=3");
+PANEL(interrupted, dual, "s6a0069 backpack=dual 40x4 i2c-longest=3");
+PANEL(interrupted, plate, "s6a0069 plate 16x2 i2c-longest=3");
 
 /* Among them are those between an instruction and its argument, and within a strobe. */
 TEST_F(interrupted, at_any_transfer_of_a_refresh_breaks_no_rule)

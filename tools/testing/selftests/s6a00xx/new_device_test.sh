@@ -109,6 +109,7 @@ check a_colour_module_gets_its_leds grove-rgb grove
 check a_colour_module_gets_its_leds grove-rgb grove-v5
 check a_colour_module_gets_its_leds waveshare-rgb waveshare-rgb
 check a_colour_module_gets_its_leds dfr0464 dfrobot-v11
+check a_colour_module_gets_its_leds dfr0464-v2 dfrobot-v2
 check without_its_led_chip_a_colour_module_shows_text
 check a_module_brings_its_properties
 check the_panel_comes_back_after_rebinding_and_reloading

@@ -179,6 +179,9 @@ PANEL(any_state, ks0074_4bit_called_2, "ks0074 4bit 32x2 samsung,instruction-set
 PANEL(any_state, s6a0072_4bit, "s6a0072 4bit 8x2");
 PANEL(any_state, s6a0072_4bit_read_back, "s6a0072 4bit 16x1 read-back");
 PANEL(any_state, us2066_i2c, "us2066 i2c-native 20x1 i2c-hz=400000");
+PANEL(any_state, plate, "s6a0069 plate 16x2");
+PANEL(any_state, grove_v5, "aip31068 i2c-native 16x2 light=grove-v5");
+PANEL(any_state, dothat, "st7036 spi 16x3 light=dothat");
 EVERY_MODEL(any_state, EACH_BUS, ANY_BUS, "");
 
 /*
