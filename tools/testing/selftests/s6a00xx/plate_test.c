@@ -170,6 +170,20 @@ TEST_F(plate, takes_keys_and_colours_in_the_middle_of_text)
 	EXPECT_EQ(0, counter("bus_errors"));
 }
 
+TEST_F(plate, takes_a_frame_nearly_as_fast_as_the_wire_can)
+{
+	/* Two addresses and 32 cells, of four bytes each, at 100 kHz. */
+	unsigned long long wire_ns = 34 * 4 * 90000, start;
+
+	put("\f");
+	sleep_ms(5000);
+	start = sim_state()->now_ns;
+	put("0123456789abcdef\nfedcba9876543210");
+	EXPECT_SHOWN("0123456789abcdef|fedcba9876543210");
+	TH_LOG("%.3f of the wire's limit", (double)(bus_log()->right_at_ns - start) / wire_ns);
+	EXPECT_LT(bus_log()->right_at_ns - start, wire_ns * 115 / 100);
+}
+
 TEST_F(plate, has_its_led_names_and_gpio_lines)
 {
 	struct gpio_v2_line_request request = {
