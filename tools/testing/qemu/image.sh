@@ -118,5 +118,5 @@ build_test_root() {
 	tests=$CACHE/build/programs-$(kernel_arch "$1")/$SELFTESTS
 	cp "$tests"/*_test "$tests"/*.sh "$root/tests"
 	cp "$TOP/Documentation/ABI/testing/sysfs-class-s6a00xx" "$root/usr/share"
-	cp "$TOP/tools/packaging/debian/s6a00xx-utils.udev" "$root/usr/share/s6a00xx.udev"
+	cp "$TOP/tools/packaging/s6a00xx.rules" "$root/usr/share/s6a00xx.udev"
 }
