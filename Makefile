@@ -1,19 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 
 KVER ?= $(shell uname -r)
-KDIR ?= /lib/modules/$(KVER)/build
+KERNEL_SRC ?= /lib/modules/$(KVER)/build
+KDIR ?= $(KERNEL_SRC)
 
 RIG := tools/testing/qemu
 PACKAGING := tools/packaging
 
-.PHONY: all modules overlays lcdctl lcdterm install uninstall deb demo check test \
-	test-all test-rest lint bench fuzz picture clean help
+.PHONY: all modules modules_install overlays lcdctl lcdterm install uninstall deb try demo \
+	check test test-all test-rest lint bench fuzz picture clean help
 
 all: modules overlays lcdctl
 
-modules:
+modules modules_install:
 	@$(PACKAGING)/check-kernel "$(KDIR)"
-	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" $@
 
 overlays:
 	$(MAKE) -C dts
@@ -26,6 +27,9 @@ install uninstall:
 
 deb:
 	@$(PACKAGING)/build-deb
+
+try:
+	@tools/lib/virtual/try
 
 demo bench picture:
 	@$(RIG)/$@
@@ -47,17 +51,20 @@ fuzz:
 
 clean:
 	[ ! -d "$(KDIR)" ] || $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean
-	$(MAKE) -C tools/lcdctl clean
-	$(MAKE) -C tools/lcdterm clean
+	$(MAKE) -C tools clean
 	$(MAKE) -C dts clean
 	$(RM) -r build
 
 help:
+	@echo 'Anywhere, with only a C compiler:'
+	@echo '  try        a virtual panel in the terminal'
 	@echo 'On a Raspberry Pi:'
 	@echo '  all        build the modules, overlays and lcdctl [KVER= KDIR=]'
 	@echo '  lcdterm    build lcdterm, which needs libvterm-dev'
 	@echo '  install    install all that for every kernel, through DKMS [KVER=]; uninstall undoes it'
 	@echo '  deb        build Debian packages into build/'
+	@echo 'For packagers, with "make -C tools install [DESTDIR= PREFIX= CC=]":'
+	@echo '  modules, modules_install   [KDIR= or KERNEL_SRC=, INSTALL_MOD_PATH=]'
 	@echo 'On Debian 12 or 13, with no panel:'
 	@echo '  demo       a simulated panel [CHIP=s6a0073 BUS=4bit SIZE=20x4 BACKPACK= SETUP=1]'
 	@echo '  check      the tests that need no kernel [ONLY=pattern]'

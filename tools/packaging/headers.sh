@@ -31,7 +31,7 @@ install_if_apt_can() {
 
 lacks_useful_headers() {
 	! has_headers "/lib/modules/$1/build" || return
-	[ ! -f "/boot/config-$1" ] || has_charlcd "/boot/config-$1" || return
+	! is_too_old "/boot/config-$1" || return
 	! { is_32_bit_os_on_64_bit_kernel && [ "$1" = "$(uname -r)" ]; }
 }
 

@@ -19,9 +19,9 @@ has_headers() {
 	[ -f "$1/Makefile" ] && [ -f "$1/.config" ]
 }
 
-# has_charlcd CONFIG_FILE
-has_charlcd() {
-	grep -qs '^CONFIG_CHARLCD=[my]' "$1"
+# is_too_old CONFIG_FILE: its heading is such as "# Linux/arm64 5.15.84 Kernel Configuration".
+is_too_old() {
+	grep -qsE '^# Linux/[^ ]+ ([345]|6\.0)\.' "$1"
 }
 
 is_32_bit_os_on_64_bit_kernel() {
@@ -35,12 +35,8 @@ is_32_bit_os_on_64_bit_kernel() {
 # check_headers FOLDER: if the modules cannot be built against it, says what to do and fails.
 check_headers() {
 	if has_headers "$1"; then
-		has_charlcd "$1/.config" && return
-		cat <<-EOF
-			s6a00xx: the kernel in $1 lacks charlcd, which the driver needs.
-			Debian's own kernels do. Use Raspberry Pi OS's or Armbian's, or build one with
-			CONFIG_AUXDISPLAY=y and CONFIG_HD44780=m.
-		EOF
+		is_too_old "$1/.config" || return 0
+		echo "s6a00xx needs Linux 6.1 or later, and the kernel in $1 is older."
 	elif [ "$1" = "/lib/modules/$(uname -r)/build" ] && is_32_bit_os_on_64_bit_kernel; then
 		cat <<-EOF
 			s6a00xx: this is a 32-bit OS under a 64-bit kernel, for which apt has no headers.
@@ -59,7 +55,7 @@ check_headers() {
 	return 1
 }
 
-# Prints the installed kernels that have headers and charlcd.
+# Prints the installed kernels that have headers, and are new enough.
 fit_kernels() {
 	local kernel
 
@@ -93,6 +89,44 @@ remove_from_dkms() {
 	done
 }
 
+# announce_builds KERNEL...
+announce_builds() {
+	[ $# != 0 ] || return 0
+	echo "The driver is built $([ $# = 1 ] && echo once || echo $# times), for Linux $*."
+	echo 'On a slow board, such as a Pi Zero, each build takes many minutes.'
+}
+
+# with_progress FOLDER COMMAND...: while the command builds there, counts the files twice a minute.
+with_progress() {
+	local reporter status=0
+
+	(
+		# "wait" lets the trap run at once, and the sleep must not hold the output open.
+		trap 'kill $! 2>/dev/null; exit' TERM
+		while kill -0 $$; do
+			sleep "${PROGRESS_SECONDS:-30}" >/dev/null &
+			wait $!
+			echo "  $(find "$1" -name '*.o' ! -name 's6a00xx*' | wc -l) of at most" \
+				"$(find "$1" -name '*.c' ! -name 's6a00xx*' | wc -l) files compiled"
+		done
+	) 2>/dev/null &
+	reporter=$!
+	shift
+	"$@" || status=$?
+	kill $reporter
+	wait $reporter || true
+	return $status
+}
+
+# build_with_dkms VERSION KERNEL [OPTION...]
+build_with_dkms() {
+	local version="$1" kernel="$2"
+
+	shift 2
+	with_progress "/var/lib/dkms/s6a00xx/$version/build/drivers" \
+		dkms install "s6a00xx/$version" -k "$kernel" "$@"
+}
+
 # DKMS skips an unfit kernel with hardly a word.
 report_kernels() {
 	local kernel headers running served
@@ -105,8 +139,8 @@ report_kernels() {
 			echo "Linux $kernel has the driver."
 		elif ! has_headers "$headers"; then
 			echo "Linux $kernel is without the driver: it has no headers."
-		elif ! has_charlcd "$headers/.config"; then
-			echo "Linux $kernel is without the driver: it lacks charlcd."
+		elif is_too_old "$headers/.config"; then
+			echo "Linux $kernel is without the driver: it is older than 6.1."
 		else
 			echo "Linux $kernel is without the driver: it was not built."
 		fi

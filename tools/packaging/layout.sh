@@ -53,10 +53,13 @@ need() {
 }
 
 require_root_and_no_package() {
+	local package installed=''
+
 	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
-	if is_installed s6a00xx-dkms || is_installed s6a00xx-utils; then
-		die "the Debian package is installed. Remove it with: sudo apt remove s6a00xx-dkms s6a00xx-utils"
-	fi
+	for package in s6a00xx-dkms s6a00xx-utils libs6a00xx1 libs6a00xx-dev; do
+		! is_installed $package || installed="$installed $package"
+	done
+	[ ! "$installed" ] || die "the Debian package is installed. Remove it with: sudo apt remove$installed"
 }
 
 # Copies the sources to $WORK/s6a00xx, so that building leaves the checkout alone.
@@ -66,6 +69,7 @@ copy_sources() {
 	mkdir "$WORK/s6a00xx"
 	tar -C "$TOP" -c --exclude='*.o' --exclude='*.ko' --exclude='*.mod*' --exclude='.*' \
 		--exclude='*.dtbo' --exclude=modules.order --exclude='*.inc' --exclude=tools/testing \
+		--exclude='*.a' --exclude='*.so' --exclude='*.so.[0-9]*' --exclude='*.pc' \
 		--exclude=tools/lcdctl/lcdctl --exclude=tools/lcdterm/lcdterm \
 		Documentation Kbuild Makefile README.md dkms.conf drivers dts tools |
 		tar -C "$WORK/s6a00xx" -x --no-same-owner --no-same-permissions

@@ -5,7 +5,6 @@
 # which takes over from it.
 
 PREFIX=/usr/local
-TOOLS='lcdctl lcdterm'
 PYTHON_PATH=$PREFIX/share/s6a00xx/python
 UDEV_RULE=/etc/udev/rules.d/60-s6a00xx.rules
 
@@ -25,8 +24,15 @@ remove_local_files() {
 	remove_python_package
 	# shellcheck disable=SC2086
 	rm -rf $DPKG_HOOK $KERNEL_HOOKS $UDEV_RULE $PREFIX/libexec/s6a00xx $PREFIX/share/s6a00xx
-	for tool in $TOOLS; do
+	for tool in lcdctl lcdterm; do
 		rm -f "$PREFIX/bin/$tool" "$PREFIX/share/man/man1/$tool.1" \
 			"$PREFIX/share/bash-completion/completions/$tool"
 	done
+	rm -f $PREFIX/lib/libs6a00xx.* $PREFIX/lib/pkgconfig/s6a00xx.pc $PREFIX/include/s6a00xx.h \
+		$PREFIX/lib/lcdproc/s6a00xx.so
+
+	# Ours is a link. A file of that name is the package's.
+	find /usr/lib/*/lcdproc /usr/lib/lcdproc -name s6a00xx.so -type l -delete 2>/dev/null || true
+	rmdir $PREFIX/lib/lcdproc /usr/lib/*/lcdproc 2>/dev/null || true
+	ldconfig
 }

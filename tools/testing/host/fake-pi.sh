@@ -7,13 +7,13 @@
 LAYERS=$SCRATCH/layers
 ARCHIVE=$LAYERS/archive
 
-# The Pi has two kernels. The other one goes by a made-up release, since on Debian 13
-# both are the same build.
+# The Pi has two kernels. The other one lacks charlcd, and goes by a made-up release, since
+# on Debian 13 both are the same version.
 RUNNING=$(kernel_release "$MAIN_KERNEL")
 OTHER=6.1.0-other
 
 kernel_of_release() {
-	[[ $1 == "$OTHER" ]] && echo "$PI_KERNEL" || echo "$MAIN_KERNEL"
+	[[ $1 == "$OTHER" ]] && echo "$PLAIN_KERNEL" || echo "$MAIN_KERNEL"
 }
 
 # Each call starts from the machine's own files.
@@ -70,7 +70,7 @@ pretend() {
 # add_image ROOT RELEASE
 add_image() {
 	mkdir -p "$1/boot" "$1/lib/modules/$2"
-	echo CONFIG_CHARLCD=m >"$1/boot/config-$2"
+	echo "# Linux/arm64 $2 Kernel Configuration" >"$1/boot/config-$2"
 	touch "$1/boot/vmlinuz-$2" "$1/lib/modules/$2"/modules.{order,builtin,builtin.modinfo}
 }
 

@@ -6,8 +6,9 @@
 # install, each test into fresh throw-away layers over this machine's directories.
 # The modules are loaded only in QEMU.
 #
-# kernels: 6.12-arm64 6.1-arm64
+# kernels: 6.12-arm64 6.1-arm64-nocharlcd
 # packages: build-essential debhelper dh-dkms dh-python dkms fakeroot git libvterm-dev lintian
+# packages: pkgconf python3-pytest
 
 if ((EUID == 0)) && [[ ! ${OWN_MOUNTS:-} ]] && unshare --mount true; then
 	OWN_MOUNTS=1 exec unshare --mount "$0"
@@ -24,6 +25,7 @@ OTHER_LACKS=(I2C SPI_MASTER)
 CLONE=$SCRATCH/clone
 OLD=$SCRATCH/old
 TOOLS=(lcdctl lcdterm)
+PACKAGES=(s6a00xx-dkms s6a00xx-utils libs6a00xx1 libs6a00xx-dev)
 
 make_clone() {
 	commit_tree "$SCRATCH/origin"
@@ -61,7 +63,7 @@ installed_files_show_text() {
 	cp /boot/firmware/overlays/*.dtbo "$root/overlays"
 
 	same 'one two three four' "$(ROOT=$root run "$kernel" "lcdsim fit 's6a0073 ${2/gpio/4bit} 20x4' &&
-		lcdsim overlay /overlays/s6a00xx-$2.dtbo && autoload && $FOUR_ROWS")"
+		lcdsim overlay /overlays/s6a00xx-$2.dtbo && autoload && ${FOUR_ROWS/dev\/lcd/dev/lcd0}")"
 }
 
 # only_this_version_is_in PREFIX RELEASE...
@@ -78,6 +80,7 @@ only_this_version_is_in() {
 	done
 	ls "$1/share/bash-completion/completions/lcdctl"
 	python_package_is_in "$1"
+	library_is_in "$1"
 	same 1 "$(find {/etc,/lib}/udev/rules.d -name '*s6a00xx*' | wc -l)"
 	overlays_are_in /boot/firmware/overlays
 }
@@ -88,7 +91,21 @@ python_package_is_in() {
 	package=$(setpriv --reuid nobody /usr/bin/python3 -I -c \
 		'import s6a00xx.rplcd; print(*s6a00xx.__path__)')
 	[[ $package == "$1"/@(lib|share)/* ]] || same "a folder in $1" "$package"
-	diff -r -x __pycache__ "$CLONE/tools/python/s6a00xx" "$package"
+	diff -r -x __pycache__ -x libs6a00xx.so "$CLONE/tools/python/s6a00xx" "$package"
+	says lcd_panel /usr/bin/python3 -I -m pytest --fixtures -p no:cacheprovider "$(mktemp -dp "$LAYERS")"
+}
+
+# C and Python each reach a virtual panel through it, and LCDd's driver is where LCDd looks.
+library_is_in() {
+	local -x XDG_RUNTIME_DIR=$LAYERS S6A00XX_PANEL=virtual
+	local flags
+
+	same "$1 $VERSION" "$(pkg-config --variable=prefix s6a00xx) $(pkg-config --modversion s6a00xx)"
+	read -ra flags < <(pkg-config --cflags --libs s6a00xx)
+	cc -o "$LAYERS/hello" "$CLONE/tools/lib/examples/hello.c" "${flags[@]}"
+	"$LAYERS/hello"
+	says Hello /usr/bin/python3 -I -c 'import s6a00xx; print(s6a00xx.Panel().text)'
+	contains "$1/lib/" "$(realpath -e "/usr/lib/$(cc -print-multiarch)/lcdproc/s6a00xx.so")"
 }
 
 overlays_are_in() {
@@ -129,16 +146,21 @@ use_ubuntus_folders() {
 	mv /boot/firmware/{,current/}overlays
 }
 
+# call_it_linux_5_15 HEADERS
+call_it_linux_5_15() {
+	sed -i 's|^\(# Linux/arm64\) [^ ]*|\1 5.15.84|' "$1/.config"
+}
+
 install_says_what_a_kernel_lacks() {
 	become_a_pi
 	fails 'sudo apt install linux-headers' make -C "$CLONE" install KVER=0.0
 
 	mv "/lib/modules/$RUNNING/build" "$LAYERS/plain"
 	fails 'sudo apt install linux-headers' make -C "$CLONE" install
-	sed -i /CHARLCD/d "$LAYERS/plain/.config"
-	fails 'lacks charlcd' make -C "$CLONE" install KDIR="$LAYERS/plain"
+	call_it_linux_5_15 "$LAYERS/plain"
+	fails 'needs Linux 6.1 or later' make -C "$CLONE" install KDIR="$LAYERS/plain"
 	mv "$LAYERS/plain" "/lib/modules/$RUNNING/build"
-	fails 'lacks charlcd' make -C "$CLONE" install
+	fails 'needs Linux 6.1 or later' make -C "$CLONE" install
 	nothing_is_left
 }
 
@@ -155,8 +177,9 @@ install_says_what_helps_a_32_bit_os() {
 
 	# The kernel that the advice leads to has the driver by then.
 	add_other_kernel
-	output=$(make -C "$CLONE" install 2>&1)
-	contains arm_64bit=0 "$(tail -n 5 <<<"$output")"
+	output=$(! make -C "$CLONE" install 2>&1)
+	contains arm_64bit=0 "$(tail -n 6 <<<"$output")"
+	contains 'this system has no driver' "$output"
 	[[ $output != *'apt install linux-headers'* ]]
 	only_this_version_is_in /usr/local "$OTHER"
 }
@@ -167,14 +190,18 @@ install_serves_every_kernel_and_uninstall_leaves_nothing() {
 	become_a_pi
 	add_other_kernel
 	add_image '' 6.0-bare
-	add_image '' 6.0-plain
-	mkdir /lib/modules/{6.0-plain/build,6.0-removed}
-	touch /lib/modules/6.0-plain/build/{Makefile,.config}
+	add_image '' 6.0-old
+	mkdir /lib/modules/{6.0-old/build,6.0-removed}
+	cp /boot/config-6.0-old /lib/modules/6.0-old/build/.config
+	touch /lib/modules/6.0-old/build/Makefile
 
-	output=$(make -C "$CLONE" install)
+	output=$(PROGRESS_SECONDS=1 make -C "$CLONE" install)
+	contains "The driver is built 2 times, for Linux $OTHER $RUNNING." "$output"
+	contains "Build 2 of 2: Linux $RUNNING" "$output"
+	grep -qE ' [1-9][0-9]* of at most [1-9][0-9]* files compiled' <<<"$output"
 	same '  sudo lcdctl setup' "$(grep -v '^make' <<<"$output" | tail -n 1)"
 	same "Linux 6.0-bare is without the driver: it has no headers.
-Linux 6.0-plain is without the driver: it lacks charlcd.
+Linux 6.0-old is without the driver: it is older than 6.1.
 Linux $OTHER has the driver.
 Linux $RUNNING has the driver." "$(grep '^Linux ' <<<"$output")"
 	same '' "$(git -C "$CLONE" status --porcelain --ignored)"
@@ -287,7 +314,9 @@ packages_update_the_first_release_and_purge() {
 
 	# It is neither running nor the newest.
 	add_other_kernel
-	says 'sudo lcdctl setup' dpkg -i "$CLONE"/build/*.deb
+	says 'sudo lcdctl setup' dpkg -i "$CLONE"/build/s6a00xx-*.deb
+	XDG_RUNTIME_DIR=$LAYERS /usr/bin/python3 -I -c 'import s6a00xx; s6a00xx.Panel("virtual")'
+	dpkg -i "$CLONE"/build/lib*.deb
 	only_this_version_is_in /usr "$RUNNING" "$OTHER"
 	installed_files_show_text "$RUNNING" spi
 	fails 'the Debian package is installed' make -C "$CLONE" install
@@ -295,10 +324,10 @@ packages_update_the_first_release_and_purge() {
 	overlays_come_back_after_updates
 
 	# The hooks stay until the purge, and then have nothing to do.
-	dpkg --remove s6a00xx-dkms s6a00xx-utils
+	dpkg --remove "${PACKAGES[@]}"
 	run-parts --regex s6a00xx /etc/kernel/postinst.d
 	same '' "$(find /boot -name '*s6a00xx*')"
-	dpkg --purge s6a00xx-dkms s6a00xx-utils
+	dpkg --purge "${PACKAGES[@]}"
 	nothing_is_left
 }
 
@@ -309,21 +338,17 @@ packages_take_over_from_make_install() {
 	make -C "${!1}" install
 	dpkg -i "$CLONE"/build/*.deb
 	only_this_version_is_in /usr "$RUNNING"
-	dpkg --purge s6a00xx-dkms s6a00xx-utils
+	dpkg --purge "${PACKAGES[@]}"
 	nothing_is_left
 }
 
-package_says_when_the_kernel_lacks_charlcd() {
-	local headers=/lib/modules/$RUNNING/build include
-
+package_skips_a_kernel_that_is_too_old() {
 	become_a_pi
-
-	# Newer DKMS reads auto.conf, which is behind a link into the cache.
-	include=$(readlink "$headers/include")
-	rm "$headers/include"
-	cp -rs "$include" "$headers"
-	sed -i /CHARLCD/d "$headers"/{.config,include/config/auto.conf}
-	says 'lacks charlcd, which the driver needs' dpkg -i "$CLONE"/build/s6a00xx-dkms_*.deb
+	mv "/lib/modules/$RUNNING" /lib/modules/5.15.84
+	pretend uname -r 5.15.84
+	call_it_linux_5_15 /lib/modules/5.15.84/build
+	says 'needs Linux 6.1 or later' dpkg -i "$CLONE"/build/s6a00xx-dkms_*.deb
+	same '' "$(dkms status s6a00xx | grep installed)"
 }
 
 make_clone
@@ -339,5 +364,5 @@ check packages_are_lintian_clean
 check packages_update_the_first_release_and_purge
 check packages_take_over_from_make_install OLD
 check packages_take_over_from_make_install CLONE
-check package_says_when_the_kernel_lacks_charlcd
+check package_skips_a_kernel_that_is_too_old
 finish
