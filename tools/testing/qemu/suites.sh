@@ -4,7 +4,8 @@
 # Which suites there are, and how each runs. Sourced after rig.sh.
 #
 # A suite is KERNEL:PROGRAM, or check:SCRIPT or host:SCRIPT for a script in that folder.
-# All are found by their names, so none can be left out. A PROGRAM-long runs with LONG=1.
+# All are found by their names, so none can be left out. A PROGRAM-long runs with LONG=1,
+# and a PROGRAM-32bit in the 32-bit guest's userland.
 
 . "$RIG/swift.sh"
 
@@ -40,6 +41,10 @@ rest_suites() {
 	(cd "$TOP/$SELFTESTS" && grep -l 'getenv("LONG")' -- *_test.c) |
 		sed "s/\(.*\)\.c/$MAIN_KERNEL:\1-long/"
 	scripts_in host
+	printf '%s\n' {"$MAIN_KERNEL-debug","$OLD_VERSION-arm64","$PLAIN_KERNEL"}:{device,layers,panels,crowd}_test
+	echo "$OLD_VERSION-arm64:twins_test"
+	printf "$PLAIN_KERNEL:%s\n" lcdctl_{graphics,page,save}_test.sh
+	printf "$MAIN_KERNEL:%s-32bit\n" {device,layers}_test
 	printf "$MAIN_KERNEL-debug:%s\n" {i2c,stream,alphabet,idle,writers}_test new_device_test.sh
 	printf "$OLD_VERSION-arm64:%s\n" {overlay,new_device,lcdctl_light}_test.sh {idle,writers}_test \
 		{healing,matrix,bitbang,node,knobs,sysfs,charset,lifetime,complaints,hosts,i2c}_test
@@ -59,7 +64,19 @@ suite_needs() {
 			sed "s/^$OLD_VERSION-arm64/$PI_KERNEL/"
 	elif [[ $1 == kernels && ! $(why_not_kernel "$2") ]]; then
 		echo "${2%%:*}"
+		[[ $2 != *-32bit ]] || echo "$MAIN_VERSION-arm"
 	fi
+}
+
+# run_32_bit KERNEL JOB: a 32-bit userland on a 64-bit kernel, as many a Pi has.
+run_32_bit() {
+	local root
+
+	root=$(mktemp -d -p "$SCRATCH")
+	cp -a "$(root_dir "$MAIN_VERSION-arm")/." "$root"
+	rm -r "${root:?}/lib"
+	cp -a "$(root_dir "$1")/lib" "$root"
+	ROOT=$root run "$@"
 }
 
 run_suite() {
@@ -76,7 +93,9 @@ run_suite() {
 	*:stress)
 		CLOCK=real TIMEOUT=1500 run "$kernel" 'stress_test && lifetime_test && leaks_test.sh'
 		;;
+	*-debug:crowd_test) CLOCK=real TIMEOUT=1500 run "$kernel" "$program" ;;
 	*:timing_test | *:coarse_clock_test) run_swift "$kernel" "$program" ;;
+	*-32bit) run_32_bit "$kernel" "${program%-32bit}" ;;
 	*-long) TIMEOUT=1500 run "$kernel" "LONG=1 ${program%-long}" ;;
 	# These use spi-gpio, whose clock a softirq would stall: see wiring.rst.
 	*:bitbang_test | *:matrix_test | *:sysfs_test) OPTIONS=threadirqs run "$kernel" "$program" ;;
