@@ -4,7 +4,8 @@
     from s6a00xx import Panel
     Panel().print("Hello", align="center")
 
-Programs written for RPLCD import CharLCD from s6a00xx.rplcd instead.
+Programs written for other libraries import s6a00xx.rplcd, s6a00xx.lcddriver or
+s6a00xx.adafruit instead.
 """
 
 from ._errors import (AccessError, BadValueError, BusError, NoPanelError, PanelError,

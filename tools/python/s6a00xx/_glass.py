@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Keeps CharLCD's clear() from flickering.
+"""Keeps the clear() of CharLCD and the adapters from flickering.
 
 Programs clear the screen and then write much the same again, over several
 calls. So a clear leaves the old cells up for a moment. New text goes out at
@@ -30,14 +30,14 @@ Row = list[Optional[str]]
 class Glass:
     """What this process shows on one panel. Its users hold `lock`."""
 
-    _shared: dict[tuple[int, int, int], Glass] = {}
+    _shared: dict[tuple[object, ...], Glass] = {}
     _held_for_fork: list[Glass] = []
-    _exiting = False
+    _clears_at_once = False
 
     def __init__(self, panel: Panel, rows: int, columns: int) -> None:
         self.lock = threading.RLock()
         self.panel = panel
-        # An HD44780's text and display shift, which each CharLCD on the panel edits.
+        # An HD44780's text and display shift, which each Chip on the panel edits.
         self.ram: Row = []
         self.shift = 0
         self._blank: Row = [None] * columns
@@ -48,9 +48,10 @@ class Glass:
 
     @classmethod
     def of(cls, panel: Panel) -> Glass:
-        """A panel has one, so that no CharLCD blanks the text of another."""
+        """A panel or layer has one, so that no CharLCD blanks the text of another."""
         size = panel.rows, panel.columns
-        return cls._shared.setdefault((panel.number, *size), cls(panel, *size))
+        key = panel._read("name"), panel._read("layer"), *size
+        return cls._shared.setdefault(key, cls(panel, *size))
 
     def draw(self, rows: dict[int, Row]) -> None:
         for number, row in rows.items():
@@ -104,8 +105,8 @@ class Glass:
         self.panel._write_rows(lines)
 
     def _start_timer(self) -> bool:
-        """Returns False if no thread can run any more, because Python is exiting."""
-        if Glass._exiting:
+        """Returns False if no thread can run any more, as when Python is exiting."""
+        if Glass._clears_at_once:
             return False
         # The child of a fork has the object, but not the thread.
         if self._timer and self._timer.is_alive():
@@ -138,7 +139,7 @@ class Glass:
 
     @classmethod
     def _settle_at_exit(cls) -> None:
-        cls._exiting = True
+        cls._clears_at_once = True
         for glass in list(cls._shared.values()):
             glass._settle_quietly()
 

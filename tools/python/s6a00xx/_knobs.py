@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Typed properties, each of which stands for the sysfs file of the same name."""
+"""Typed properties, each of which stands for the library's knob of the same name."""
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Iterable
-from typing import Generic, Literal, NamedTuple, Optional, Protocol, TypeVar, overload
+from typing import TYPE_CHECKING, Generic, Literal, NamedTuple, Optional, TypeVar, Union, overload
 
 from ._errors import BadValueError
+
+if TYPE_CHECKING:
+    from ._panel import Panel
 
 Got = TypeVar("Got")
 Given = TypeVar("Given")
@@ -19,12 +21,6 @@ class Cursor(NamedTuple):
     row: int
     column: int
     style: Literal["line", "blink"] = "line"
-
-
-class Owner(Protocol):
-    def _read(self, name: str) -> bytes: ...
-
-    def _write(self, name: str, value: bytes, takes: str, offset: int = 0) -> None: ...
 
 
 class Knob(Generic[Got, Given]):
@@ -42,19 +38,21 @@ class Knob(Generic[Got, Given]):
     def __get__(self, panel: None, owner: type) -> Knob[Got, Given]: ...
 
     @overload
-    def __get__(self, panel: Owner, owner: type) -> Got: ...
+    def __get__(self, panel: Panel, owner: type) -> Got: ...
 
-    def __get__(self, panel: Owner | None, owner: type) -> Knob[Got, Given] | Got:
+    def __get__(self, panel: Panel | None, owner: type) -> Knob[Got, Given] | Got:
         return self if panel is None else self.parse(panel._read(self.name))
 
-    def __set__(self, panel: Owner, value: Given) -> None:
+    def __set__(self, panel: Panel, value: Given) -> None:
         if not self.takes:
             raise AttributeError(f"{self.name} is a fact about the panel, and cannot be set")
         try:
-            data = self.format(value)
+            panel._write(self.name, self.format(value))
+        except BadValueError as error:
+            takes = f"0 to {panel.max_contrast}" if self.name == "contrast" else self.takes
+            raise BadValueError(f"{error}; {self.name} takes {takes}") from None
         except (TypeError, ValueError):
             raise BadValueError(f"{self.name} takes {self.takes}, not {value!r}") from None
-        panel._write(self.name, data, self.takes)
 
     def parse(self, data: bytes) -> Got:
         raise NotImplementedError
@@ -63,8 +61,8 @@ class Knob(Generic[Got, Given]):
         raise NotImplementedError
 
 
-def digits(numbers: Iterable[int], between: bytes) -> bytes:
-    return between.join(b"%d" % operator.index(number) for number in numbers)
+def digits(numbers: Iterable[float], between: bytes) -> bytes:
+    return between.join((b"%.9f" % number).rstrip(b"0").rstrip(b".") for number in numbers)
 
 
 class Switch(Knob[bool, bool]):
@@ -81,17 +79,17 @@ class Switch(Knob[bool, bool]):
         return b"1" if value else b"0"
 
 
-class Number(Knob[int, int]):
+class Number(Knob[int, float]):
     def parse(self, data: bytes) -> int:
         return int(data)
 
-    def format(self, value: int) -> bytes:
+    def format(self, value: float) -> bytes:
         return digits([value], b"")
 
 
 class Word(Knob[str, str]):
     def parse(self, data: bytes) -> str:
-        return data.decode().strip()
+        return data.decode("utf-8", "surrogateescape").removesuffix("\n")
 
     def format(self, value: str) -> bytes:
         return (value + "\n").encode()
@@ -106,12 +104,12 @@ class NumberSet(Knob[frozenset[int], Iterable[int]]):
         return digits(value, b",") + b"\n"
 
 
-class Levels(Knob[tuple[int, ...], Iterable[int]]):
+class Levels(Knob[tuple[int, ...], Union[Iterable[int], str]]):
     def parse(self, data: bytes) -> tuple[int, ...]:
         return tuple(int(level) for level in data.split())
 
-    def format(self, value: Iterable[int]) -> bytes:
-        return digits(value, b" ") + b"\n"
+    def format(self, value: Iterable[int] | str) -> bytes:
+        return value.encode() if isinstance(value, str) else digits(value, b" ")
 
 
 class Memory(Knob[bytes, bytes]):
@@ -145,7 +143,7 @@ MILLISECONDS = "0 for off, or milliseconds up to a day"
 
 
 class Knobs:
-    """The attributes of Documentation/ABI/testing/sysfs-class-s6a00xx, for Panel."""
+    """The attributes of Documentation/ABI/testing/sysfs-class-s6a00xx, and the light."""
 
     __slots__ = ()
 
@@ -155,6 +153,18 @@ class Knobs:
     columns = Number("The width of the glass in cells. It follows font_width.")
     has_dev_lcd = Switch("Whether /dev/lcd writes to this panel.", takes="")
     max_contrast = Number("The greatest value of contrast.")
+    path = Word("The panel's directory in sysfs, if it has one.")
+    label = Word("The name that the overlay gave it, if any.")
+    glass = Word("What shows, with all layers: a full line for each row.")
+    glyph_slots = Number("How many custom glyphs the chip holds.")
+    line_cells = Number("The length of a row, with its hidden cells.")
+    flashing = Switch("Whether the backlight is on only for the flash of ESC[L*.", takes="")
+
+    light = Switch("Whether the backlight is on, or an OLED is awake.")
+    brightness = Number("The light in percent. 0 switches it off and keeps its level; more "
+                        "switches it on.", "0 to 100")
+    color = Levels("The light's colour. Black switches it off, and any other on.",
+                   "(red, green, blue), each 0 to 255, or a string such as 'orange' or '#f80'")
 
     backlight = Switch("The backlight's switch.")
     backlight_color = Levels("Red, green and blue, in the LEDs' own steps.",
@@ -176,6 +186,7 @@ class Knobs:
     high_power = Switch("A stronger supply for a large glass.")
     icons = NumberSet("The lit icons.", ICONS)
     icons_blink = NumberSet("The icons that blink when lit.", ICONS)
+    icons_blink_reverse = NumberSet("The icons whose byte blinks in reverse.", ICONS)
     idle_timeout_ms = Number("The light goes out when the picture has stood this long.",
                              MILLISECONDS)
     line_shift = Number("The line of DDRAM at the top of the glass.", "0 to 3")
@@ -190,6 +201,8 @@ class Knobs:
     scroll_dots = Number("How far scroll_rows are moved to the left.", "0 to 48")
     scroll_rows = NumberSet("The rows that scroll_dots moves.", ROWS)
     shift_rows = NumberSet("The rows that /dev/lcd's display shift moves.", ROWS)
+    shutdown_text = Word("What stays after a halt. A backslash and n start a new row.", "a line")
+    turn_ms = Number("How long each layer that takes turns shows.", "milliseconds")
     user_glyphs = NumberSet("The glyph slots that the driver may not draw in.",
                             "a set of the chip's slot numbers, from 0 to at most 7")
 

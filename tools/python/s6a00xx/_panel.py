@@ -3,96 +3,82 @@
 
 from __future__ import annotations
 
+import ctypes
+import itertools
 import operator
+import re
 import threading
-from collections.abc import Iterable, Iterator, Sized
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import Any
 
-from ._errors import BadValueError, BusError, NoPanelError, UnsupportedError
+from ._errors import BadValueError, BusError
 from ._knobs import Knobs
-from ._layout import Alignment, Ruler, aligned, trimmed, whole_characters, wrapped
-from ._sysfs import CLASS_DIRECTORY, Directory, encode, panel_numbers
+from ._library import (ANY_DOT, CUT, SCREEN, WRAP, Alignment, Handle, alignment, encode, fetch,
+                       integer, library, lines, string)
+from ._widgets import Widgets
 
 GLYPH_ROWS = 8
-GLYPH_COLUMNS = 5
-LEDS = ("led_red", "led_green", "led_blue")
-FULL_COLOR = 255
-TEXT = "a line that fits the row, with no control characters but tab and glyphs 0 to 7"
 
-# A file's name, the value, the values that it takes, and the offset.
-Write = tuple[str, bytes, str, int]
+# No glass reaches beyond this much of a line, or beyond this many lines.
+START_OF_A_LINE = re.compile(r"^(.{0,16384}).*", re.MULTILINE)
+FIRST_LINES = 16
+
+# The name of a function of the library, and its arguments after the handle.
+Call = tuple[Any, ...]
+
+
+@contextmanager
+def layout(align: Alignment, wrap: bool, cut: bool) -> Iterator[int]:
+    """Gives the library's flags, and adds Python's words for them to its refusal."""
+    flags = alignment(align) | WRAP * bool(wrap) | CUT * bool(cut)
+    try:
+        yield flags
+    except BadValueError as error:
+        cure = " (wrap=True, cut=True)" if "does not fit" in str(error) else ""
+        raise BadValueError(f"{error}{cure}") from None
 
 
 class Frame(threading.local):
-    """What one thread has changed within Panel.frame(), and not yet sent."""
+    """The calls that one thread has made within Panel.frame(); None outside it."""
 
-    def __init__(self) -> None:
-        self.is_open = False
-        self.writes: list[Write] = []
-        self.rows: dict[int, str] = {}
+    calls: list[Call] | None = None
 
 
-def steps(share: float, most: int) -> int:
-    """That share of the greatest level. A dim light is not rounded down to none."""
-    return max(round(share * most), 1) if share else 0
+class Panel(Knobs, Widgets):
+    """A character display, or a layer of one.
 
+    `number` is the N of lcdN, a label, "virtual" or "virtual:MODULE". Without it, the
+    panel is $S6A00XX_PANEL, or else the one that has /dev/lcd, or else the first.
 
-def shares_of(levels: bytes, most: list[int]) -> list[float]:
-    return [int(level) / top for level, top in zip(levels.split(), most)]
-
-
-def glyph_row(row: int | str) -> int:
-    if not isinstance(row, str):
-        return row
-    if len(row) > GLYPH_COLUMNS:
-        raise ValueError
-    return sum(1 << (GLYPH_COLUMNS - 1 - x) for x, dot in enumerate(row) if dot not in " .0")
-
-
-class Panel(Knobs):
-    """A character display: /sys/class/s6a00xx/lcdN, for the number given.
-
-    With no number it is the panel that has /dev/lcd, or else the first. Each
+    ``panel[ROW]`` reads or replaces a row, which may go on into the hidden cells. Each
     change returns once the glass has it. Threads may share a Panel.
     """
 
     # With these, a misspelt knob is an error and not a new attribute.
-    __slots__ = ("number", "_directory", "_ruler", "_frame", "__weakref__")
+    __slots__ = ("number", "_handle", "_frame", "__weakref__")
 
-    def __init__(self, number: int | None = None) -> None:
-        if number is None:
-            numbers = panel_numbers()
-            if not numbers:
-                raise NoPanelError(f"there is no panel in {CLASS_DIRECTORY}; run 'sudo lcdctl "
-                                   "setup' to add one, or 'lcdctl doctor' to learn why")
-            number = max(numbers, key=lambda each: Directory(each).read("has_dev_lcd"))
+    def __init__(self, number: int | str | None = None) -> None:
+        if number is not None and not isinstance(number, str):
+            number = f"lcd{operator.index(number)}"
+        self._adopt(Handle.open(number))
 
-        self.number = operator.index(number)
-        self._directory = Directory(self.number)
-        self._ruler = Ruler(self._directory)
+    def _adopt(self, handle: Handle) -> None:
+        self._handle = handle
         self._frame = Frame()
-
-        self._read("chip")
-        if not self.has("cursor"):
-            raise UnsupportedError("the running s6a00xx driver is older than this package; "
-                                   "install the driver of the same version, and reboot")
+        self.number = int(self._read("number"))
 
     @classmethod
     def all(cls) -> list[Panel]:
         """Every panel, by number."""
-        return [cls(number) for number in panel_numbers()]
+        return [cls(name) for name in lines(fetch(library()["list"]))]
 
     def __repr__(self) -> str:
         return f"Panel({self.number})"
 
-    @property
-    def path(self) -> str:
-        """The panel's directory in sysfs."""
-        return self._directory.path
-
     def has(self, name: str) -> bool:
-        """Whether this chip and its wiring have that knob."""
-        return self._directory.has(name)
+        """Whether this chip and its wiring have that knob, or "keys"."""
+        return self._handle.call("lcd_has", encode(name)[0]) > 0
 
     # Frames
 
@@ -100,77 +86,87 @@ class Panel(Knobs):
     def frame(self) -> Iterator[Panel]:
         """Holds back this thread's changes, and sends them as the block ends.
 
-        Glyphs and knobs go first, and then all the rows in one step. An exception
+        Knobs go first, and then rows, glyphs and the cursor in one step. An exception
         in the block drops them all. Reading gives the panel as it still is.
         """
-        frame = self._frame
-        if frame.is_open:
-            before = list(frame.writes), dict(frame.rows)
-            try:
-                yield self
-            except BaseException:
-                frame.writes, frame.rows = before
-                raise
-            return
-
-        frame.writes, frame.rows = [], {}
-        frame.is_open = True
+        outer = self._frame.calls
+        self._frame.calls = list(outer or ())
         try:
             yield self
+            calls = self._frame.calls
         finally:
-            frame.is_open = False
-        self._send(frame.writes, frame.rows)
-
-    def _read(self, name: str) -> bytes:
-        return self._directory.read(name)
-
-    def _write(self, name: str, value: bytes, takes: str, offset: int = 0) -> None:
-        if self._frame.is_open:
-            self._frame.writes.append((name, value, takes, offset))
+            self._frame.calls = outer
+        if outer is None:
+            self._send(calls)
         else:
-            self._send([(name, value, takes, offset)], {})
+            self._frame.calls = calls
 
-    def _write_rows(self, rows: dict[int, str]) -> None:
-        if self._frame.is_open:
-            self._frame.rows.update(rows)
-        else:
-            self._send([], rows)
-
-    def _send(self, writes: list[Write], rows: dict[int, str]) -> None:
-        if rows:
-            lines = "".join(f"{row} {line}\n" for row, line in rows.items())
-            writes = [*writes, ("row_text", encode(lines), TEXT, 0)]
-
+    def _send(self, calls: list[Call]) -> None:
         bus_error = None
-        for name, value, takes, offset in writes:
-            try:
-                self._directory.write(name, value, offset)
-            except BadValueError as error:
-                if "max_contrast" in takes:
-                    takes = takes.replace("max_contrast", str(self.max_contrast))
-                raise BadValueError(f"{error}; it takes {takes}") from None
-            except BusError as error:
-                # The driver has kept this value, so let it have the others too.
-                bus_error = error
+        with self._holding_back():
+            for call in calls:
+                try:
+                    self._handle.call(*call)
+                except BusError as error:
+                    # The driver has kept this value, so let it have the others too.
+                    bus_error = error
+            self._handle.call("lcd_commit", 0)
         if bus_error:
             raise bus_error
+
+    @contextmanager
+    def _holding_back(self) -> Iterator[None]:
+        with self._handle.lock:
+            self._handle.call("lcd_begin")
+            try:
+                yield
+            finally:
+                self._handle.call("lcd_cancel")
+
+    def _change(self, *call: Any) -> None:
+        if self._frame.calls is None:
+            self._handle.call(*call)
+            return
+        # Drawing is tried at once, so that an error comes from the line that made it.
+        if call[0] != "lcd_set":
+            with self._holding_back():
+                self._handle.call(*call)
+        self._frame.calls.append(call)
+
+    def _read(self, name: str) -> bytes:
+        return fetch(self._handle.call, "lcd_get", name.encode())
+
+    def _write(self, name: str, value: bytes) -> None:
+        self._change("lcd_set", name.encode(), value, len(value))
+
+    def _write_rows(self, rows: dict[int, str]) -> None:
+        calls: list[Call] = [("lcd_set_row", row, *encode(line)) for row, line in rows.items()]
+        if self._frame.calls is not None:
+            self._frame.calls += calls
+        elif len(calls) == 1:
+            self._handle.call(*calls[0])
+        elif calls:
+            self._send(calls)
 
     # Text
 
     @property
     def text(self) -> str:
-        """The screen, a full line for each row. Setting it is the same as print()."""
+        """This picture, a full line for each row. Setting it is the same as print()."""
         return self._read("text").decode()[:-1]
 
     @text.setter
-    def text(self, text: str) -> None:
+    def text(self, text: str | Sequence[str]) -> None:
         self.print(text)
 
-    def _row_number(self, row: int) -> int:
-        rows = self.rows
-        if not -rows <= operator.index(row) < rows:
-            raise IndexError(f"there is no row {row}; {self._directory.name} has 0 to {rows - 1}")
-        return row % rows
+    def _row(self, row: int | None) -> int:
+        """Counts a negative row from the end. Some chips have lines below the glass."""
+        if row is None:
+            return SCREEN
+        row, rows = operator.index(row), self.rows
+        if row < -rows or row >= rows and row >= int(self._read("lines")):
+            raise IndexError(f"there is no row {row}; this panel has 0 to {rows - 1}")
+        return row + rows if row < 0 else row
 
     def __len__(self) -> int:
         return self.rows
@@ -179,51 +175,37 @@ class Panel(Knobs):
         return iter(self.text.split("\n"))
 
     def __getitem__(self, row: int) -> str:
-        return self.text.split("\n")[self._row_number(row)]
+        return list(self)[self._row(operator.index(row))]
 
     def __setitem__(self, row: int, line: str) -> None:
-        """Replaces one row. The line may go on into the cells that scrolling brings in."""
         if not isinstance(line, str):
             raise BadValueError(f"a row takes a string, not {line!r}; use str() or print()")
-        line = line.removesuffix("\n")
-        if "\n" in line:
-            raise BadValueError("a row takes one line; use print(text, row=...) for several")
-        self._write_rows({self._row_number(row): line})
+        self._write_rows({self._row(operator.index(row)): line.removesuffix("\n")})
 
     def cells(self, line: str) -> list[str]:
-        """What each cell would hold. A character of two cells is followed by ""."""
-        return self._ruler.cells(line)
+        """What each cell would hold. Any slice, joined, takes as many cells as it is long."""
+        return lines(fetch(library()["cells"], *encode(line)))
 
     def lay_out(self, text: str, *, wrap: bool = False, align: Alignment = "left",
                 cut: bool = False) -> list[str]:
         """The rows that print() would make of the text, however many there are."""
-        columns = self.columns
-        rows: list[list[str]] = []
-        for line in text.replace("\t", " ").rstrip(" \r\n").split("\n"):
-            cells = trimmed(self.cells(line.removesuffix("\r")))
-            if wrap:
-                rows += wrapped(cells, columns)
-            elif cut or len(cells) <= columns:
-                rows.append(cells[:whole_characters(cells, columns)])
-            else:
-                raise BadValueError(f"a line of {len(cells)} cells does not fit in {columns} "
-                                    "columns; use print() with wrap=True or cut=True")
-        return [aligned(cells, columns, align) for cells in rows]
+        with layout(align, wrap, cut) as flags:
+            return lines(fetch(self._handle.call, "lcd_lay_out", *encode(string(text)), flags))
 
     def print(self, text: object, *, row: int | None = None, wrap: bool = False,
               align: Alignment = "left", cut: bool = False) -> None:
         """Replaces the screen, or with `row` only the rows that the text needs from there.
 
-        `wrap` breaks lines between words. Text that does not fit is an error, unless `cut`.
+        A list of strings gives a line each. `wrap` breaks lines between words, and `align` is
+        "left", "center" or "right". Text that does not fit is an error, unless `cut`.
         """
-        lines = self.lay_out(str(text), wrap=wrap, align=align, cut=cut)
-        room = range(0 if row is None else self._row_number(row), self.rows)
-        if len(lines) > len(room) and not cut:
-            raise BadValueError(f"{len(lines)} rows of text do not fit in {len(room)}; "
-                                "use print() with cut=True, or show lay_out()'s rows in turn")
-        if row is None:
-            lines += [""] * len(room)
-        self._write_rows(dict(zip(room, lines)))
+        text = string(text)
+        if cut and len(text) > 1 << 20:
+            # This spares a copy of all that cannot show.
+            starts = itertools.islice(START_OF_A_LINE.finditer(text), FIRST_LINES)
+            text = "\n".join(start[1] for start in starts)
+        with layout(align, wrap, cut) as flags:
+            self._change("lcd_print", self._row(row), *encode(text), flags)
 
     def clear(self) -> None:
         """Blanks every row."""
@@ -236,123 +218,39 @@ class Panel(Knobs):
         """
         try:
             rows: Iterable[int | str] = dots.split() if isinstance(dots, str) else dots
-            glyph = bytes(map(glyph_row, rows)).ljust(GLYPH_ROWS, b"\0")
+            glyph = bytes(map(self._glyph_row, rows)).ljust(GLYPH_ROWS, b"\0")
         except (TypeError, ValueError):
             glyph = b""
         if len(glyph) != GLYPH_ROWS:
             raise BadValueError("a glyph has up to 8 rows, each a byte or up to 5 dots such as "
                                 f"'.#.#.'; {dots!r} is not that")
-
-        takes = "a slot from 0 to 7, or to 3 on an S6A0072 and 5 on an S6A0094"
-        if operator.index(slot) < 0:
-            raise BadValueError(f"there is no slot {slot}; a glyph takes {takes}")
-        self._write("cgram", glyph, takes, slot * GLYPH_ROWS)
+        self._change("lcd_set_glyph", integer(slot), glyph)
         return chr(slot)
 
-    # The light
-
-    @property
-    def light(self) -> bool:
-        """Whether the backlight is on, or an OLED is awake."""
-        return not self.power_down if self.oled else self.backlight
-
-    @light.setter
-    def light(self, on: bool) -> None:
-        if on not in (False, True):
-            raise BadValueError(f"light takes True or False, not {on!r}; see also brightness")
-        if self.oled:
-            self.power_down = not on
-        else:
-            self.backlight = on
-
-    @property
-    def oled(self) -> bool:
-        """Whether the dots themselves give the light."""
-        return self.has("oled")
-
-    def _dimmer(self) -> tuple[str, list[int]] | None:
-        """The file that dims the light, and the greatest of each level in it."""
-        if self.oled and self.has("contrast"):
-            return "contrast", [self.max_contrast]
-        if self.has("dimmer"):
-            return "dimmer/brightness", [int(self._read("dimmer/max_brightness"))]
-        if self.has("backlight_color") and min(self._led_steps()) > 1:
-            return "backlight_color", self._led_steps()
-        return None
-
-    def _led_steps(self) -> list[int]:
-        self._read("backlight_color")
-        return [int(self._read(f"{led}/max_brightness")) for led in LEDS]
-
-    def _shares(self, name: str, most: list[int]) -> list[float]:
-        return shares_of(self._read(name), most)
-
-    def _coming_shares(self, name: str, most: list[int]) -> list[float]:
-        """The same, once this thread's frame has been sent."""
-        for written, levels, *_ in reversed(self._frame.writes if self._frame.is_open else []):
-            if written == name:
-                return shares_of(levels, most)
-        return self._shares(name, most)
-
-    def _set_shares(self, name: str, most: list[int], shares: Iterable[float]) -> None:
-        levels = b" ".join(b"%d" % steps(share, top) for share, top in zip(shares, most))
-        self._write(name, levels, f"levels up to {most}")
-
-    @property
-    def brightness(self) -> int:
-        """The light in percent. 0 switches it off and keeps its level; more switches it on."""
-        dimmer = self._dimmer()
-        return steps(max(self._shares(*dimmer)) if dimmer else 1, 100) if self.light else 0
-
-    @brightness.setter
-    def brightness(self, percent: float) -> None:
-        try:
-            is_in_range = 0 <= percent <= 100
-        except TypeError:
-            is_in_range = False
-        if not is_in_range:
-            raise BadValueError(f"brightness takes 0 to 100, not {percent!r}")
-        dimmer = self._dimmer()
-        if dimmer and percent:
-            # Colour LEDs keep their mix, and the strongest gets the percentage.
-            shares = self._coming_shares(*dimmer)
-            mix = [share / max(shares) for share in shares] if any(shares) else [1.0]
-            self._set_shares(*dimmer, (part * percent / 100 for part in mix))
-        elif percent not in (0, 100):
-            raise UnsupportedError(f"{self._directory.name} cannot dim its light; use 0 or 100, "
-                                   "or wire it to a GPIO and give the overlay pwm_bl")
-        self.light = percent > 0
-
-    @property
-    def color(self) -> tuple[int, ...]:
-        """Red, green and blue, each 0 to 255. Black switches the light off, and any other on."""
-        shares = self._shares("backlight_color", self._led_steps())
-        return tuple(steps(share if self.light else 0, FULL_COLOR) for share in shares)
-
-    @color.setter
-    def color(self, color: tuple[int, ...]) -> None:
-        most = self._led_steps()
-        if (not isinstance(color, Sized) or len(color) != len(LEDS) or
-                any(part not in range(FULL_COLOR + 1) for part in color)):
-            raise BadValueError(f"color takes (red, green, blue), each 0 to 255, not {color!r}")
-        if any(top == 1 and 0 < part < FULL_COLOR for part, top in zip(color, most)):
-            raise UnsupportedError(f"the LEDs of {self._directory.name} are only on or off; "
-                                   "give each part of the color as 0 or 255")
-        if any(color):
-            self._set_shares("backlight_color", most, (part / FULL_COLOR for part in color))
-        self.light = any(color)
+    def _glyph_row(self, row: int | str) -> int:
+        if not isinstance(row, str):
+            return row
+        dots = ctypes.create_string_buffer(GLYPH_ROWS)
+        self._handle.call("lcd_parse_glyph", *encode(row or "."), ANY_DOT, dots)
+        return dots.raw[0]
 
     # Commands
 
     def flush(self) -> None:
         """Waits until the glass has all that was written, also to /dev/lcd."""
-        self._write("flush", b"1", "1")
+        self._write("flush", b"1")
 
     def refresh(self) -> None:
         """Sends every register and all text to the chip again."""
-        self._write("refresh", b"1", "1")
+        self._write("refresh", b"1")
 
     def reset(self) -> None:
         """Clears the text and glyphs, and puts every knob back as the board starts."""
-        self._frame.rows.clear()
-        self._write("reset", b"1", "1")
+        if self._frame.calls:
+            self._frame.calls.clear()
+        self._write("reset", b"1")
+
+    @property
+    def oled(self) -> bool:
+        """Whether the dots themselves give the light."""
+        return self.has("oled")

@@ -1,33 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0
-"""RPLCD's CharLCD, on the s6a00xx driver. A program changes only its import.
-
-RPLCD lets a program see how an HD44780 stores and shifts its text. That is
-modelled here, so it is the same on every chip, and the driver gets whole rows.
-"""
+"""RPLCD's CharLCD, on the s6a00xx driver. A program changes only its import."""
 
 from __future__ import annotations
 
 import operator
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple, NoReturn
 
+from ._chip import A00_SIGNS, FIRST_ROM_CODE, RAM_CELLS, Chip
 from ._errors import BadValueError, UnsupportedError
-from ._glass import Glass, Row
-from ._knobs import Cursor
-from ._rplcd_arguments import read_arguments
+from ._panel import Panel
+from ._wiring import Choice, find_panel
 
 __all__ = ["CharLCD", "cleared", "cursor"]
 
-# An HD44780 has one line of 80 cells, or two of 40. Rows 2 and 3 continue rows 0 and 1.
-RAM_CELLS = 80
 MOST_ROWS = 4
-
-# In the driver's text, this character and the 255 after it are the ROM's codes.
-FIRST_ROM_CODE = 0x10FE00
-
 LINE_BREAKS = re.compile(r"(\r\n|\n\r|\r|\n)")
 OTHER_CONTROLS = re.compile(r"[\x08-\x1f\x7f-\x9f]")
 
@@ -44,162 +33,139 @@ def one_of(name: str, value: str, *choices: str) -> str:
     return value
 
 
+class Options(NamedTuple):
+    panel: Panel
+    cols: int | None
+    rows: int | None
+    dotsize: int
+    charmap: str
+    auto_linebreaks: bool
+    backlight_enabled: bool
+
+
+def for_i2c(i2c_expander: str | None = None, address: int | None = None,
+            expander_params: object = None, port: int = 1, cols: int | None = None,
+            rows: int | None = None, dotsize: int = 8, charmap: str = "A02",
+            auto_linebreaks: bool = True, backlight_enabled: bool = True, *,
+            panel: Choice = None) -> Options:
+    found = find_panel(panel, address, port)
+    return Options(found, cols, rows, dotsize, charmap, auto_linebreaks, backlight_enabled)
+
+
+def for_gpio(numbering_mode: object = None, pin_rs: int | None = None, pin_rw: int | None = None,
+             pin_e: int | None = None, pins_data: object = None, pin_backlight: int | None = None,
+             backlight_mode: str = "active_low", backlight_enabled: bool = True,
+             cols: int | None = None, rows: int | None = None, dotsize: int = 8,
+             charmap: str = "A02", auto_linebreaks: bool = True, compat_mode: bool = False, *,
+             panel: Choice = None) -> Options:
+    found = find_panel(panel, on_gpios=pin_e is not None)
+    return Options(found, cols, rows, dotsize, charmap, auto_linebreaks, backlight_enabled)
+
+
+def read_arguments(*args: Any, **kwargs: Any) -> Options:
+    names_i2c = kwargs.keys() & {"i2c_expander", "address", "expander_params", "port"}
+    is_i2c = names_i2c or args and isinstance(args[0], str)
+    options = for_i2c(*args, **kwargs) if is_i2c else for_gpio(*args, **kwargs)
+
+    one_of("charmap", options.charmap, "A00", "A02", "ST0B")
+    if options.dotsize not in (8, 10):
+        raise BadValueError(f"dotsize is 8 or 10, not {options.dotsize!r}")
+    if options.cols not in (None, *range(1, 81)) or options.rows not in (None, 1, 2, 3, 4):
+        raise BadValueError(f"cols is 1 to 80 and rows 1 to 4, not {options.cols!r} and "
+                            f"{options.rows!r}")
+    return options
+
+
 class CharLCD:
     """Takes the arguments of RPLCD.i2c.CharLCD or of RPLCD.gpio.CharLCD.
 
-    An address picks the panel, and so does panel=NUMBER. Wiring is ignored.
-    cols and rows must be those of the glass, or be left out.
+    An address picks the panel, and so does `panel`: a number, a label or a Panel. Wiring is
+    ignored. `cols` and `rows` default to the glass's size, and what is beyond it is hidden.
     """
 
+    # The names with two underscores leave all others to the programs that subclass this.
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         options = read_arguments(*args, **kwargs)
-        self._glass = Glass.of(options.panel)
-        self.panel = self._glass.panel
-        self.lcd = LCDConfig(self.panel.rows, self.panel.columns, options.dotsize)
+        self.__chip = chip = Chip(options.panel, options.cols)
+        self.panel = chip.panel
+        self.lcd = LCDConfig(options.rows or chip.rows, options.cols or chip.columns,
+                             options.dotsize)
         self.auto_linebreaks = options.auto_linebreaks
+        self.recent_auto_linebreak = False
+        self._cursor_pos = (0, 0)
 
-        self._line_cells = RAM_CELLS if self.lcd.rows == 1 else RAM_CELLS // 2
-        self._row = self._column = 0
-        self._just_wrapped = False
-        self._text_align_mode = "left"
-        self._write_shift_mode = "cursor"
-        self._cursor_mode = "hide"
-        self._display_enabled = True
-        self._shown_cursor: Cursor | None = None
+        # Many programs write the codes of the commonest ROM's degree sign and block as text.
+        # RPLCD's default charmap lets those through.
+        means_a00 = options.charmap == "A00" or (options.charmap == "A02" and
+                                                 chip.rom() == "hd44780-a00")
+        self.__idioms = A00_SIGNS if means_a00 else {}
 
-        # RPLCD's default charmap sends these two as DF and FF, where the commonest
-        # ROM has a degree sign and a block. Many programs write them to get those.
-        has_a00 = self.panel.has("character_rom") and self.panel.character_rom == "hd44780-a00"
-        self._idioms = ("ß", "ÿ") if has_a00 and options.charmap == "A02" else ()
-
-        self.panel.cursor = None
         self.clear()
-        if self.panel.has("backlight"):
+        if chip.panel.has("backlight"):
             self.backlight_enabled = options.backlight_enabled
 
     def close(self, clear: bool = False) -> None:
         """Returns once the glass is as the program has left it."""
-        with self._glass.lock:
+        with self.__chip.lock:
             if clear:
                 self.clear()
-            self._glass.settle()
+            self.__chip.glass.settle()
 
-    # The model
+    def __move(self, row: int, column: int) -> None:
+        self._cursor_pos = row, column
+        self.__chip.address = self.__chip.address_of(row, column)
 
-    def _address(self, row: int, column: int) -> int:
-        return (row % 2 * (RAM_CELLS // 2) + row // 2 * self.lcd.cols + column) % RAM_CELLS
+    def __break_line(self, controls: str) -> None:
+        row, column = self._cursor_pos
+        if "\r" in controls:
+            column = 0 if self.__chip.step == 1 else self.lcd.cols - 1
+        if "\n" in controls:
+            row = row + 1 if row + 1 < self.lcd.rows else 0
+        self.__move(row, column)
 
-    def _window(self, row: int) -> tuple[int, int]:
-        """Where the line that a row shows starts in RAM, and the first cell of it that shows."""
-        line, first = divmod(self._address(row, 0), self._line_cells)
-        return line * self._line_cells, (first + self._glass.shift) % self._line_cells
+    def __meaning(self, cell: str) -> str:
+        """After a letter, ß is meant as itself. It never starts a word."""
+        chip, (row, column) = self.__chip, self._cursor_pos
+        if cell == "ß" and column != (0 if chip.step == 1 else self.lcd.cols - 1):
+            if (chip.glass.ram[chip.address_of(row, column - chip.step)] or "").isalpha():
+                return cell
+        return self.__idioms.get(cell, cell)
 
-    def _visible(self, row: int) -> Row:
-        if not self._display_enabled:
-            return [" "] * self.lcd.cols
-        start, first = self._window(row)
-        return (self._glass.ram[start:start + self._line_cells] * 2)[first:first + self.lcd.cols]
-
-    def _on_glass(self, address: int) -> tuple[int, int] | None:
-        for row in range(self.lcd.rows):
-            start, first = self._window(row)
-            column = (address - start - first) % self._line_cells
-            if 0 <= address - start < self._line_cells and column < self.lcd.cols:
-                return row, column
-        return None
-
-    def _show(self, rows: Iterable[int]) -> None:
-        self._glass.draw({row: self._visible(row) for row in rows})
-        self._show_cursor()
-
-    def _show_all(self) -> None:
-        self._show(range(self.lcd.rows))
-
-    def _show_cursor(self) -> None:
-        wanted = None
-        if self._display_enabled and self._cursor_mode != "hide":
-            place = self._on_glass(self._address(self._row, self._column))
-            if place:
-                wanted = Cursor(*place, "blink" if self._cursor_mode == "blink" else "line")
-        if wanted != self._shown_cursor:
-            self._shown_cursor = wanted
-            with self._glass.using_bus():
-                self.panel.cursor = wanted
-
-    def _carriage_return(self) -> None:
-        self._column = 0 if self._text_align_mode == "left" else self.lcd.cols - 1
-
-    def _line_feed(self) -> None:
-        self._row = self._row + 1 if self._row + 1 < self.lcd.rows else 0
-
-    def _follows_a_letter(self, step: int) -> bool:
-        column = self._column - step
-        if column == (-1 if step == 1 else self.lcd.cols):
-            return False
-        return (self._glass.ram[self._address(self._row, column)] or "").isalpha()
-
-    def _put(self, cells: Iterable[str], written: set[int]) -> None:
-        step = 1 if self._text_align_mode == "left" else -1
-        for cell in cells:
-            address = self._address(self._row, self._column)
-            # After a letter, ß is meant as itself. It never starts a word.
-            if cell in self._idioms and not (cell == "ß" and self._follows_a_letter(step)):
-                cell = chr(FIRST_ROM_CODE + ord(cell))
-            self._glass.ram[address] = cell
-            written.add(address)
-
-            if self._write_shift_mode == "display":
-                self._glass.shift += step
-            self._column += step
-            self._just_wrapped = self.auto_linebreaks and not 0 <= self._column < self.lcd.cols
-            if self._just_wrapped:
-                self._carriage_return()
-                self._line_feed()
-
-    def _show_written(self, written: set[int]) -> None:
-        """Leaves the other rows alone, since another program may be using them."""
-        if self._glass.shift or self._write_shift_mode == "display":
-            self._show_all()
-        else:
-            starts = (self._address(row, 0) for row in range(self.lcd.rows))
-            self._show(row for row, start in enumerate(starts)
-                       if not written.isdisjoint(range(start, start + self.lcd.cols)))
-
-    def _cells(self, text: str) -> list[str]:
-        cells = self.panel.cells(OTHER_CONTROLS.sub(" ", text))
-        # A voiced kana is two cells. Each gets its own part, to be overwritten by itself.
-        while "" in cells:
-            second = cells.index("")
-            parts = unicodedata.normalize("NFD", cells[second - 1])
-            cells[second - 1:second + 1] = parts[0], parts[1:] or " "
-        return cells
+    def __put(self, cells: list[str]) -> None:
+        step, cols, done = self.__chip.step, self.lcd.cols, 0
+        is_plain = self.__idioms.keys().isdisjoint(cells)
+        while done < len(cells):
+            row, column = self._cursor_pos
+            room = max(cols - column if step == 1 else column + 1, 1)
+            run = cells[done:done + room] if is_plain else [self.__meaning(cells[done])]
+            self.__chip.put(run)
+            done += len(run)
+            self._cursor_pos = row, (column := column + step * len(run))
+            self.recent_auto_linebreak = self.auto_linebreaks and not 0 <= column < cols
+            if self.recent_auto_linebreak:
+                self.__break_line("\r\n")
 
     # Writing
 
     def write_string(self, value: Iterable[str]) -> None:
         """Writes text at the cursor. LF moves down a row, and CR to the row's start."""
-        with self._glass.lock:
-            written: set[int] = set()
+        with self.__chip.lock:
             for part in LINE_BREAKS.split("".join(value)):
                 if not part.startswith(("\r", "\n")):
-                    self._put(self._cells(part), written)
+                    self.__put(self.__chip.panel.cells(OTHER_CONTROLS.sub(" ", part)))
                 # After an automatic line break, CR LF would only leave a row empty.
-                elif len(part) == 1 or not self._just_wrapped:
-                    if "\r" in part:
-                        self._carriage_return()
-                    if "\n" in part:
-                        self._line_feed()
-            self._show_written(written)
+                elif len(part) == 1 or not self.recent_auto_linebreak:
+                    self.__break_line(part)
+            self.__chip.show()
 
     def write(self, value: int) -> None:
         """Writes one of the ROM's codes, or a custom character, at the cursor."""
         if operator.index(value) not in range(256):
             raise BadValueError(f"write() takes a code from 0 to 255, not {value}; "
                                 "use write_string() for text")
-        with self._glass.lock:
-            written: set[int] = set()
-            self._put([chr(FIRST_ROM_CODE + value)], written)
-            self._show_written(written)
+        with self.__chip.lock:
+            self.__put([chr(FIRST_ROM_CODE + value)])
+            self.__chip.show()
 
     def cr(self) -> None:
         """Moves to the start of the row."""
@@ -220,38 +186,33 @@ class CharLCD:
 
     def clear(self) -> None:
         """Blanks the screen and goes home. Text that is written again at once never blinks."""
-        with self._glass.lock:
-            self._glass.ram = [None] * RAM_CELLS
-            self._row = self._column = self._glass.shift = 0
-            self._glass.clear()
-            self._show_cursor()
+        with self.__chip.lock:
+            self._cursor_pos = (0, 0)
+            self.__chip.clear()
 
     def home(self) -> None:
         """Moves the cursor to the first cell, and undoes any shift."""
-        with self._glass.lock:
-            self._row = self._column = 0
-            self.shift_display(self._glass.shift)
+        with self.__chip.lock:
+            self._cursor_pos = (0, 0)
+            self.__chip.home()
 
     def shift_display(self, amount: int) -> None:
         """Moves the picture that many cells to the right, or to the left if negative."""
-        with self._glass.lock:
-            self._glass.shift -= operator.index(amount)
-            self._show(range(self.lcd.rows) if amount else ())
+        self.__chip.shift(operator.index(amount))
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         """Defines character 0 to 7 by eight rows of five dots."""
         # This is the exception that RPLCD documents.
         if location not in range(8) or len(bitmap) != 8:
             raise AssertionError("a custom character has a location from 0 to 7, and 8 rows")
-        with self._glass.using_bus():
-            self.panel.define_glyph(location, [row & 0x1f for row in bitmap])
+        self.__chip.define_glyph(location, bitmap)
 
     # Properties
 
     @property
     def cursor_pos(self) -> tuple[int, int]:
         """(row, column). Without auto_linebreaks, it may be beyond the glass."""
-        return self._row, self._column
+        return self._cursor_pos
 
     @cursor_pos.setter
     def cursor_pos(self, value: tuple[int, int]) -> None:
@@ -264,68 +225,72 @@ class CharLCD:
         if not (0 <= row < rows and 0 <= column < cols):
             raise BadValueError(f"cursor_pos takes rows 0 to {rows - 1} and columns 0 to "
                                 f"{cols - 1}, not {value!r}")
-        with self._glass.lock:
-            self._row, self._column = row, column
-            self._show_cursor()
+        with self.__chip.lock:
+            self.__move(row, column)
+            self.__chip.show_cursor()
 
     @property
     def cursor_mode(self) -> str:
         """'hide', 'line' or 'blink'."""
-        return self._cursor_mode
+        return self.__chip.cursor
 
     @cursor_mode.setter
     def cursor_mode(self, value: str) -> None:
-        with self._glass.lock:
-            self._cursor_mode = one_of("cursor_mode", value, "hide", "line", "blink")
-            self._show_cursor()
+        with self.__chip.lock:
+            self.__chip.cursor = one_of("cursor_mode", value, "hide", "line", "blink")
+            self.__chip.show_cursor()
 
     @property
     def text_align_mode(self) -> str:
         """'left', or 'right' for text that runs from right to left."""
-        return self._text_align_mode
+        return "left" if self.__chip.step == 1 else "right"
 
     @text_align_mode.setter
     def text_align_mode(self, value: str) -> None:
-        self._text_align_mode = one_of("text_align_mode", value, "left", "right")
+        self.__chip.step = 1 if one_of("text_align_mode", value, "left", "right") == "left" else -1
 
     @property
     def write_shift_mode(self) -> str:
         """What moves as text is written: the 'cursor' or the 'display'."""
-        return self._write_shift_mode
+        return "display" if self.__chip.scrolls else "cursor"
 
     @write_shift_mode.setter
     def write_shift_mode(self, value: str) -> None:
-        self._write_shift_mode = one_of("write_shift_mode", value, "cursor", "display")
+        self.__chip.scrolls = one_of("write_shift_mode", value, "cursor", "display") == "display"
 
     @property
     def display_enabled(self) -> bool:
         """False hides the text, and keeps it."""
-        return self._display_enabled
+        return self.__chip.is_on
 
     @display_enabled.setter
     def display_enabled(self, value: bool) -> None:
-        with self._glass.lock:
-            self._display_enabled = bool(value)
-            self._show_all()
-            if not value:
-                self._glass.settle()
+        self.__chip.switch(bool(value))
 
     @property
     def backlight_enabled(self) -> bool:
         """The backlight's switch. As in RPLCD, it is a ValueError if there is none."""
-        self._require_backlight()
-        return self.panel.backlight
+        self.__require_backlight()
+        return self.__chip.panel.backlight
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: bool) -> None:
-        self._require_backlight()
-        with self._glass.using_bus():
-            self.panel.backlight = bool(value)
+        self.__require_backlight()
+        with self.__chip.glass.using_bus():
+            self.__chip.panel.backlight = bool(value)
 
-    def _require_backlight(self) -> None:
-        if self.panel.has("chip") and not self.panel.has("backlight"):
-            raise BadValueError(f"lcd{self.panel.number} has no switch for its backlight; "
-                                "if one is wired to a GPIO, give the overlay pin_bl")
+    def __require_backlight(self) -> None:
+        panel = self.__chip.panel
+        if not panel.has("backlight"):
+            raise BadValueError(f"lcd{panel.number} ({panel.chip}) has no switch for its "
+                                "backlight; if one is wired to a GPIO, give the overlay pin_bl")
+
+
+# RPLCD makes each property of two methods, which programs call too.
+for _name, _member in list(vars(CharLCD).items()):
+    if isinstance(_member, property):
+        setattr(CharLCD, f"_get_{_name}", _member.fget)
+        setattr(CharLCD, f"_set_{_name}", _member.fset)
 
 
 @contextmanager

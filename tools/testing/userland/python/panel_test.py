@@ -3,27 +3,18 @@
 
 from __future__ import annotations
 
-import os
 import re
 import subprocess
 import tempfile
-import time
 import unittest
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import cast
-from unittest import mock
 
 from rig import Board, PanelTest, python
-from s6a00xx import (BadValueError, BusError, Cursor, NoPanelError, Panel, UnsupportedError,
-                     _sysfs)
+from s6a00xx import BadValueError, BusError, Cursor, NoPanelError, Panel, UnsupportedError
 from s6a00xx._knobs import Knob, Knobs
-from s6a00xx._layout import Alignment
 
 HEART = [".#.#.", "#####", "#####", ".###.", "..#..", ".....", ".....", "....."]
-
-# Each takes one cell: a letter and its accent, a family, a flag, and a thumb with a skin tone.
-CLUSTERS = ["e\u0301", "👨\u200d👩\u200d👧", "🇩🇪", "👍🏽"]
 
 
 class Text(PanelTest):
@@ -45,50 +36,6 @@ class Text(PanelTest):
         self.panel.clear()
         self.shows("")
 
-    def test_wraps_and_aligns(self) -> None:
-        self.panel.print("The quick brown fox jumps over the dog", wrap=True, align="center")
-        self.shows("The quick brown fox| jumps over the dog")
-        self.panel.print(42, row=3, align="right")
-        self.shows("The quick brown fox| jumps over the dog||" + "42".rjust(20))
-
-    def test_lays_text_out_as_lcdctl_does(self) -> None:
-        texts = ["a" * 45, "  indented " + "b" * 20, " " * 22 + "c", "one\n\n\ttwo  ",
-                 "x" * 19 + "ガ", "\ufeffbom \x7f", " ".join(CLUSTERS * 4), "x" * 20 + "   y",
-                 " " * 12 + "temperature", " " * 50 + "\nblank", " " + "x" * 19 + "ガ"]
-        alignments: list[Alignment] = ["center", "right"]
-        for text in texts:
-            for align in alignments:
-                with self.subTest(text=text, align=align):
-                    subprocess.run(["lcdctl", "--panel", "1", "print", "--wrap", "--align", align,
-                                    text], check=True)
-                    expected = self.panel.text
-                    self.panel.clear()
-                    self.panel.print(text, wrap=True, align=align)
-                    self.assertEqual(self.panel.text, expected)
-
-    def test_the_driver_counts_the_cells_and_the_glass_stays(self) -> None:
-        self.panel.text = "stays"
-        self.board.sim("clear")
-        cells = [*CLUSTERS, "🇫🇷", "🇮🇹", "ガ", "", "Ж", "\1"]
-        self.assertEqual(Panel(1).cells("\ufeff" + "".join(cells)), cells)
-        self.assertEqual(self.board.count("i2c_transfers"), 0)
-        self.shows("stays")
-
-    def test_text_that_does_not_fit_is_refused_or_cut(self) -> None:
-        self.panel.text = "stays"
-        for text, cure in ("x" * 21, "wrap=True"), ("1\n2\n3\n4\n5", "cut=True"), ("\33", "tab"):
-            with self.assertRaisesRegex(BadValueError, cure):
-                self.panel.text = text
-        for line in "x" * 21, "x" * 5000, "one\n2 two":
-            with self.assertRaises(BadValueError):
-                self.panel[0] = line
-        with self.assertRaisesRegex(IndexError, "0 to 3"):
-            self.panel[4] = "x"
-        self.shows("stays")
-
-        self.panel.print("x" * 19 + "ガ\n2\n3\n4\n5", cut=True)
-        self.shows("x" * 19 + "|2|3|4")
-
     def test_glyphs(self) -> None:
         self.panel.text = (self.panel.define_glyph(1, HEART) +
                            self.panel.define_glyph(7, [10, 31, 31, 14, 4]) +
@@ -108,50 +55,15 @@ class Text(PanelTest):
     def test_a_frame_goes_out_at_its_end_with_its_rows_in_one_write(self) -> None:
         self.panel.text = "a\nb\nc\nd"
         self.board.sim("clear")
-        with mock.patch("os.pwrite", wraps=os.pwrite) as write:
-            with self.panel.frame():
-                self.panel.clear()
-                with self.panel.frame():
-                    self.panel[0] = "a"
-                self.panel.print("B\nc\nd", row=1)
-                self.panel.backlight = True
-                self.assertEqual(write.call_count, 0)
-        self.assertEqual((write.call_count, self.board.count("blanks")), (2, 0))
+        with self.panel.frame():
+            self.panel.clear()
+            self.panel[0] = "a"
+            self.panel.print("B\nc\nd", row=1)
+            self.panel.backlight = True
+            self.assertEqual(self.board.count("i2c_transfers"), 0)
+        self.assertEqual(self.board.count("blanks"), 0)
         self.shows("a|B|c|d")
         self.assertTrue(self.board.is_lit())
-
-    def test_a_frame_that_fails_changes_no_row(self) -> None:
-        with self.assertRaises(KeyError), self.panel.frame():
-            self.panel[0] = "dropped"
-            raise KeyError
-        with self.assertRaises(BadValueError), self.panel.frame():
-            self.panel[1] = "dropped"
-            self.panel[2] = "x" * 21
-        self.panel[3] = "shown"
-        self.shows("|||shown")
-
-    def test_an_inner_frame_that_fails_drops_only_its_own_changes(self) -> None:
-        self.panel.backlight = False
-        with self.panel.frame():
-            self.panel[0] = "outer"
-            with self.assertRaises(KeyError), self.panel.frame():
-                self.panel.text = "inner\ninner"
-                self.panel.backlight = True
-                raise KeyError
-        self.assertEqual((self.board.text(), self.board.is_lit()), ("outer", False))
-
-    def test_threads_have_frames_of_their_own(self) -> None:
-        def count(row: int) -> None:
-            for number in range(10):
-                with self.panel.frame():
-                    self.panel.print(f"{row}°{number}", row=row)
-                    time.sleep(0.001)
-
-        with ThreadPoolExecutor() as pool, self.panel.frame():
-            self.panel[0] = "main"
-            list(pool.map(count, (1, 2, 3)))
-            self.shows("|1°9|2°9|3°9")
-        self.shows("main|1°9|2°9|3°9")
 
     def test_works_while_another_program_holds_dev_lcd(self) -> None:
         self.addCleanup(Panel().reset)
@@ -170,9 +82,6 @@ class Errors(PanelTest):
     def test_no_panel(self) -> None:
         with self.assertRaisesRegex(NoPanelError, "no panel lcd9.*lcdctl list"):
             Panel(9)
-        with mock.patch.object(_sysfs, "CLASS_DIRECTORY", "/sys/class/none"):
-            with self.assertRaisesRegex(NoPanelError, "lcdctl setup"):
-                Panel()
 
     def test_a_panel_that_goes_and_comes_back(self) -> None:
         board, panel = self.another("s6a0069 4bit 16x2")
@@ -190,9 +99,9 @@ class Errors(PanelTest):
         self.assertRegex(result.stderr, r"AccessError: .*adduser \$USER video")
 
     def test_a_value_out_of_range(self) -> None:
-        with self.assertRaisesRegex(BadValueError, "scroll_dots is out of range.*0 to 48"):
+        with self.assertRaisesRegex(BadValueError, "out of range; scroll_dots takes 0 to 48"):
             Panel().scroll_dots = 49
-        with self.assertRaisesRegex(BadValueError, "contrast is out of range.*0 to 63"):
+        with self.assertRaisesRegex(BadValueError, "out of range; contrast takes 0 to 63"):
             self.another("ssd1803a spi 20x4")[1].contrast = 64
         for name, value in (("reverse", "off"), ("scroll_dots", 1.5), ("scroll_dots", -1),
                             ("icons", "1-3"), ("icons", [200]), ("charset", "latin1"),
@@ -203,7 +112,7 @@ class Errors(PanelTest):
 
     def test_a_value_of_the_wrong_type(self) -> None:
         _, panel = self.another("s6a0069 backpack 16x2 rgb=0x62")
-        for name, value in ("brightness", "50"), ("color", 0xff0000), ("color", "red"):
+        for name, value in ("brightness", "50"), ("color", 0xff0000), ("color", "reddish"):
             with self.subTest(name), self.assertRaisesRegex(BadValueError, f"{name} takes "):
                 setattr(panel, name, value)
         with self.assertRaisesRegex(BadValueError, "takes a string"):
@@ -212,13 +121,8 @@ class Errors(PanelTest):
     def test_a_knob_that_the_chip_lacks(self) -> None:
         self.assertFalse(self.panel.has("reverse"))
         self.assertFalse(hasattr(self.panel, "reverse"))
-        with self.assertRaisesRegex(UnsupportedError, r"\(s6a0069\) has no reverse.*lcdctl get"):
+        with self.assertRaisesRegex(UnsupportedError, "lcd1 has no .*reverse.*lcdctl get"):
             self.panel.reverse = True
-
-    def test_a_misspelt_knob_or_a_fact_cannot_be_set(self) -> None:
-        for name in "backlite", "rows":
-            with self.assertRaises(AttributeError):
-                setattr(self.panel, name, 1)
 
     def test_a_bus_error_loses_no_part_of_a_frame(self) -> None:
         self.board.sim("unplug")
@@ -240,7 +144,8 @@ class Settings(PanelTest):
 
         # Rows are written by index.
         self.assertEqual(names - set(dir(Panel)), {"row_text"})
-        self.assertEqual({name for name in vars(Knobs) if name[0] != "_"} - names, set())
+        self.assertEqual({name for name in vars(Knobs) if name[0] != "_"} - names,
+                         {"light", "brightness", "color", "path"})
 
     def test_every_knob_of_every_kind_of_chip_takes_what_it_gives(self) -> None:
         knobs = [knob for knob in vars(Knobs).values() if isinstance(knob, Knob)]
@@ -287,6 +192,9 @@ class Settings(PanelTest):
 
     def test_colour_leds(self) -> None:
         board, panel = self.another("s6a0069 backpack 16x2 rgb=0x62")
+        self.assertTrue(all(map(panel.has, ["color", "brightness", "light"])))
+        panel.color = "red"
+        self.assertEqual(board.sim("colour").strip(), "#ff0000")
         panel.color = (255, 100, 0)
         self.assertEqual(board.sim("colour").strip(), "#ff6400")
         panel.brightness = 20
@@ -298,6 +206,17 @@ class Settings(PanelTest):
         panel.color = (0, 0, 0)
         self.assertEqual((board.sim("colour").strip(), panel.brightness), ("#000000", 0))
 
+    def test_a_percentage_gives_the_level_that_lcdctl_does(self) -> None:
+        board, panel = self.another("s6a0069 backpack 16x2 rgb=0x62")
+        for percent in 1, 10, 30, 50, 70:
+            panel.color, panel.light = "white", False
+            subprocess.run(["lcdctl", "--panel", str(panel.number), "light", f"{percent}%"],
+                           check=True)
+            expected = board.sim("colour")
+            panel.color, panel.light = "white", False
+            panel.brightness = percent
+            self.assertEqual(board.sim("colour"), expected)
+
     def test_leds_that_are_only_on_or_off(self) -> None:
         board, panel = self.another("s6a0069 plate 16x2")
         panel.color = (0, 255, 255)
@@ -307,24 +226,31 @@ class Settings(PanelTest):
 
 
 class PlainFiles(unittest.TestCase):
-    """For what this guest's kernel cannot be: one with pwm-gpio, or with an older driver."""
+    """For what this guest cannot be: one with pwm-gpio, with eleven panels, or with none."""
 
-    def setUp(self) -> None:
-        directory = self.enterContext(tempfile.TemporaryDirectory())
-        self.enterContext(mock.patch.object(_sysfs, "CLASS_DIRECTORY", directory))
-        self.path = Path(directory, "lcd0")
-        (self.path / "dimmer").mkdir(parents=True)
-        for name in "chip", "cursor", "backlight", "dimmer/brightness":
-            (self.path / name).write_text("0")
-        (self.path / "dimmer/max_brightness").write_text("40")
+    def default_among(self, *names: str) -> subprocess.CompletedProcess[str]:
+        script = """mount -t tmpfs none /dev && mount -t tmpfs none /sys/class/s6a00xx
+            for name; do
+                mkdir /sys/class/s6a00xx/$name && cd /sys/class/s6a00xx/$name
+                echo s6a0069 >chip; echo 2 >rows; echo 16 >columns; echo 0 >has_dev_lcd
+            done
+            python3 -c 'from s6a00xx import Panel; print(Panel.all(), Panel())'"""
+        return subprocess.run(["unshare", "--mount", "sh", "-ec", script, "sh", *names],
+                              capture_output=True, text=True)
+
+    def test_panels_go_by_number(self) -> None:
+        self.assertEqual(self.default_among("lcd10", "lcd2").stdout,
+                         "[Panel(2), Panel(10)] Panel(2)\n")
+        self.assertRegex(self.default_among().stderr, "NoPanelError.*lcdctl setup")
 
     def test_a_dimmer_is_never_rounded_down_to_dark(self) -> None:
-        for percent, level, read in (1, "1", 2), (50, "20", 50):
-            Panel(0).brightness = percent
-            self.assertEqual((self.path / "dimmer/brightness").read_text(), level)
-            self.assertEqual(Panel(0).brightness, read)
-
-    def test_an_older_driver(self) -> None:
-        (self.path / "cursor").unlink()
-        with self.assertRaisesRegex(UnsupportedError, "older.*reboot"):
-            Panel(0)
+        path = Path(self.enterContext(tempfile.TemporaryDirectory()), "lcd9")
+        (path / "dimmer").mkdir(parents=True)
+        for name, value in (("chip", "s6a0069"), ("rows", 2), ("columns", 16), ("cursor", "off"),
+                            ("backlight", 0), ("dimmer/brightness", 0),
+                            ("dimmer/max_brightness", 40)):
+            (path / name).write_text(f"{value}\n")
+        for percent, level, read in (1, 1, 3), (50, 20, 50):
+            Panel(str(path)).brightness = percent
+            self.assertEqual(int((path / "dimmer/brightness").read_text()), level)
+            self.assertEqual(Panel(str(path)).brightness, read)

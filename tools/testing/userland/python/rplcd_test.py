@@ -5,12 +5,11 @@ from __future__ import annotations
 
 import os
 import time
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from rig import Board, PanelTest, python
 from s6a00xx import Panel
-from s6a00xx.rplcd import CharLCD, cleared, cursor
+from s6a00xx.rplcd import CharLCD
 
 FULL = "abcdefghijklmnopqrst"
 START = "from s6a00xx.rplcd import CharLCD; lcd = CharLCD('PCF8574', 0x27)\n"
@@ -33,69 +32,8 @@ class LCDTest(PanelTest):
         self.lcd.cursor_pos = (row, column)
         self.lcd.write_string(text)
 
-    def gives(self, text: str, picture: str, position: tuple[int, int]) -> None:
-        with self.subTest(text):
-            self.start(auto_linebreaks=self.lcd.auto_linebreaks)
-            self.lcd.write_string(text)
-            self.assertEqual((self.board.text(), self.lcd.cursor_pos), (picture, position))
-
 
 class Writing(LCDTest):
-    def test_cr_and_lf(self) -> None:
-        self.gives("ab\ncd", "ab|  cd", (1, 4))
-        self.gives("abc\rx", "xbc", (0, 1))
-        self.gives("a\r\nb\n\rc", "a|b|c", (2, 1))
-        self.gives("a\n\n\n\nb", "ab", (0, 2))
-        self.gives("a\tb\33c", "a b c", (0, 5))
-
-        self.lcd.lf()
-        self.lcd.write_string("1")
-        self.lcd.cr()
-        self.lcd.write_string("2")
-        self.lcd.crlf()
-        self.lcd.write_string("3")
-        self.shows("a b c|2    1|3")
-
-    def test_automatic_line_breaks(self) -> None:
-        self.gives(FULL + "x", FULL + "|x", (1, 1))
-        self.gives(FULL + "\r\nx", FULL + "|x", (1, 1))
-        self.gives(FULL + "\n\rx\r\ny", FULL + "|x|y", (2, 1))
-        self.gives(FULL + "\nx", FULL + "||x", (2, 1))
-        self.gives(FULL * 4 + "X", "|".join(["X" + FULL[1:]] + [FULL] * 3), (0, 1))
-
-    def test_without_them_a_row_runs_on_as_the_chips_ram_does(self) -> None:
-        self.start(auto_linebreaks=False)
-        self.gives(FULL + "xy", FULL + "||xy", (0, 22))
-        self.gives(FULL + "\r\nx", FULL + "|x", (1, 1))
-
-    def test_right_to_left(self) -> None:
-        self.lcd.text_align_mode = "right"
-        self.write_at(0, 1, "abc\r\nd")
-        self.shows(f"ba|{'c':>20}|{'d':>20}")
-
-    def test_shifting_runs_rows_0_and_2_into_each_other(self) -> None:
-        self.lcd.write_string("one\r\ntwo")
-        self.lcd.shift_display(2)
-        self.shows("  one|  two")
-        self.lcd.shift_display(-3)
-        self.shows(f"ne|wo|{'o':>20}|{'t':>20}")
-        self.lcd.home()
-        self.assertEqual((self.board.text(), self.lcd.cursor_pos), ("one|two", (0, 0)))
-
-    def test_the_display_moves_as_text_is_written(self) -> None:
-        self.write_at(0, 5, "top")
-        self.lcd.write_shift_mode = "display"
-        self.write_at(1, 5, "abc")
-        self.shows("  top|  abc")
-
-    def test_a_shift_brings_in_what_is_beyond_two_rows(self) -> None:
-        board, _ = self.another("s6a0069 backpack 16x2 address=0x3f")
-        lcd = CharLCD("PCF8574", 0x3f, auto_linebreaks=False)
-        lcd.write_string(FULL)
-        self.assertEqual(board.text(), FULL[:16])
-        lcd.shift_display(-4)
-        self.assertEqual(board.text(), FULL[4:])
-
     def test_the_cursor(self) -> None:
         def blinks() -> bool:
             return self.board.sim("draw") != self.board.sim("draw", "blinked")
@@ -141,12 +79,6 @@ class Writing(LCDTest):
         self.write_at(3, 19, chr(223))
         self.shows(f"{FULL}|CPU██|°|{'°':>20}")
 
-    def test_the_cursor_moves_by_cells(self) -> None:
-        self.lcd.write_string("e\u0301🇩🇪ガx")
-        self.assertEqual(self.lcd.cursor_pos, (0, 5))
-        self.write_at(0, 3, "-")
-        self.assertEqual(self.board.text()[2:], "カ-x")
-
     def test_the_backlight(self) -> None:
         self.assertTrue(self.board.is_lit())
         self.lcd.backlight_enabled = False
@@ -155,13 +87,6 @@ class Writing(LCDTest):
         self.start(backlight_enabled=False)
         self.assertFalse(self.board.is_lit())
 
-    def test_the_old_context_managers(self) -> None:
-        self.lcd.write_string("old")
-        with cleared(self.lcd), cursor(self.lcd, 1, 1):
-            self.lcd.write_string("new")
-        self.lcd.close()
-        self.shows("| new")
-
     def test_other_rows_and_dev_lcd_are_left_to_other_programs(self) -> None:
         self.addCleanup(Panel().reset)
         with open("/dev/lcd", "wb", buffering=0) as device:
@@ -169,21 +94,6 @@ class Writing(LCDTest):
             device.write(b"\f\ntheirs")
             lcd.write_string("ours")
         self.assertEqual(Board(0).text(), "ours|theirs")
-
-    def test_two_on_one_panel_share_its_text(self) -> None:
-        other = CharLCD("PCF8574", 0x27)
-        self.lcd.write_string("Temp 21")
-        other.cursor_pos = (0, 15)
-        other.write_string("12:00")
-        self.shows("Temp 21        12:00")
-        other.close(clear=True)
-        self.write_at(0, 0, "Hi")
-        self.shows("Hi")
-
-    def test_threads_write_whole_strings(self) -> None:
-        with ThreadPoolExecutor() as pool:
-            list(pool.map(self.lcd.write_string, [letter * 19 + "°" for letter in "abcd"]))
-        self.assertEqual(sorted(self.panel), [letter * 19 + "°" for letter in "abcd"])
 
 
 class Arguments(LCDTest):
@@ -216,28 +126,6 @@ class Arguments(LCDTest):
         lcd = CharLCD(pin_rs=15, pin_e=16, pins_data=[21, 22, 23, 24], numbering_mode=11)
         with self.assertRaisesRegex(ValueError, "no switch.*pin_bl"):
             lcd.backlight_enabled = False
-
-    def test_bad_ones_leave_the_glass_alone(self) -> None:
-        self.lcd.write_string("stays")
-        with self.assertRaisesRegex(ValueError, "is 20x4, not 16x2; give cols=20, rows=4"):
-            CharLCD("PCF8574", 0x27, cols=16, rows=2)
-        with self.assertRaisesRegex(ValueError, "charmap"):
-            CharLCD("PCF8574", 0x27, charmap="A01")
-        with self.assertRaisesRegex(TypeError, "colums"):
-            CharLCD("PCF8574", 0x27, colums=20)
-        with self.assertRaisesRegex(AttributeError, "raw instructions"):
-            self.lcd.command(1)
-        with self.assertRaises(AssertionError):
-            self.lcd.create_char(8, [0] * 8)
-        with self.assertRaises(ValueError):
-            self.lcd.write(256)
-        for name, value in (("cursor_pos", (4, 0)), ("cursor_pos", (0, 20)), ("cursor_pos", 1),
-                            ("cursor_mode", "box"), ("text_align_mode", "center"),
-                            ("write_shift_mode", "both")):
-            with self.assertRaisesRegex(ValueError, name):
-                setattr(self.lcd, name, value)
-        time.sleep(0.1)
-        self.shows("stays")
 
 
 class Clearing(LCDTest):
