@@ -20,5 +20,5 @@ python_example_runs() {
 for class in $(cd python && grep -o '^class [A-Za-z]*' -- *_test.py | sed 's/py:class //'); do
 	[[ $class == *Test ]] || check python_tests "$class"
 done
-check python_example_runs Panel '*Kitchen|21.5°C*|I ? Linux'
-check python_example_runs 'Programs for RPLCD' 'Hello|  world'
+check python_example_runs Panel '*Kitchen|21.5°C|Tank *|I ? Linux'
+check python_example_runs 'Programs for other libraries' 'Hello|  world'
