@@ -8,6 +8,19 @@
 
 #include "sysfs.h"
 
+/* In the place of a standard stream that is closed, it would put messages on the glass. */
+static int open_device(const char *path)
+{
+	int fd = open(path, O_RDWR | O_CLOEXEC | O_NOCTTY), higher;
+
+	if (fd < 0 || fd > STDERR_FILENO)
+		return fd;
+
+	higher = fcntl(fd, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+	close(fd);
+	return higher;
+}
+
 /* A file outlives its panel, so after a rebind the new one must be opened. */
 static bool has_come_back(struct real_panel *panel)
 {
@@ -16,7 +29,7 @@ static bool has_come_back(struct real_panel *panel)
 	if (errno != ENODEV || panel->on_layer)
 		return false;
 
-	fd = open(panel->device, O_RDWR | O_CLOEXEC | O_NOCTTY);
+	fd = open_device(panel->device);
 	errno = ENODEV;
 	if (fd < 0)
 		return false;
@@ -146,7 +159,7 @@ int real_open(const char *folder, const char *device, struct backend **backend)
 	*panel = (struct real_panel){ .glyph_lock = -1, .scroll_lock = -1, .scroll_rows = -1 };
 	snprintf(panel->folder, sizeof(panel->folder), "%s", folder);
 	snprintf(panel->device, sizeof(panel->device), "%s", device);
-	panel->fd = open(device, O_RDWR | O_CLOEXEC | O_NOCTTY);
+	panel->fd = open_device(device);
 	if (panel->fd < 0)
 		panel->fd = errno == EACCES || errno == EPERM ? -EACCES : -EOPNOTSUPP;
 	panel->backend.ops = panel->fd < 0 ? &sysfs_ops : &device_ops;

@@ -193,8 +193,10 @@ static void a_scrolling_letter_keeps_its_case(void)
 	double cells;
 
 	IS(0, s6a00xx_marquee_new(lcd, 0, 0, &marquee));
-	snprintf(buffer, sizeof(buffer), "%s %s %s %s", "В том тумане нет никого,",
-		 "только ветер шумит в пустых", "ветках да дождь,",
+	snprintf(buffer, sizeof(buffer), "%s %s %s %s",
+		 "В том тумане нет никого,",
+		 "только ветер шумит в пустых",
+		 "ветках да дождь,",
 		 "и Дон течёт к морю");
 	IS(1, s6a00xx_marquee_set_text(marquee, buffer, -1));
 	while (!s6a00xx_marquee_step(marquee, &cells)) {
