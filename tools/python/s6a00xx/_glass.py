@@ -48,10 +48,12 @@ class Glass:
 
     @classmethod
     def of(cls, panel: Panel) -> Glass:
-        """A panel or layer has one, so that no CharLCD blanks the text of another."""
+        """A panel or layer has one until it is closed, so that no Chip blanks another's text."""
         size = panel.rows, panel.columns
         key = panel._read("name"), panel._read("layer"), *size
-        return cls._shared.setdefault(key, cls(panel, *size))
+        if key not in cls._shared or not cls._shared[key].panel._handle.pointer:
+            cls._shared[key] = cls(panel, *size)
+        return cls._shared[key]
 
     def draw(self, rows: dict[int, Row]) -> None:
         for number, row in rows.items():

@@ -155,10 +155,7 @@ class Handle:
         with self.lock:
             if not self.pointer:
                 raise NoPanelError(errno.ENOENT, "this Panel has been closed")
-            try:
-                return self._check(self._functions[name](on or self.pointer, *arguments) or 0)
-            except ctypes.ArgumentError as error:
-                raise TypeError(str(error)) from None
+            return self._check(self._functions[name](on or self.pointer, *arguments) or 0)
 
     def _check(self, result: int) -> int:
         if result < 0:

@@ -106,7 +106,7 @@ class Widgets:
 
     def bar(self, value: float, full: float = 100, *, row: int = 0, label: str = "") -> None:
         """Fills a row with `label` and a bar of `value` in `full`, to the dot."""
-        self._change("lcd_bar", self._row(row), encode(label)[0] or None, value, full)
+        self._change("lcd_bar", self._row(row), encode(label)[0] or None, float(value), float(full))
 
     def big(self, text: object, *, row: int | None = None, height: int | None = None,
             align: Alignment = "center") -> None:

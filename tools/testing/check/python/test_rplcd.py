@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from s6a00xx import Panel
 from s6a00xx.rplcd import CharLCD, cleared, cursor
 
 FULL = "abcdefghijklmnopqrst"
@@ -100,6 +101,12 @@ def test_any_size_of_program_on_any_size_of_glass(glass, cols, rows, picture):
     assert (glass(), lcd.lcd) == (picture, (rows, cols, 8))
 
 
+@pytest.mark.parametrize("lcd_panel", ["1604"], indirect=True)
+def test_hidden_columns_do_not_run_into_the_lower_rows(glass):
+    CharLCD("PCF8574", 0x27, cols=20, rows=4).write_string(FULL)
+    assert glass() == FULL[:16]
+
+
 @pytest.mark.parametrize("charmap, rest", [("A00", "█ 5°C"), ("A02", "█ 5°C"), ("ST0B", "ÿ 5ßC")])
 def test_the_letters_that_stand_for_codes(glass, charmap, rest):
     CharLCD("PCF8574", 0x27, charmap=charmap).write_string("Straße CPU\xff 5\xdfC")
@@ -159,6 +166,13 @@ def test_two_on_layers_do_not(lcd_panel, glass):
     upper.write_string("upper")
     lower.write_string("low")
     assert glass() == "upper||low"
+
+
+def test_one_may_follow_another_whose_panel_was_closed(glass):
+    with Panel() as panel:
+        CharLCD(panel=panel).write_string("first")
+    CharLCD().write_string("next")
+    assert glass() == "next"
 
 
 def test_threads_write_whole_strings(lcd, lcd_panel):

@@ -70,7 +70,7 @@ def test_a_bar_and_big_digits_join_a_frame(lcd_panel, glass):
     *digits, bar = glass().split("|")
     assert bar == "CPU ████"
     assert all(row.strip() for row in digits) and "".join(digits).count("h") == 1
-    with pytest.raises(TypeError):
+    with pytest.raises(ValueError):
         lcd_panel.bar("half")
 
 
