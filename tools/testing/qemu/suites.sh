@@ -45,9 +45,9 @@ rest_suites() {
 	echo "$OLD_VERSION-arm64:twins_test"
 	printf "$PLAIN_KERNEL:%s\n" lcdctl_{graphics,page,save}_test.sh
 	printf "$MAIN_KERNEL:%s-32bit\n" {device,layers}_test
-	printf "$MAIN_KERNEL-debug:%s\n" {i2c,stream,alphabet,idle,writers}_test new_device_test.sh
+	printf "$MAIN_KERNEL-debug:%s\n" {i2c,stream,alphabet,idle,writers,plate,lights}_test new_device_test.sh
 	printf "$OLD_VERSION-arm64:%s\n" {overlay,new_device,lcdctl_light}_test.sh {idle,writers}_test \
-		{healing,matrix,bitbang,node,knobs,sysfs,charset,lifetime,complaints,hosts,i2c}_test
+		{healing,matrix,bitbang,node,knobs,sysfs,charset,lifetime,complaints,hosts,i2c,plate}_test
 	printf '%s\n' {"$MAIN_VERSION","$OLD_VERSION"}-arm:{,later_}knobs_test
 }
 
