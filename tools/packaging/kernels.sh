@@ -21,7 +21,7 @@ has_headers() {
 
 # is_too_old CONFIG_FILE: its heading is such as "# Linux/arm64 5.15.84 Kernel Configuration".
 is_too_old() {
-	grep -qsE '^# Linux/[^ ]+ ([345]|6\.0)\.' "$1"
+	grep -qsE '^# Linux/[^ ]+ ([345]|6\.0)[.-]' "$1"
 }
 
 is_32_bit_os_on_64_bit_kernel() {
