@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Times a full frame through Debian's LCDd, and through this driver, on the same backpack. */
+/* Times a full frame on one backpack: by itself, and from Debian's LCDd with either driver. */
 #include <arpa/inet.h>
+#include <signal.h>
+#include <sys/wait.h>
 
 #include "bench.h"
 
@@ -15,7 +17,11 @@
 
 #define POLL_US		100
 
+/* 81 bytes for the chip, each of which is four on the bus, of 9 clocks at 100 kHz. */
+#define WIRE_US		(81 * 4 * 9 * 10.0)
+
 static int server;
+static pid_t lcdd;
 static char frame[256];
 
 static void tell_server(const char *commands)
@@ -64,15 +70,16 @@ static struct figures measure_full_frame(const char *name, int period_us)
 	return figures;
 }
 
-static void start_lcdd(void)
+static void start_lcdd(const char *driver)
 {
 	struct sockaddr_in address = { AF_INET, htons(PORT), { htonl(INADDR_LOOPBACK) } };
 
-	panel_fit(1, BACKPACK_SPEC);
-	if (chdir("/sys/devices/platform/board1") ||
-	    system("echo Device=/dev/$(ls -d i2c-*) >>/LCDd.conf") ||
-	    system("ifconfig lo up && LCDd -c /LCDd.conf"))
-		rig_fail("cannot start LCDd");
+	lcdd = fork();
+	if (!lcdd) {
+		dup2(open("/tmp/LCDd.log", O_WRONLY | O_CREAT, 0600), STDERR_FILENO);
+		execlp("LCDd", "LCDd", "-f", "-c", "/LCDd.conf", "-d", driver, NULL);
+		rig_fail("cannot start LCDd: %m");
+	}
 	sleep_ms(2000);
 
 	server = socket(AF_INET, SOCK_STREAM, 0);
@@ -83,8 +90,17 @@ static void start_lcdd(void)
 		    "widget_add s row3 string\nwidget_add s row4 string\n");
 	sleep_ms(5000);
 
-	/* Its very first byte breaks a hold time. */
-	sim_clear_log();
+	/* The very first byte of its hd44780 driver breaks a hold time. */
+	if (!strcmp(driver, "hd44780"))
+		sim_clear_log();
+}
+
+static void stop_lcdd(void)
+{
+	close(server);
+	sleep_ms(WINDOW_MS);
+	kill(lcdd, SIGTERM);
+	waitpid(lcdd, NULL, 0);
 }
 
 /* Leaves out the wait for LCDd's frame timer, which its user could shorten. */
@@ -106,25 +122,46 @@ static double time_from_first_byte_us(void)
 
 int main(void)
 {
-	struct figures ours, theirs;
-	double idle_us, drawing_us;
+	double our_idle_us, their_idle_us, our_drawing_us, their_drawing_us;
+	struct figures direct, ours, theirs;
 
 	start_bench();
+	if (system("ifconfig lo up"))
+		rig_fail("there is no loopback");
+
 	print_heading("beside LCDd, on Linux 6.1", "in write()");
 	attach(BACKPACK_SPEC);
 	sleep_ms(5000);
-	ours = measure_full_frame("s6a00xx, backpack", TICK_US);
+	direct = measure_full_frame("s6a00xx, backpack", TICK_US);
+
+	start_lcdd("s6a00xx");
+	our_idle_us = measure_background();
+	ours = measure_full_frame("LCDd, Driver=s6a00xx", FRAME_US);
+	our_drawing_us = time_from_first_byte_us();
+	stop_lcdd();
 	detach();
 
-	start_lcdd();
-	idle_us = measure_background();
-	theirs = measure_full_frame("LCDd, backpack", FRAME_US);
-	drawing_us = time_from_first_byte_us();
+	panel_fit(1, BACKPACK_SPEC);
+	if (chdir("/sys/devices/platform/board1") ||
+	    system("echo Device=/dev/$(ls -d i2c-*) >>/LCDd.conf"))
+		rig_fail("the backpack has no bus");
+	start_lcdd("hd44780");
+	their_idle_us = our_idle_us + measure_background();
+	theirs = measure_full_frame("LCDd, Driver=hd44780", FRAME_US);
+	their_drawing_us = time_from_first_byte_us();
 
-	state("LCDd from its first byte on the bus, in ms", drawing_us / 1000);
-	state("LCDd's CPU while nothing changes, in ms a second", idle_us / WINDOW_MS);
-	judge("times faster than LCDd from its first byte", drawing_us / ours.right, '>', 1);
-	judge("CPU for a full frame, times less", theirs.cpu / ours.cpu, '>', 1);
+	printf("LCDd with Driver=hd44780\n");
+	state("from its first byte on the bus, in ms", their_drawing_us / 1000);
+	state("CPU while nothing changes, in ms a second", their_idle_us / WINDOW_MS);
+	judge("s6a00xx, times faster from that byte", their_drawing_us / direct.right, '>', 1);
+	judge("s6a00xx, CPU for a full frame, times less", theirs.cpu / direct.cpu, '>', 1);
+
+	/* What comes before the first byte is at most the CPU time of the whole window. */
+	printf("LCDd with Driver=s6a00xx\n");
+	state("from its first byte on the bus, in ms", our_drawing_us / 1000);
+	state("CPU while nothing changes, in ms a second", our_idle_us / WINDOW_MS);
+	judge("full frame and its CPU, over the wire's limit",
+	      (our_drawing_us + ours.cpu + our_idle_us) / WIRE_US, '<', 1.2);
 
 	return any_missed();
 }
