@@ -119,7 +119,8 @@ TEST_F(timing, allows_for_a_strobe_that_ends_late)
 	for (unsigned int good = 0; !was_high; good++) {
 		ASSERT_LT(good, 8);
 		SET("reverse", "0");
-		ASSERT_EQ(0, set_number("text", good));
+		/* Both end in the nibble 0, so each round needs the same transfers. */
+		SET("text", good % 2 ? "0" : "P");
 		sim_clear_log();
 		slip_a_nibble();
 		set_faults((struct lcdsim_faults){ .fail_after = good, .failures = 1 });
