@@ -47,13 +47,13 @@ enum s6a00xx_slowdown {
 /**
  * struct s6a00xx_ram - one of a chip's memories
  * @size: bytes in it; 0 if the chip has none
- * @page: where its address instruction is
+ * @page: the &enum s6a00xx_page of its address instruction
  * @address: the instruction that addresses its first byte
  * @bits: the bits of a byte that it stores
  */
 struct s6a00xx_ram {
 	u8 size;
-	enum s6a00xx_page page;
+	u8 page;
 	u8 address;
 	u8 bits;
 };
