@@ -21,7 +21,7 @@ struct panel panel;
 
 static struct s6a00xx_lcd *lcds[TWINS];
 static struct backend *files[TWINS][FILES];
-static int chosen, step, steps_under_layers, turns;
+static int chosen, step, steps_under_layers;
 static unsigned int last_id;
 
 static struct backend *file(int twin)
@@ -138,28 +138,30 @@ static void reopen(void)
 	}
 }
 
-static void make_layer(void)
+static void make_layer(struct s6a00xx_layer_info layer)
 {
-	struct s6a00xx_layer_info layer = {
-		.flags = below(2) ? S6A00XX_LAYER_TAKE_TURNS : 0,
-		.priority = below(20) ? 1 + below(2) : 0,
-		.first_row = below(panel.setup.rows),
-		.rows = 1 + below(2),
-	}, same = layer;
+	struct s6a00xx_layer_info same = layer;
 
 	if (!agree("new_layer", file(REAL)->ops->new_layer(file(REAL), &layer),
 		   file(VIRTUAL)->ops->new_layer(file(VIRTUAL), &same)))
 		last_id = layer.id;
 }
 
-static void let_turns_pass(void)
+static struct s6a00xx_layer_info random_layer(void)
 {
-	int count = 1 + below(3);
+	return (struct s6a00xx_layer_info){
+		.flags = below(2) ? S6A00XX_LAYER_TAKE_TURNS : 0,
+		.priority = below(20) ? 1 + below(2) : 0,
+		.first_row = below(panel.setup.rows),
+		.rows = 1 + below(2),
+	};
+}
 
+static void let_turns_pass(int count)
+{
 	set_number("turn_ms", TURN_MS);
 	usleep((count * TURN_MS + TURN_MS / 2) * 1000);
 	set("turn_ms", NO_TURNS);
-	turns += count;
 }
 
 static void set_odd_value(void)
@@ -190,7 +192,7 @@ static void act(void)
 	else if (kind < 80)
 		set_odd_value();
 	else if (kind < 88)
-		make_layer();
+		make_layer(random_layer());
 	else if (kind < 90)
 		agree("join_layer", file(REAL)->ops->join_layer(file(REAL), id),
 		      file(VIRTUAL)->ops->join_layer(file(VIRTUAL), id));
@@ -200,7 +202,7 @@ static void act(void)
 	else if (kind < 99)
 		reopen();
 	else
-		let_turns_pass();
+		let_turns_pass(1 + below(3));
 }
 
 static void compare_frames(const char *what, unsigned int parts)
@@ -249,6 +251,24 @@ static void compare(void)
 	steps_under_layers += !!strstr(compare_knob("layers"), "showing");
 }
 
+/* Chance seldom has three layers take turns in one row. */
+static void compare_turns(void)
+{
+	const struct s6a00xx_layer_info layer = {
+		.flags = S6A00XX_LAYER_TAKE_TURNS, .priority = 1, .rows = 1
+	};
+
+	for (chosen = 0; chosen < 3; chosen++) {
+		make_layer(layer);
+		write_to_both("abc" + chosen, 1);
+	}
+	for (int count = 1; count <= 3; count++) {
+		let_turns_pass(count);
+		compare();
+	}
+	steps_under_layers = 0;
+}
+
 int main(int argc, char **argv)
 {
 	char name[64];
@@ -268,6 +288,7 @@ int main(int argc, char **argv)
 		compare_knob(each);
 	for (chosen = 0; chosen < FILES; chosen++)
 		reopen();
+	compare_turns();
 
 	seed(atoi(argv[2]));
 	for (step = 1; step <= atoi(argv[3]); step++) {
@@ -280,6 +301,6 @@ int main(int argc, char **argv)
 		compare();
 	}
 
-	printf("%d steps under layers, and %d turns\n", steps_under_layers, turns);
-	return !steps_under_layers || !turns;
+	printf("%d steps under layers\n", steps_under_layers);
+	return !steps_under_layers;
 }

@@ -20,6 +20,7 @@ the_twins_agree() {
 check the_twins_agree 2004 "s6a0069 8bit 20x4 $LIT" 1 1000
 check the_twins_agree 1602 "s6a0069 8bit 16x2 $LIT" 2 400
 check the_twins_agree 1601 "s6a0069 8bit 16x1 $LIT" 3 400
+check the_twins_agree 4004 "s6a0069 8bit 40x4 $LIT" 11 400
 check the_twins_agree dip204 "s6a0073 8bit 20x4 $LIT" 4 400
 check the_twins_agree dogm204 "ssd1803a 8bit 20x4 $LIT" 5 400
 check the_twins_agree oled2002 'us2066 8bit 20x2' 6 400
