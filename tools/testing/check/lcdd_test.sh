@@ -124,6 +124,11 @@ icons_are_pictures() {
 		x=$((x + 2))
 	done
 	soon shows '♥ ↑ ✓ □ ▶ ⏸ ⏭ …||||'
+
+	# Those have taken all of the glyph slots.
+	tell 'widget_del s NEXT' 'screen_set s -heartbeat on'
+	soon has_on_glass '♡|'
+	soon has_on_glass '♥|'
 }
 
 numbers_are() {
@@ -205,7 +210,7 @@ a_notice_covers_it_and_it_covers_the_base() {
 the_lcdproc_client_shows_the_memory() {
 	start_lcdd
 	tell 'screen_del s'
-	lcdproc -f -c /dev/null -s 127.0.0.1 -p "$port" M 3>&- >/dev/null 2>&1 &
+	lcdproc -f -c /dev/null -s 127.0.0.1 -p "$port" '!'{C,I,L,T,A} M 3>&- >/dev/null 2>&1 &
 	soon has_on_glass Totl
 	has_on_glass MEM
 	kill $!
