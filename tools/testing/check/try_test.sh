@@ -17,7 +17,7 @@ cd "$TREE" || exit
 with_no_terminal_it_draws_once_and_its_advice_works() {
 	local output
 
-	output=$(tools/lib/virtual/try </dev/null)
+	output=$(make -s try </dev/null)
 	contains '|21 °C ♥ Grüße Привет|' "$output"
 	contains '#...#' "$output"
 	contains '|My own text         |' "$(sh -ec "$(grep '^  ' <<<"$output")")"
@@ -41,7 +41,7 @@ type_until() {
 
 on_a_terminal_it_moves_takes_keys_and_leaves_nothing_running() {
 	rm -f "$SCRATCH/terminal"
-	type_until "$1" | script -qfc 'tools/lib/virtual/try' "$SCRATCH/terminal" >/dev/null
+	type_until "$1" | script -qfc 'make -s try' "$SCRATCH/terminal" >/dev/null
 	grep -q 'You pressed up' "$SCRATCH/terminal"
 	grep -q 'My own text' "$SCRATCH/terminal"
 	for _ in {1..50}; do
@@ -52,7 +52,7 @@ on_a_terminal_it_moves_takes_keys_and_leaves_nothing_running() {
 }
 
 a_missing_compiler_is_named() {
-	fails 'needs no-such-cc' env CC=no-such-cc tools/lib/virtual/try
+	fails 'needs no-such-cc' make -s try CC=no-such-cc
 }
 
 check with_no_terminal_it_draws_once_and_its_advice_works
