@@ -246,7 +246,7 @@ enum {
 struct lcdsim_faults {
 	__u32 fail_after;	/* SPI or I2C transfers, or GPIO reads, that still succeed */
 	__u32 failures;		/* and how many then fail */
-	__u32 lose_edge;	/* each chip misses this strobe or clock, counting from 1 */
+	__u32 lose_edge;	/* the chip misses this strobe or clock, counting from 1 */
 	__u32 dip_after;	/* I2C data bytes that are written before the dip; 0 is now */
 	__u8 dip;
 	__u8 keys;		/* that are held down */

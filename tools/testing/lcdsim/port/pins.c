@@ -84,7 +84,10 @@ void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
 	if (!sim->setup.two_controllers)
 		return;
 
+	/* Only one strobe is lost, whichever controller it was for. */
+	sim->lower->faults.lose_edge = sim->faults.lose_edge;
 	decode(sim->lower, update_lower(sim));
+	sim->faults.lose_edge = sim->lower->faults.lose_edge;
 	if (sim->parallel.driving && sim->lower->parallel.driving)
 		sim_break(sim, LCDSIM_CONTENTION, "both controllers drive the data lines");
 }
