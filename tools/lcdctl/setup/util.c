@@ -2,10 +2,18 @@
 /* Strings and arrays. Running out of memory ends the program. */
 #include <err.h>
 #include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "util.h"
+
+static char *format_list(const char *pattern, va_list arguments)
+{
+	char *string;
+
+	if (vasprintf(&string, pattern, arguments) < 0)
+		err(EXIT_FAILURE, NULL);
+
+	return string;
+}
 
 char *format(const char *pattern, ...)
 {
@@ -13,11 +21,19 @@ char *format(const char *pattern, ...)
 	char *string;
 
 	va_start(arguments, pattern);
-	if (vasprintf(&string, pattern, arguments) < 0)
-		err(EXIT_FAILURE, NULL);
+	string = format_list(pattern, arguments);
 	va_end(arguments);
 
 	return string;
+}
+
+void append(const char **text, const char *pattern, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, pattern);
+	*text = format("%s%s", *text ?: "", format_list(pattern, arguments));
+	va_end(arguments);
 }
 
 void *grow(void *array, size_t count, size_t size)
@@ -31,17 +47,79 @@ void *grow(void *array, size_t count, size_t size)
 	return larger;
 }
 
-FILE *open_string(char **bytes, size_t *len)
+void *keep(const void *thing, size_t size)
 {
-	FILE *out = open_memstream(bytes, len);
-
-	if (!out)
-		err(EXIT_FAILURE, NULL);
-
-	return out;
+	return memcpy(grow(NULL, 0, size), thing, size);
 }
 
 bool starts_with(const char *string, const char *start)
 {
 	return !strncmp(string, start, strlen(start));
+}
+
+void *push(void *array, const void *item)
+{
+	const void **items = array;
+	size_t count = 0;
+
+	while (items && items[count])
+		count++;
+	items = grow(items, count + 1, sizeof(*items));
+	items[count] = item;
+
+	return items;
+}
+
+const char **split(const char *text, const char *separators)
+{
+	const char **parts = push(NULL, NULL);
+
+	for (char *rest = format("%s", text ?: ""), *part; (part = strsep(&rest, separators));)
+		if (*part)
+			parts = push(parts, part);
+
+	return parts;
+}
+
+const char *name_of(const char *item)
+{
+	return format("%.*s", (int)strcspn(item, "="), item);
+}
+
+const char *value_of(const char *item)
+{
+	return (strchr(item, '=') ?: "=") + 1;
+}
+
+const char *value_in(const char *list, const char *item)
+{
+	size_t len = strcspn(item, "=");
+
+	for (; list && *list; list += strcspn(list, ","), list += *list == ',')
+		if (len && len == strcspn(list, ",=") && !strncasecmp(list, item, len))
+			return value_of(format("%.*s", (int)strcspn(list, ","), list));
+
+	return NULL;
+}
+
+bool is_among(const char *item, const char *list)
+{
+	return value_in(list, item);
+}
+
+void remove_from(const char **list, const char *item)
+{
+	const char **old = split(*list, ",");
+
+	for (*list = ""; *old; old++)
+		if (!is_among(item, *old))
+			append(list, "%s,", *old);
+}
+
+void set_in(const char **list, const char *items)
+{
+	for (const char **item = split(items, ","); *item; item++) {
+		remove_from(list, *item);
+		append(list, "%s,", *item);
+	}
 }

@@ -11,6 +11,7 @@
 
 /* A line for each overlay: the board that holds it, its name, and its parameters. */
 #define APPLIED		"/run/overlays"
+#define OVERLAYS	"/boot/firmware/overlays"
 #define BOARD_DRIVER	"/sys/bus/platform/drivers/lcdsim"
 
 /* Each board can take its overlays away by itself, so each overlay gets a board of its own. */
@@ -19,7 +20,9 @@
 
 static const char * const modules[][2] = {
 	{ "dip204", "s6a0073 20x4" },
-	{ "grove-rgb", "aip31068 16x2 rgb=0x62" },
+	{ "oled1602", "us2066 16x2" },
+	{ "oled2004", "us2066 20x4" },
+	{ "grove-rgb", "aip31068 16x2 light=grove" },
 };
 
 static void describe_on(int board, const char *spec)
@@ -44,12 +47,18 @@ void become_a_pi(const char *config)
 {
 	FILE *file;
 
-	shell("mkdir -p /boot/firmware; touch " APPLIED "; cd /usr/bin\n"
+	shell("mkdir -p " OVERLAYS "; cp /overlays/s6a00xx-* " OVERLAYS "\n"
+	      "touch " APPLIED "; cd /usr/bin\n"
 	      "for name in dtoverlay dtparam; do ln -sf $(readlink /proc/%d/exe) $name; done",
 	      getpid());
 	file = fopen(CONFIG_TXT, "w");
 	fputs(config, file);
 	fclose(file);
+}
+
+static bool is_old(void)
+{
+	return !access(OLD_DTOVERLAY, F_OK);
 }
 
 static void add_module(FILE *spec, const char *name)
@@ -81,8 +90,12 @@ static void add_parameter(FILE *spec, const char *word)
 		fprintf(spec, "samsung,contrast=%s ", value);
 	else if (spec_after(word, "oscillator_hz="))
 		fprintf(spec, "samsung,oscillator-hz=%s ", value);
+	else if (spec_after(word, "refresh_interval_ms="))
+		fprintf(spec, "samsung,refresh-interval-ms=%s ", value);
+	else if (spec_after(word, "rom_bank="))
+		fprintf(spec, "samsung,rom-bank=%s ", value);
 	else if (spec_after(word, "i2c-path=/board"))
-		fprintf(spec, "i2c-board=%d ", atoi(value + strlen("/board")));
+		fprintf(spec, "i2c-board=%d ", is_old() ? 0 : atoi(value + strlen("/board")));
 	else if (spec_after(word, "backlight_on"))
 		fputs("samsung,backlight-on ", spec);
 	else if (spec_after(word, "continuous_row"))
@@ -110,14 +123,22 @@ static const char *bus_of(const char *overlay, const char *spec)
 /* Returns the board that holds it. GPIO and SPI lines are found by their board, so that is 0. */
 static int apply_panel(int board, char **words)
 {
+	bool is_renamed = false;
 	char spec[256] = "";
 	FILE *out = fmemopen(spec, sizeof(spec), "w");
 
-	for (char **word = words + 1; *word; word++)
+	for (char **word = words + 1; *word; word++) {
 		add_parameter(out, *word);
+		is_renamed |= !!spec_after(*word, "name=");
+	}
 	fflush(out);
 	fprintf(out, "%s i2c-board=0", bus_of(words[0], spec));
 	fclose(out);
+
+	/* A node that has the name of a disabled one is that node. An old tool spoils a light. */
+	if ((!is_renamed && !shell("grep s6a00xx-off " APPLIED)) ||
+	    (is_old() && strstr(spec, "light=")))
+		return board;
 
 	/* The real overlay also takes the chip select from spidev. Its defaults are a DIP204's. */
 	if (spec_has(spec, "spi") && spec_has(spec, "s6a0073"))
@@ -137,6 +158,9 @@ static int apply(char **words)
 
 	while (!shell("grep '^%d ' " APPLIED, board))
 		board++;
+
+	if (!strstr(name, ".dtbo") && shell("test -e " OVERLAYS "/%s.dtbo", name))
+		return 1;
 
 	if (!strstr(name, ".dtbo"))
 		board = apply_panel(board, words);

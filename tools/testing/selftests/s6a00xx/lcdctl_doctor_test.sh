@@ -16,7 +16,7 @@ doctor_finds_what_keeps_the_driver_from_a_panel() {
 	attach 's6a0073 4bit 20x4'
 	lcdsim detach
 	fails 'no overlay describes a panel' lcdctl doctor
-	fails "run 'lcdctl doctor'" lcdctl print hello
+	fails "'lcdctl doctor'" lcdctl print hello
 	lcdsim attach 's6a0073 spi 20x4 display-height-chars=3'
 	fails 'display-height-chars must be 1, 2 or 4' lcdctl doctor
 	rmmod s6a00xx-gpio
@@ -64,10 +64,31 @@ doctor_notices_an_i2c_panel_that_went_while_idle() {
 doctor_does_not_call_an_address_silent_that_answers() {
 	attach 's6a0069 backpack 16x2 samsung,backpack-expander=mcp23008'
 	fails '0x27 on I2C bus 1 answers, but' lcdctl doctor --no-pattern
+}
 
-	attach 's6a0069 backpack 16x2 rgb=0x62'
+doctor_names_a_light_that_does_not_answer() {
+	attach 'aip31068 i2c-native 16x2 light=grove-v5'
+	lcdctl doctor >/dev/null
 	lcdsim lose-leds
-	fails '0x27 on I2C bus 1 answers, but' lcdctl doctor
+	fails "the backlight's chip does not answer" lcdctl doctor
+}
+
+doctor_knows_the_plate_and_the_40x4() {
+	for panel in 'plate 16x2' 'backpack=dual 40x4'; do
+		attach "s6a0069 $panel"
+		lcdctl doctor
+		contains '1ABDHP6789' "$(lcdsim text)"
+		lcdsim unplug
+		fails 'nothing answers at address' lcdctl doctor
+	done
+}
+
+doctor_names_a_heading_that_fits_no_panel() {
+	attach 's6a0069 backpack 16x2'
+	printf 'version = 1\n[lcd0]\nbacklight = on\n' >/etc/s6a00xx.conf
+	report=$(lcdctl doctor)
+	rm /etc/s6a00xx.conf
+	contains 'line 2: [lcd0] fits no panel' "$report"
 }
 
 doctor_is_not_misled_by_a_program_that_draws() {
@@ -132,6 +153,9 @@ check doctor_notices_an_i2c_panel_that_went_while_idle
 check doctor_does_not_call_an_address_silent_that_answers
 check doctor_is_not_misled_by_a_program_that_draws backpack
 check doctor_is_not_misled_by_a_program_that_draws backpack=adafruit
+check doctor_names_a_light_that_does_not_answer
+check doctor_knows_the_plate_and_the_40x4
+check doctor_names_a_heading_that_fits_no_panel
 check doctor_wakes_an_idle_panel_for_its_pattern
 check doctor_finds_what_keeps_a_user_from_the_glass
 check the_udev_rule_opens_the_knobs_to_the_group

@@ -8,7 +8,7 @@
 
 #include "person.h"
 
-#define MOST_QUESTIONS	40
+#define MOST_QUESTIONS	50
 #define CTRL_C		"\003"
 
 static char transcript[32768];
@@ -140,6 +140,17 @@ static int last_number(const char *row)
 	return number;
 }
 
+static const char *picture_in_one_line(void)
+{
+	static char text[512];
+
+	snprintf(text, sizeof(text), "else: %s Is the", glass());
+	for (char *bar; (bar = strchr(text, '|'));)
+		*bar = ' ';
+
+	return text;
+}
+
 static const char *pick_from(const char *menu, const struct person *person)
 {
 	for (size_t i = 0; i < 2 && person->picks[i]; i++) {
@@ -171,6 +182,10 @@ static const char *answer_by_looking(const char *question)
 		return as_text(sim_state()->setup.rows);
 	if (strstr(question, "last number"))
 		return as_text(last_number(top_row()));
+	if (strstr(question, "Is the picture right"))
+		return yes_if(strstr(question, picture_in_one_line()));
+	if (strstr(question, "Russian"))
+		return "n";
 	if (strstr(question, "Type another"))
 		return "";
 	if (strstr(question, "= signs follow"))
@@ -225,7 +240,10 @@ int converse_as(struct person person)
 		answered = transcript_len;
 	}
 
+	/* A read can see that the program has ended before it sees its last words. */
 	waitpid(pid, &status, 0);
+	while (take_output(terminal))
+		;
 	close(terminal);
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
 }

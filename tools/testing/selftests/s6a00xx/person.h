@@ -39,6 +39,8 @@ void start_afresh(void);
 
 /* dtoverlay.c. Writes config.txt, and provides the commands dtoverlay and dtparam. */
 void become_a_pi(const char *config);
+/* While this file is there, dtoverlay is as old as Ubuntu 24.04's, and gets some lines wrong. */
+#define OLD_DTOVERLAY	"/run/old-dtoverlay"
 /* Describes a panel on board 0's I2C as the firmware would, so that dtoverlay does not list it. */
 void describe_at_boot(const char *spec);
 

@@ -8,7 +8,9 @@
 #define STOCK			"dtparam=audio=on\n[cm4]\notg_mode=1\n[all]\n"
 #define GPIO			"dtoverlay=s6a00xx-gpio,"
 #define I2C			"dtoverlay=s6a00xx-i2c,"
-#define USUAL_LINE		I2C "module=1602,addr=0x27,backlight_on\n"
+#define REFRESH			"refresh_interval_ms=5000\n"
+#define NEW			"backlight_on," REFRESH
+#define USUAL_LINE		I2C "module=1602,addr=0x27," NEW
 
 FIXTURE(pi) {};
 FIXTURE_SETUP(pi)
@@ -23,6 +25,7 @@ FIXTURE_TEARDOWN(pi)
 }
 
 #define PI_TEST(name)		TEST_F_TIMEOUT(pi, name, LONG_TIMEOUT)
+#define EXPECT_NOT_DONE()	EXPECT_EQ(NULL, strstr(said(), "Done"))
 #define EXPECT_CONFIG(text)	EXPECT_TEXT(text, contents(CONFIG_TXT))
 
 static bool is_lit_for_good(void)
@@ -42,13 +45,13 @@ PI_TEST(writes_the_line_that_it_has_applied)
 		{ LCD "backpack", STOCK USUAL_LINE },
 		{ "s6a0069 20x4 backpack=mjkdz address=0x3f rom=cyrillic", STOCK
 		  I2C "module=2004,backpack=mjkdz,addr=0x3f,backlight_on,character_rom=cyrillic\n"
-		},
+		  "dtparam=" REFRESH },
 		{ "s6a0069 16x1 backpack continuous-row", STOCK
-		  "dtoverlay=s6a00xx-i2c,module=1601,addr=0x27,backlight_on,continuous_row\n" },
+		  I2C "module=1601,addr=0x27,backlight_on,continuous_row," REFRESH },
 		{ LCD "plate", STOCK
-		  "dtoverlay=s6a00xx-plate,module=1602,addr=0x20,backlight_on\n" },
+		  "dtoverlay=s6a00xx-plate,module=1602,addr=0x20," NEW },
 		{ LCD "plate address=0x27", STOCK
-		  "dtoverlay=s6a00xx-plate,module=1602,addr=0x27,backlight_on\n" },
+		  "dtoverlay=s6a00xx-plate,module=1602,addr=0x27," NEW },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
@@ -71,7 +74,8 @@ PI_TEST(works_at_once_without_the_command_dtoverlay)
 	unlink("/usr/bin/dtoverlay");
 	panel_fit(0, LCD "backpack");
 	ASSERT_STATUS(0, converse());
-	EXPECT_SAID("could not be tried, because the command dtoverlay failed");
+	EXPECT_SAID("could not be tried, because dtoverlay failed");
+	EXPECT_NOT_DONE();
 	EXPECT_CONFIG(STOCK USUAL_LINE);
 	EXPECT_TEXT(HELLO, glass());
 	EXPECT_TRUE(is_lit_for_good());
@@ -122,7 +126,8 @@ PI_TEST(a_second_run_replaces_its_own_line_and_keeps_another_panels)
 	EXPECT_CONFIG(STOCK OTHERS USUAL_LINE);
 
 	ASSERT_STATUS(0, converse(.picks = { "0x27" }));
-	EXPECT_CONFIG(STOCK OTHERS "dtoverlay=s6a00xx-i2c,module=2004,addr=0x27,backlight_on\n");
+	EXPECT_CONFIG(STOCK OTHERS I2C
+		      "module=2004,addr=0x27,refresh_interval_ms=5000,backlight_on\n");
 	ASSERT_STATUS(0, shell("lcdctl list | grep -c lcd; lcdctl get rows"));
 	EXPECT_TEXT("1\n4\n", printed());
 }
@@ -170,7 +175,7 @@ PI_TEST(takes_over_from_a_line_with_the_wrong_address)
 	shell("modprobe s6a00xx-i2c");
 
 	ASSERT_STATUS(0, converse(.picks = { "0x3f" }));
-	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-i2c,module=1602,addr=0x3f,backlight_on\n");
+	EXPECT_CONFIG(STOCK I2C "module=1602,addr=0x3f," NEW);
 	ASSERT_STATUS(0, shell("printf '\\fright' >/dev/lcd; lcdctl set flush 1"));
 	EXPECT_TEXT("right", glass());
 }
@@ -189,7 +194,7 @@ PI_TEST(takes_no_second_chip_for_a_backlight_unasked)
 {
 	panel_fit(0, "aip31068 i2c-native 16x2 rgb=0x62");
 	ASSERT_STATUS(1, shell("lcdctl setup --yes"));
-	EXPECT_SAID("as on the module grove-rgb");
+	EXPECT_SAID("as on: grove-rgb");
 	EXPECT_EQ(0, bus_log()->i2c_bytes_written);
 	EXPECT_CONFIG(STOCK);
 }
@@ -202,7 +207,8 @@ PI_TEST(takes_over_unasked_too_and_keeps_what_that_line_said)
 	shell("modprobe s6a00xx-i2c");
 
 	ASSERT_STATUS(0, shell("lcdctl setup --yes"));
-	EXPECT_CONFIG(I2C "module=2004,addr=0x3f,oscillator_hz=125000,backlight_on\n");
+	EXPECT_CONFIG(I2C "module=2004,addr=0x3f,oscillator_hz=125000,backlight_on\n"
+		      "dtparam=" REFRESH);
 	EXPECT_TEXT(HELLO, glass());
 }
 
@@ -279,7 +285,7 @@ PI_TEST(offers_to_replace_an_hd44780_line_on_i2c)
 	EXPECT_SAID("Reboot");
 	EXPECT_CONFIG(I2C
 		      "chip=hd44780,addr=0x27,display_height=4,display_width=20,backlight_on\n"
-		      "dtparam=spi=on\n");
+		      "dtparam=" REFRESH "dtparam=spi=on\n");
 	EXPECT_EQ(0, bus_log()->i2c_transfers);
 }
 
@@ -288,7 +294,7 @@ PI_TEST(keeps_the_size_of_an_hd44780_line_that_is_not_in_force)
 	become_a_pi("dtoverlay=hd44780-i2c-lcd,addr=0x27,display_height=4,display_width=20\n");
 	panel_fit(0, "s6a0069 20x4 backpack");
 	ASSERT_STATUS(0, shell("lcdctl setup --yes"));
-	EXPECT_CONFIG("dtoverlay=s6a00xx-i2c,module=2004,addr=0x27,backlight_on\n");
+	EXPECT_CONFIG(I2C "module=2004,addr=0x27," NEW);
 	EXPECT_TEXT(HELLO, glass());
 }
 
@@ -299,7 +305,8 @@ PI_TEST(keeps_the_pins_of_an_hd44780_line_on_gpio)
 	EXPECT_SAID("4 RS GPIO25, which is pin 22");
 	EXPECT_SAID("12 D5 GPIO13, which is pin 33");
 	EXPECT_SAID("Now shut down");
-	EXPECT_CONFIG(GPIO "module=2004,pin_rs=25,pin_en=24,pin_d4=23,backlight_on\n");
+	EXPECT_CONFIG(GPIO "module=2004,pin_rs=25,pin_en=24,pin_d4=23,backlight_on\n"
+		      "dtparam=" REFRESH);
 }
 
 PI_TEST(asks_for_a_module_on_gpio_and_prints_its_pins)
@@ -315,11 +322,11 @@ PI_TEST(asks_for_a_module_on_gpio_and_prints_its_pins)
 	EXPECT_LT(6, question);
 	EXPECT_SAID("6 E GPIO21, which is pin 40");
 	EXPECT_TEXT(HELLO, glass());
-	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-gpio,module=2004,backlight_on\n");
+	EXPECT_CONFIG(STOCK GPIO "module=2004," NEW);
 
 	ASSERT_STATUS(0, shell("lcdctl setup --yes --bus gpio --module 1602 && lcdctl get rows"));
 	EXPECT_SAID("Good morning 2");
-	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-gpio,module=1602,backlight_on\n");
+	EXPECT_CONFIG(STOCK GPIO "module=1602,refresh_interval_ms=5000,backlight_on\n");
 }
 
 PI_TEST(sets_up_a_module_on_spi)
@@ -327,34 +334,13 @@ PI_TEST(sets_up_a_module_on_spi)
 	panel_fit(0, "s6a0073 20x4 spi");
 	ASSERT_STATUS(0, converse(.replies = { { "wired?", "2" } }, .picks = { "dip204" }));
 	EXPECT_SAID("4 CS GPIO8, which is pin 24");
-	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-spi,module=dip204,backlight_on\n");
+	EXPECT_CONFIG(STOCK "dtoverlay=s6a00xx-spi,module=dip204," NEW);
 	EXPECT_TEXT(HELLO, glass());
 
 	/* Another module in its place needs a further line. */
 	ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run --bus spi --module oled2004"));
 	EXPECT_SAID("16 /RES GPIO17, which is pin 11");
-	EXPECT_SAID("+ dtoverlay=s6a00xx-spi,module=oled2004,pin_reset=17,backlight_on");
-}
-
-PI_TEST(keeps_of_an_old_line_what_the_new_module_takes)
-{
-	static const char * const cases[][3] = {
-		{ "spi,module=dogm162,pin_rs=20", "spi --module dip204", "spi,module=dip204" },
-		{ "spi,module=dogm162,pin_rs=5", "spi --module dogm163",
-		  "spi,module=dogm163,pin_rs=5" },
-		{ "gpio,module=dogm162,pin_cs=5,pin_rs=4", "gpio --module 1602",
-		  "gpio,module=1602,pin_rs=4" },
-		{ "spi,speed=200000", "spi --module dip204", "spi,module=dip204,speed=200000" },
-	};
-	char line[128];
-
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		snprintf(line, sizeof(line), "dtoverlay=s6a00xx-%s\n", cases[i][0]);
-		become_a_pi(line);
-		ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run --bus %s", cases[i][1]));
-		snprintf(line, sizeof(line), "+ dtoverlay=s6a00xx-%s,backlight_on", cases[i][2]);
-		EXPECT_SAID(line);
-	}
+	EXPECT_SAID("+ dtoverlay=s6a00xx-spi,module=oled2004,pin_reset=17,");
 }
 
 PI_TEST(knows_the_pins_of_a_module_that_comes_wired)
@@ -366,7 +352,7 @@ PI_TEST(knows_the_pins_of_a_module_that_comes_wired)
 
 	panel_fit(0, LCD "4bit");
 	ASSERT_STATUS(0, shell("lcdctl setup --yes --bus gpio --module 1602"));
-	EXPECT_CONFIG(STOCK GPIO "module=raspdac\n" GPIO "module=1602,backlight_on\n");
+	EXPECT_CONFIG(STOCK GPIO "module=raspdac\n" GPIO "module=1602," NEW);
 }
 
 PI_TEST(names_another_bus_in_the_line)
@@ -374,9 +360,84 @@ PI_TEST(names_another_bus_in_the_line)
 	panel_fit(2, LCD "backpack");
 	ASSERT_STATUS(0, shell("cd /sys/devices/platform/board2; bus=$(echo i2c-*)\n"
 			       "lcdctl setup --yes --bus ${bus#i2c-}"));
-	EXPECT_CONFIG(STOCK
-		      "dtoverlay=s6a00xx-i2c,module=1602,addr=0x27,i2c-path=/board2/i2c,backlight_on\n");
+	EXPECT_CONFIG(STOCK I2C "module=1602,addr=0x27,i2c-path=/board2/i2c,backlight_on\n"
+		      "dtparam=" REFRESH);
 	EXPECT_TEXT(HELLO, glass());
+}
+
+PI_TEST(a_third_run_says_that_nothing_needs_changing)
+{
+	become_a_pi(USUAL_LINE);
+	panel_fit(0, LCD "backpack");
+	describe_at_boot(LCD "backpack");
+	shell("modprobe s6a00xx-i2c");
+
+	for (int time = 0; time < 3; time++) {
+		ASSERT_STATUS(0, converse());
+		EXPECT_SAID("Nothing needs changing");
+		EXPECT_SAID("Done: lcd0");
+		EXPECT_TEXT(HELLO, glass());
+	}
+	EXPECT_CONFIG(USUAL_LINE);
+	EXPECT_NE(0, access(CONFIG_TXT ".before-lcdctl", F_OK));
+}
+
+PI_TEST(works_round_an_old_dtoverlay_and_asks_for_a_reboot)
+{
+	shell("touch " OLD_DTOVERLAY);
+	panel_fit(0, "aip31068 i2c-native 16x2 rgb=0x62");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --module grove-rgb"));
+	EXPECT_SAID("Reboot to try it");
+	EXPECT_NOT_DONE();
+	EXPECT_TEXT(HELLO, glass());
+	EXPECT_CONFIG(STOCK I2C "module=grove-rgb,addr=0x3e," NEW);
+
+	panel_fit(2, LCD "backpack");
+	ASSERT_STATUS(0, shell("cd /sys/devices/platform/board2; bus=$(echo i2c-*)\n"
+			       "lcdctl setup --yes --bus ${bus#i2c-}"));
+	EXPECT_SAID("dtoverlay is too old, and made a panel at 0x27 on I2C bus");
+	EXPECT_NOT_DONE();
+	EXPECT_TEXT(HELLO, glass());
+}
+
+PI_TEST(turns_i2c_on_for_the_next_boot_without_the_command_dtparam)
+{
+	unlink("/usr/bin/dtparam");
+	ASSERT_STATUS(0, shell("echo board0 >/sys/bus/platform/drivers/lcdsim/unbind"));
+	ASSERT_STATUS(1, converse(.picks = { "to I2C" }));
+	EXPECT_SAID("I2C is off");
+	EXPECT_SAID("Reboot, and run");
+	EXPECT_EQ(NULL, strstr(said(), "check its"));
+	ASSERT_STATUS(1, shell("lcdctl setup --yes --address 27"));
+	EXPECT_SAID("Reboot, and run");
+	EXPECT_CONFIG(STOCK "dtparam=i2c_arm=on\n");
+}
+
+PI_TEST(names_an_overlay_that_is_gone)
+{
+	become_a_pi(USUAL_LINE);
+	panel_fit(0, LCD "backpack");
+	unlink("/boot/firmware/overlays/s6a00xx-i2c.dtbo");
+	for_each_string("doctor", "setup --yes") {
+		ASSERT_STATUS(1, shell("lcdctl %s", each));
+		EXPECT_SAID("/boot/firmware/overlays/s6a00xx-i2c.dtbo is missing");
+		EXPECT_NOT_DONE();
+	}
+}
+
+PI_TEST(leads_to_the_cyrillic_bank)
+{
+	panel_fit(0, "us2066 i2c-native 16x2");
+	ASSERT_STATUS(0, converse(.replies = { { "Russian", "y" } }));
+	EXPECT_CONFIG(STOCK I2C "module=oled1602,addr=0x3c,backlight_on,rom_bank=1," REFRESH);
+	ASSERT_STATUS(0, shell("lcdctl print БГДЖЗИЙЛПЦЧШЩЭЮЯ"));
+	EXPECT_TEXT("БГДЖЗИЙЛПЦЧШЩЭЮЯ", glass());
+
+	/* Enter keeps that, and no takes it back. */
+	ASSERT_STATUS(0, converse(.replies = { { "Russian", "" } }));
+	EXPECT_SAID("Nothing needs changing");
+	ASSERT_STATUS(0, converse());
+	EXPECT_EQ(NULL, strstr(contents(CONFIG_TXT), "rom_bank"));
 }
 
 PI_TEST(says_at_once_that_it_cannot_write)

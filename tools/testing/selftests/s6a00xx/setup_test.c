@@ -5,6 +5,7 @@
 
 #define STOPPED_BY_CTRL_C	130
 #define LCD			"s6a0069 16x2 "
+#define LIT			"aip31068 i2c-native 16x2 light="
 
 FIXTURE(board) {};
 FIXTURE_VARIANT(board) { const char *spec, *picks[2], *device; bool is_proved; };
@@ -49,7 +50,13 @@ BOARD(ws0010_27) { "ws0010 backpack 16x2", { "weh" }, "weh1602 0x27", true };
 BOARD(ws0010_3f) { "ws0010 backpack 20x4 address=0x3f", { "weh" }, "weh2004 0x3f", true };
 BOARD(grove) { "aip31068 i2c-native 16x2", { "grove" }, "grove 0x3e" };
 BOARD(grove_rgb) { "aip31068 i2c-native 16x2 rgb=0x62", {}, "grove-rgb 0x3e" };
-BOARD(waveshare_rgb) { "aip31068 i2c-native 16x2 rgb=0x60", {}, "waveshare-rgb 0x3e" };
+BOARD(waveshare_rgb) { LIT "waveshare-rgb", { ") waveshare-rgb" }, "waveshare-rgb 0x3e" };
+BOARD(grove_v5) { LIT "grove-v5", { "grove-rgb-v5" }, "grove-rgb-v5 0x3e" };
+BOARD(dfrobot_v11) { LIT "dfrobot-v11", { "dfr0464-v11" }, "dfr0464-v11 0x3e" };
+BOARD(dfrobot_v2) { LIT "dfrobot-v2", {}, "dfr0464-v2 0x3e" };
+BOARD(dfrobot_30) { LIT "dfrobot-0x30", { "dfr0464-0x30" }, "dfr0464-0x30 0x3e" };
+BOARD(waveshare_white) { LIT "waveshare-white", { "waveshare-white" }, "waveshare-white 0x3e" };
+BOARD(two_chips) { "s6a0069 backpack=dual 40x4", {}, "4004 0x27" };
 BOARD(aqm0802) { "st7032 i2c-native 8x2", { "aqm0802" }, "aqm0802 0x3e" };
 BOARD(st7036_3c) { "st7036 i2c-native 20x2", { "c0220biz" }, "nhd-c0220biz 0x3c" };
 BOARD(st7036_3f) { "st7036 i2c-native 20x2 address=0x3f", { "c0220biz" }, "nhd-c0220biz 0x3f" };
@@ -178,6 +185,71 @@ SETUP_TEST(asks_again_after_an_answer_that_makes_no_sense)
 	EXPECT_TRUE(rule_makes("1602 0x27"));
 }
 
+SETUP_TEST(asks_again_after_enter_at_the_first_question)
+{
+	panel_fit(0, LCD "backpack");
+	for_each_string("may data be sent", "again?") {
+		ASSERT_STATUS(0, converse(.replies = { { each, "" } }));
+		EXPECT_SAID("Please type y or n.");
+	}
+	EXPECT_SAID("Nothing needs changing");
+}
+
+SETUP_TEST(goes_on_if_the_rows_come_out_scrambled)
+{
+	const char *before = state_of_system();
+
+	panel_fit(0, "s6a0073 backpack 20x4");
+	ASSERT_STATUS(1, converse(.replies = { { "once more", "n" } }));
+	EXPECT_STREQ(before, state_of_system());
+
+	ASSERT_STATUS(0, converse(.replies = { { "What kind", "1" } }, .picks = { "dip204" }));
+	EXPECT_EQ(2, count_of(said(), "Is the picture right"));
+	EXPECT_TRUE(rule_makes("dip204 0x27"));
+}
+
+SETUP_TEST(drops_the_font_of_the_module_that_was_there)
+{
+	panel_fit(0, LCD "backpack rom=cyrillic");
+	ASSERT_STATUS(0, converse());
+	panel_fit(0, "s6a0069 20x4 backpack");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes --module 2004 >/dev/null && lcdctl restore &&\n"
+			       "lcdctl get character_rom"));
+	EXPECT_TEXT("hd44780-a00\n", printed());
+}
+
+SETUP_TEST(a_new_panel_heals_after_a_dip)
+{
+	panel_fit(0, LCD "backpack");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes && lcdctl reset && lcdctl print A &&\n"
+			       "lcdsim dip chip && lcdctl print B"));
+	sleep_ms(6000);
+	EXPECT_TEXT("B", glass());
+	ASSERT_STATUS(0, shell("lcdctl set refresh_interval_ms 0 && lcdctl doctor"));
+	EXPECT_SAID("the periodic refresh is off");
+}
+
+SETUP_TEST(says_that_sys_is_read_only)
+{
+	panel_fit(0, LCD "backpack");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes"));
+	ASSERT_STATUS(1, shell("mount -o remount,ro /sys; lcdctl setup --yes --module 2004\n"
+			       "status=$?; mount -o remount,rw /sys; exit $status"));
+	EXPECT_SAID("/sys is read-only");
+}
+
+SETUP_TEST(says_that_the_kernel_has_no_driver_and_no_headers)
+{
+	panel_fit(0, LCD "backpack");
+	for_each_string("doctor", "setup --yes") {
+		ASSERT_STATUS(1, shell("cd /lib/modules/*; mv modules.dep all; touch modules.dep\n"
+				       "lcdctl %s; status=$?; mv all modules.dep; exit $status",
+				       each));
+		EXPECT_SAID("It has no headers");
+	}
+	EXPECT_EQ(0, bus_log()->i2c_bytes_written);
+}
+
 SETUP_TEST(options_overrule_each_guess)
 {
 	panel_fit(2, "s6a0069 20x4 backpack=lcdplug address=0x23");
@@ -228,7 +300,7 @@ SETUP_TEST(sends_a_relay_board_nothing_without_leave)
 		EXPECT_SAID("or a relay board");
 		ASSERT_STATUS(0, shell("lcdctl setup --yes --dry-run"));
 		ASSERT_STATUS(1, shell("lcdctl setup --yes --module oled1602"));
-		ASSERT_STATUS(1, converse(.replies = { { "may data", "" } },
+		ASSERT_STATUS(1, converse(.replies = { { "may data", "n" } },
 					  .picks = { "to I2C" }));
 		ASSERT_STATUS(STOPPED_BY_CTRL_C, converse(.interrupts_at = 1));
 		EXPECT_EQ(0, bus_log()->relay_bytes);
@@ -309,7 +381,7 @@ SETUP_TEST(sets_up_two_panels_one_after_the_other)
 {
 	panel_fit(0, LCD "backpack");
 	panel_fit(2, "s6a0069 20x4 backpack=mjkdz address=0x3f i2c-board=0");
-	ASSERT_STATUS(1, shell("lcdctl setup --yes"));
+	ASSERT_STATUS(1, shell("mkdir /run/udev; touch /run/udev/control; lcdctl setup --yes"));
 	ASSERT_STATUS(0, converse(.picks = { "0x3f" }));
 	ASSERT_STATUS(0, shell("lcdctl print second"));
 
@@ -345,8 +417,10 @@ SETUP_TEST(ctrl_c_at_any_question_changes_nothing)
 		const char *before = state_of_system();
 		int question = 1;
 
-		for (; converse(.interrupts_at = question) == STOPPED_BY_CTRL_C; question++)
+		for (; converse(.interrupts_at = question) == STOPPED_BY_CTRL_C; question++) {
 			ASSERT_STREQ(before, state_of_system());
+			EXPECT_TEXT(time ? "mine" : "", glass());
+		}
 		EXPECT_LT(8, question);
 		EXPECT_TEXT(HELLO, glass());
 		shell("lcdctl print mine");

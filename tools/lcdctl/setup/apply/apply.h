@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Changes to the running system, and the way back from them. */
+#ifndef SETUP_APPLY_H
+#define SETUP_APPLY_H
+
+#include "../decide/decide.h"
+
+#define WORDS(...)	((const char *[]){ __VA_ARGS__, NULL })
+
+/* system.c. Runs a command. @output, unless it is NULL, gets what that printed. */
+bool run(const char *const *words, const char **output);
+/* These return 0 or an errno. */
+int write_bytes(const char *folder, const char *name, const char *value, size_t len);
+int write_value(const char *folder, const char *name, const char *value);
+/* Returns why the module does not load, or NULL. If it was not there, undoing unloads it. */
+const char *load_module(const char *name);
+
+/* However the program ends, it first takes these steps, the latest first. */
+void undo_later(void (*step)(void *data), void *data);
+void undo_by_running(const char *const *words);
+void undo_by_writing(const char *folder, const char *name, const char *value);
+/* Takes all but the first @kept of them now, and returns how many are left. */
+int undo_after(int kept);
+void keep_changes(void);
+
+/* start.c. Returns why it stays off, or NULL. */
+const char *turn_usual_bus_on(void);
+/* Returns the first path that matches and is not among @known, or NULL after a while. */
+const char *wait_for(const char *pattern, char **known);
+const char *const *dtoverlay_command(const struct overlay *overlay);
+/* Makes the panel, in place of the one that it made before. */
+struct trial start_panel(const struct plan *plan, bool for_good);
+
+/* remove.c. From here on, a panel that undoing brings back gets its settings and text again. */
+void remember_panels(void);
+/* Takes away what was described at that address. Returns false if only a reboot can. */
+bool free_address(const struct bus *bus, int address);
+/* Takes away the overlay for @line's wires or else that address, if it came after the boot. */
+bool remove_overlay(const struct overlay *line, const struct bus *bus, int address);
+/* Takes the driver off a panel, so that /dev/lcd is free for another. */
+void unbind(const struct client *client);
+
+/* save.c. Shows the edits, and unless it is a @dry_run makes them. Returns false if none. */
+bool save_edits(struct edit **edits, bool dry_run);
+
+#endif /* SETUP_APPLY_H */

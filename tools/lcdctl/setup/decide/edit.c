@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Changes a panel's lines in config.txt, and leaves every other byte as it is. */
+#include "decide.h"
+
+struct job {
+	const struct config *config;
+	const struct config_entry **old;	/* the entries to take out */
+	const struct config_entry *target;	/* whose place the new lines take; NULL: the end */
+	const char *lines;			/* the new ones */
+	const char *comment;			/* the old one that they carry on, or NULL */
+};
+
+static bool is_taken_out(const struct job *job, const struct config_line *line)
+{
+	for (int i = 0; job->old && job->old[i]; i++)
+		if (job->old[i] == line->entry)
+			return true;
+
+	return false;
+}
+
+/* The last of the @lines gets @end, and any other @newline. */
+static void add_lines(struct edit *edit, const char *lines, const char *newline, const char *end)
+{
+	for (const char **line = split(lines, "\n"); *line; line++) {
+		append(&edit->after, "%s%s", *line, line[1] ? newline : end);
+		append(&edit->change, "  + %s\n", *line);
+	}
+}
+
+/* Returns what takes the place of an old line, or NULL. No comment is lost. */
+static const char *replacement(const struct job *job, const struct config_line *line)
+{
+	if (line->opens_entry && line->entry == job->target)
+		return job->lines;
+	if (line->opens_entry && line->comment == job->comment)
+		return NULL;
+
+	return line->remainder ?: strchr(line->comment, '#');
+}
+
+static struct edit edit_file(const struct job *job, const struct config_file *file)
+{
+	struct edit edit = { file->path, file->bytes, .after = file->byte_order_mark };
+	const char *newline = *file->lines && *file->lines[0]->end == '\r' ? "\r\n" : "\n";
+
+	for (const struct config_line *line, **at = file->lines; (line = *at); at++) {
+		if (is_taken_out(job, line)) {
+			append(&edit.change, "  - %s\n", line->text);
+			add_lines(&edit, replacement(job, line), newline, line->end);
+		} else {
+			append(&edit.after, "%s%s", line->text, line->end);
+		}
+	}
+
+	if (!job->target && file == (job->config->own ?: job->config->files[0])) {
+		char last = *edit.after ? strchr(edit.after, '\0')[-1] : '\n';
+
+		append(&edit.after, "%s", last == '\n' ? "" : last == '\r' ? "\n" : newline);
+		add_lines(&edit, file->ends_in_all ? NULL : "[all]", newline, newline);
+		add_lines(&edit, job->lines, newline, newline);
+	}
+
+	return edit;
+}
+
+static struct edit **add_edit(struct edit **edits, struct edit edit)
+{
+	return edit.change && strcmp(edit.after, edit.before ?: "") ?
+	       push(edits, keep(&edit, sizeof(edit))) : edits;
+}
+
+static struct edit **edit_files(const struct job *job)
+{
+	struct edit **edits = push(NULL, NULL);
+
+	for (int i = 0; job->config->files[i]; i++)
+		edits = add_edit(edits, edit_file(job, job->config->files[i]));
+
+	return edits;
+}
+
+/* The order of the parameters does not matter. */
+static bool is_right_already(const struct config_entry *entry, const struct overlay *overlay)
+{
+	const char *old = entry->overlay.parameters ?: "";
+
+	for (const char **item = split(overlay->parameters, ","); *item; item++)
+		if (strcmp(value_of(*item), value_in(old, *item) ?: ","))
+			return false;
+
+	return !entry->flaw && strlen(old) == strlen(overlay->parameters) &&
+	       !strcmp(entry->overlay.name, overlay->name);
+}
+
+static bool replaces(const struct plan *plan, const struct overlay *overlay,
+		     const struct overlay *line)
+{
+	for (const char *address = plan->addresses; plan->place && *address; address++)
+		if (is_at(line, plan->place->bus, *address))
+			return true;
+
+	return !plan->place && (line == plan->old || share_a_select_line(overlay, line));
+}
+
+static struct edit **edit_config(const struct plan *plan)
+{
+	struct job job = { .config = plan->facts->config };
+	struct overlay overlay = overlay_for(plan);
+
+	for (const struct config_entry *entry, **at = job.config->entries; (entry = *at++);) {
+		if (!replaces(plan, &overlay, &entry->overlay))
+			continue;
+
+		if (!job.target && entry->lasts)
+			job.target = entry;
+		if (!job.comment || job.target == entry)
+			job.comment = entry->comment;
+		if (job.target != entry || !is_right_already(entry, &overlay))
+			job.old = push(job.old, entry);
+	}
+
+	job.lines = overlay_lines(&overlay, job.comment ?: "");
+	return job.lines ? edit_files(&job) : NULL;
+}
+
+struct edit **edits_for(const struct plan *plan)
+{
+	struct edit **edits = goes_into_config(plan) ? edit_config(plan) : push(NULL, NULL);
+
+	return edits && plan->place ? add_edit(edits, edit_rules(plan)) : edits;
+}
+
+struct edit **edits_for_i2c_on(const struct config *config)
+{
+	return config->turns_i2c_on ? push(NULL, NULL) :
+	       edit_files(&(struct job){ .config = config, .lines = "dtparam=i2c_arm=on" });
+}

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The udev rules that make panels through new_device, at each boot and each plugging in. */
+#include <fnmatch.h>
+
+#include "decide.h"
+
+#define HEADING		"# Written by \"lcdctl setup\". Each line makes one panel.\n"
+
+static bool fits(const char *name, const char *pattern)
+{
+	return !fnmatch(pattern, name, FNM_EXTMATCH);
+}
+
+/* A bus's number can change between boots. The way to it, such as a USB socket, does not. */
+static const char *steady_path(const struct bus *bus)
+{
+	const char *path = "";
+	bool on_usb = false;
+
+	/* On USB: a host, a port such as 1-1.3, and a HID or a function like ch341-i2c.2.auto. */
+	for (const char **name = split(bus->folder + strlen("/sys"), "/"); *name; name++) {
+		on_usb |= fits(*name, "usb[0-9]*");
+		if (fits(*name, "i2c-[0-9]*"))
+			*name = "i2c-*";
+		else if (on_usb && fits(*name, "usb*"))
+			*name = "usb*";
+		else if (on_usb && fits(*name, "+([0-9])-*"))
+			*name = format("*%s", strchr(*name, '-'));
+		else if (on_usb && fits(*name, "@(????:????:????*|*.auto*)"))
+			*name = format("%.*s.*", (int)strcspn(*name, "."), *name);
+		append(&path, "/%s", *name);
+	}
+
+	return path;
+}
+
+/* Tells apart the buses of one device. The name of one on USB has numbers that change. */
+static const char *match_of_name(const struct bus *bus)
+{
+	const char *channel = strstr(bus->name, "(chan_id");
+
+	if (channel)
+		return format("==\"*%s\"", channel);
+	if (strstr(bus->folder, "/usb") || strpbrk(bus->name, "\"\\*?[|"))
+		return "!=\"*(chan_id*\"";
+
+	return format("==\"%s\"", bus->name);
+}
+
+static const char *start_of_rule(const struct bus *bus)
+{
+	return format("ACTION==\"add\", SUBSYSTEM==\"i2c\", DEVPATH==\"%s\", ATTR{name}%s, %s",
+		      steady_path(bus), match_of_name(bus),
+		      "TEST==\"new_device\", ATTR{new_device}=\"");
+}
+
+/* Returns the name that a line gives to new_device, or NULL if it is for another place. */
+static const char *name_in_rule(const char *line, const struct bus *bus, int address)
+{
+	const char *start = start_of_rule(bus), *end = strstr(line, format(" 0x%02x\"", address));
+
+	if (!end || !starts_with(line, start) || end < line + strlen(start))
+		return NULL;
+
+	return format("%.*s", (int)(end - line - strlen(start)), line + strlen(start));
+}
+
+const char *find_rule(const struct facts *facts, const struct bus *bus, int address)
+{
+	const char *name = NULL;
+
+	for (const char **line = split(facts->rules, "\n"); *line && !name; line++)
+		name = name_in_rule(*line, bus, address);
+
+	return name;
+}
+
+static bool is_replaced(const struct plan *plan, const char *line)
+{
+	for (const char *address = plan->addresses; *address; address++)
+		if (name_in_rule(line, plan->place->bus, *address))
+			return true;
+
+	return false;
+}
+
+struct edit edit_rules(const struct plan *plan)
+{
+	struct edit edit = { RULES_FILE, plan->facts->rules, .after = "" };
+	char *lines = format("%s", edit.before);
+	const char *rule = NULL;
+
+	if (!goes_into_config(plan))
+		rule = format("%s%s\"", start_of_rule(plan->place->bus), device_for(plan));
+	if (!*lines)
+		edit.after = HEADING;
+
+	while (lines && *lines) {
+		const char *line = strsep(&lines, "\n");
+
+		if (rule && !strcmp(line, rule)) {
+			rule = NULL;
+		} else if (is_replaced(plan, line)) {
+			append(&edit.change, "  - %s\n", line);
+			continue;
+		}
+		append(&edit.after, "%s\n", line);
+	}
+	if (rule) {
+		append(&edit.after, "%s\n", rule);
+		append(&edit.change, "  + %s\n", rule);
+	}
+
+	return edit;
+}
+
+/* The name is MODULE or MODULE-BACKPACK, or a chip in place of the module. */
+struct client client_named(const char *name)
+{
+	const char *dash = strrchr(name, '-');
+	const struct catalog_backpack *backpack = dash ? catalog_find_backpack(dash + 1) : NULL;
+	struct client client = {};
+
+	if (backpack)
+		name = format("%.*s", (int)(dash - name), name);
+	client.module = catalog_find_module(name);
+	client.chip = client.module ? client.module->chip : catalog_find_chip(name);
+	if (client.chip && !(client.chip->buses & CATALOG_I2C))
+		client.backpack = backpack ?: catalog_backpacks;
+
+	return client;
+}
+
+const char *device_for(const struct plan *plan)
+{
+	if (!plan->module || strcmp(overlay_name_for(plan), I2C_OVERLAY))
+		return NULL;
+	if (plan->backpack && plan->backpack != catalog_backpacks)
+		return format("%s-%s 0x%02x", plan->module->name, plan->backpack->name,
+			      plan->place->address);
+
+	return format("%s 0x%02x", plan->module->name, plan->place->address);
+}

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads files, mostly those of sysfs. */
+#include <errno.h>
+#include <glob.h>
+#include <unistd.h>
+
+#include "gather.h"
+
+/* Ample for modules.dep, which is the largest that is read. */
+#define LARGEST_FILE	(16 * 1024 * 1024)
+
+char *read_and_close(FILE *in, size_t *len)
+{
+	char *bytes = NULL;
+	size_t got = 0;
+	int error;
+
+	if (!in)
+		return NULL;
+
+	do {
+		bytes = grow(bytes, 2 * got + BUFSIZ, 1);
+		got += fread(bytes + got, 1, got + BUFSIZ, in);
+	} while (!feof(in) && !ferror(in) && got < LARGEST_FILE);
+	error = ferror(in) ? errno : feof(in) ? 0 : EFBIG;
+	fclose(in);
+
+	bytes[got] = '\0';
+	if (len)
+		*len = got;
+	errno = error;
+	return error ? NULL : bytes;
+}
+
+char *read_file(const char *path, size_t *len)
+{
+	return read_and_close(fopen(path, "re"), len);
+}
+
+char *read_value(const char *folder, const char *name)
+{
+	char *value = read_file(format("%s/%s", folder, name), NULL);
+
+	return strsep(&value, "\n");
+}
+
+int read_integer(const char *folder, const char *name, int fallback)
+{
+	const char *value = read_value(folder, name);
+
+	return value ? atoi(value) : fallback;
+}
+
+bool exists(const char *folder, const char *name)
+{
+	return !access(format("%s/%s", folder, name), F_OK);
+}
+
+char *resolve(const char *folder, const char *name)
+{
+	return realpath(format("%s/%s", folder, name), NULL);
+}
+
+char **matches(const char *pattern)
+{
+	glob_t found;
+
+	return glob(pattern, GLOB_BRACE, NULL, &found) ? grow(NULL, 0, sizeof(char *)) :
+							 found.gl_pathv;
+}

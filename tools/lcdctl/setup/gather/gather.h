@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Finds the facts. */
+#ifndef SETUP_GATHER_H
+#define SETUP_GATHER_H
+
+#include "../facts.h"
+
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+#define PANELS		"/sys/class/s6a00xx/lcd*"
+
+/* files.c. Returns the bytes, with a NUL after them, or NULL with errno set. @len may be NULL. */
+char *read_file(const char *path, size_t *len);
+char *read_and_close(FILE *in, size_t *len);
+/* Returns the first line of a small file, or NULL if it cannot be read. */
+char *read_value(const char *folder, const char *name);
+int read_integer(const char *folder, const char *name, int fallback);
+bool exists(const char *folder, const char *name);
+/* Returns the path without links, or NULL. */
+char *resolve(const char *folder, const char *name);
+/* Returns the paths that match, and then NULL. */
+char **matches(const char *pattern);
+
+/* config.c. Returns NULL if there is no such file. */
+struct config *read_config(const char *path);
+
+/* machine.c. All but the places and doctor's facts. It does not touch I2C. */
+struct facts gather_facts(void);
+
+/* client.c */
+struct client find_client(const struct bus *bus, int address);
+
+/* scan.c has the safe probes, which send no data byte. With @is_expected, a doubt is an answer. */
+struct place look_at(const struct bus *bus, int address, bool is_expected);
+void scan_bus(struct facts *facts, struct bus *bus, int expected_address);
+/* Reads at an address that our own driver has. */
+enum reading read_behind_driver(const struct place *place);
+
+/*
+ * identify.c sends data, so the person must have agreed. At an address that our driver has,
+ * it spares an MCP230xx's registers and a chip that cannot be read.
+ */
+struct identity identify(const struct place *place, bool behind_driver);
+
+/* panel.c. Tells whether the backlight's chip failed when the driver last tried it. */
+bool light_is_missing(const char *folder);
+struct panel_facts examine_panel(const struct facts *facts, const char *folder);
+/* Adds the nodes, and the state of /dev/lcd. */
+void gather_for_doctor(struct facts *facts);
+
+#endif /* SETUP_GATHER_H */
