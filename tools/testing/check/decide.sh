@@ -9,7 +9,7 @@ BOOT=$SCRATCH/boot
 CONFIG=$BOOT/config.txt
 
 # Setup is short-lived, and frees nothing.
-export ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0
+export ASAN_OPTIONS=${ASAN_OPTIONS:-}:detect_leaks=0
 
 copy_tree "$SCRATCH/tree"
 (cd "$SCRATCH/tree/tools/lcdctl" && make -sf setup/setup.mk setup/{catalog,parameters}.inc &&
