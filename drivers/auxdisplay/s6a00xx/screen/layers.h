@@ -34,6 +34,7 @@ struct s6a00xx_layer {
  * @layers: the oldest layer, or NULL
  * @sum: Room for the sum of the pictures. The owner provides it before the first layer.
  * @summed: @sum is what last went to the glass
+ * @slot_holds: which glyph of which picture each slot of @sum has: see share.c
  * @last_id: the id of the newest layer that there has been
  * @last_turn: how many turns have begun
  * @base: the base picture, and the panel's settings
@@ -42,6 +43,7 @@ struct s6a00xx_stack {
 	struct s6a00xx_layer *layers;
 	struct s6a00xx_screen *sum;
 	bool summed;
+	u32 slot_holds[S6A00XX_MAX_GLYPHS];
 	u32 last_id;
 	u32 last_turn;
 	struct s6a00xx_screen base;

@@ -75,35 +75,34 @@ static unsigned long give_slot(struct glyph *glyph, unsigned long slots)
 	return BIT(glyph->slot);
 }
 
-static unsigned long slots_with_dots(const struct s6a00xx_screen *sum, const u8 *dots)
+/* Names a glyph among all those of a panel. The base's glyphs go by their numbers alone. */
+static u32 name_of(const struct glyph *glyph)
 {
-	unsigned long slots = 0;
-	unsigned int slot;
-
-	for (slot = 0; slot < sum->layout.glyphs; slot++)
-		if (!memcmp(sum->cgram + slot * S6A00XX_GLYPH_ROWS, dots, S6A00XX_GLYPH_ROWS))
-			slots |= BIT(slot);
-
-	return slots;
+	return (glyph->owner ? glyph->owner->id * S6A00XX_MAX_GLYPHS : 0) + glyph->number;
 }
 
 /* Puts the glyphs in some of the @free slots, and returns those. @spare ones go first. */
-static unsigned long place_glyphs(struct s6a00xx_screen *sum, struct sharing *sharing,
+static unsigned long place_glyphs(struct s6a00xx_stack *stack, struct sharing *sharing,
 				  unsigned long free, unsigned long spare)
 {
 	struct glyph *glyph, *end = sharing->glyphs + sharing->glyph_count;
 	unsigned long used = 0;
+	unsigned int slot;
 
-	/* From the lowest picture up, so that the base keeps its own numbers. */
-	for (glyph = end; glyph-- > sharing->glyphs;)
-		used |= give_slot(glyph, slots_with_dots(sum, glyph->dots) & free & ~used);
+	for (glyph = sharing->glyphs; glyph < end; glyph++)
+		for (slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
+			if (stack->slot_holds[slot] == name_of(glyph))
+				used |= give_slot(glyph, BIT(slot) & free);
 
+	/* From the lowest picture up, so that the base gets its own numbers. */
+	memset(stack->slot_holds, 0xff, sizeof(stack->slot_holds));
 	for (glyph = end; glyph-- > sharing->glyphs;) {
 		unsigned long best = glyph->owner ? spare : BIT(glyph->number);
 
 		used |= give_slot(glyph, best & free & ~used);
 		used |= give_slot(glyph, free & ~used);
-		memcpy(sum->cgram + glyph->slot * S6A00XX_GLYPH_ROWS, glyph->dots,
+		stack->slot_holds[glyph->slot] = name_of(glyph);
+		memcpy(stack->sum->cgram + glyph->slot * S6A00XX_GLYPH_ROWS, glyph->dots,
 		       S6A00XX_GLYPH_ROWS);
 	}
 
@@ -139,7 +138,7 @@ void s6a00xx_share_slots(struct s6a00xx_stack *stack, struct s6a00xx_layer * con
 	/* The base's glyphs that do not show just now stay on the chip while there is room. */
 	drawn = s6a00xx_slots_holding(&sum->palette, &sharing.signs);
 	spare = all & ~s6a00xx_user_slots(&stack->base);
-	used = place_glyphs(sum, &sharing, all & ~drawn, spare);
+	used = place_glyphs(stack, &sharing, all & ~drawn, spare);
 	if (hweight8((spare | drawn) & ~used) < sharing.signs.count)
 		spare = all;
 

@@ -15,12 +15,14 @@ static void start_sum(struct s6a00xx_stack *stack)
 	struct s6a00xx_screen *last = stack->summed ? sum : base;
 	struct s6a00xx_palette palette = last->palette;
 	u8 cgram[sizeof(last->cgram)];
-	unsigned int line;
+	unsigned int line, slot;
 
 	memcpy(cgram, last->cgram, sizeof(cgram));
 	*sum = *base;
 	sum->palette = palette;
 	memcpy(sum->cgram, cgram, sizeof(cgram));
+	for (slot = 0; !stack->summed && slot < S6A00XX_MAX_GLYPHS; slot++)
+		stack->slot_holds[slot] = slot;
 	stack->summed = true;
 
 	/* What hides the base must not hide a layer, so the base is blanked instead. */

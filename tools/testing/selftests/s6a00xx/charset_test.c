@@ -191,6 +191,7 @@ TEST_F(text, signs_show_as_themselves_or_else_as_near_ones)
 		{ "★☆⭐ ✓✔✅ ♫♩🎵", "★☆★ ✓✔✓ ♫♪♪",
 		  "*** vvv ♫♪♪" },
 		{ "⏮⏪▶⏯⏹⏩⏭", "⏮⏪▶⏯⏹⏩⏭", "<<▶>⏹>>" },
+		{ "🔇 ♡", "🔇 ♡", "x ♥" },
 	};
 
 	for (int column = 1; column <= 2; column++) {
