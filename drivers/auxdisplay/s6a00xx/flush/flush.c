@@ -264,7 +264,7 @@ void s6a00xx_flush_stop(struct s6a00xx_flusher *flusher, bool darken)
 	flusher->running = false;
 	mutex_unlock(&flusher->bus_lock);
 
-	s6a00xx_leds_stop(flusher);
+	s6a00xx_light_stop(flusher);
 	cancel_delayed_work_sync(&flusher->idle_timer.alarm.work);
 	cancel_delayed_work_sync(&flusher->refresh_work);
 	cancel_delayed_work_sync(&flusher->flush_work);

@@ -11,20 +11,6 @@
 #include "flush.h"
 
 /**
- * struct s6a00xx_light - a backlight
- * @gpio: a line that switches it
- * @device: a backlight device, in place of @gpio. The bus may have a switch as well.
- * @leds: its red, green and blue LEDs, if it has colours
- * @shown: whether it was last switched on, or S6A00XX_UNKNOWN
- */
-struct s6a00xx_light {
-	struct gpio_desc *gpio;
-	struct backlight_device *device;
-	struct s6a00xx_leds *leds;
-	int shown;
-};
-
-/**
  * struct s6a00xx_idle_timer - the state of the idle timeout
  * @alarm: rings when the timeout has passed
  * @picture_hash: the picture at its last change. A hash spares each panel a second image.
@@ -77,18 +63,6 @@ void s6a00xx_timers_stop(struct s6a00xx_flusher *flusher);
 
 /* recover.c */
 bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery);
-
-/* backlight.c */
-int s6a00xx_light_get(struct s6a00xx_flusher *flusher, struct s6a00xx_modes *start);
-int s6a00xx_light_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
-			 int *led_error);
-
-/* leds.c */
-int s6a00xx_leds_get(struct s6a00xx_flusher *flusher);
-int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
-			bool panel_fails);
-void s6a00xx_leds_stop(struct s6a00xx_flusher *flusher);
-int s6a00xx_leds_add_links(const struct s6a00xx_flusher *flusher, struct device *class_dev);
 
 /* debugfs.c */
 void s6a00xx_debugfs_init(void);

@@ -10,6 +10,7 @@
 #include <linux/property.h>
 
 #include "../flush/flusher.h"
+#include "leds.h"
 
 static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, bool on)
 {

@@ -8,6 +8,7 @@
 #include <linux/property.h>
 
 #include "../flush/flusher.h"
+#include "leds.h"
 #include "set-led.h"
 
 #define RETRY_MS	1000
@@ -230,7 +231,7 @@ int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery r
 	return asked ? ret : 0;
 }
 
-void s6a00xx_leds_stop(struct s6a00xx_flusher *flusher)
+void s6a00xx_light_stop(struct s6a00xx_flusher *flusher)
 {
 	if (flusher->light.leds)
 		cancel_delayed_work_sync(&flusher->light.leds->retry_work);
