@@ -48,6 +48,9 @@ struct contestant contestants[CONTESTANTS] = {
 	{ "WS0010, 8-bit", "ws0010 8bit 20x4" },
 	{ "WS0010, 4-bit", "ws0010 4bit 20x4" },
 	{ "WS0010, backpack", "ws0010 backpack 20x4" },
+	{ "16x2 plate, 100 kHz", "s6a0069 plate 16x2" },
+	{ "40x2, 4-bit", "s6a0069 4bit 40x2" },
+	{ "40x4, 4-bit", "s6a0069 4bit 40x4" },
 };
 
 /* ROM look-alikes, drawn glyphs, stand-ins and signs, with more letters than slots. */
@@ -57,7 +60,7 @@ static const char foreign_frame[] =
 	"Zażółć·gęślą·Sơn·Tùn\n"
 	"┌──┐░▒▓▀▐★✓♪⏸¾℉™≈ＡＢ€\n";
 
-static char frame[128];
+static char frame[192];
 static int scroll_fd;
 
 static void make_frame(const char *start, char letter, int odd_cell)

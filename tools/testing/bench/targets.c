@@ -72,6 +72,11 @@ static void judge_other_buses(void)
 	judge_limit(WS_8BIT, 0, WS0010_LIMIT_US);
 	judge_limit(WS_4BIT, 0, WS0010_LIMIT_US);
 	judge_limit(WS_BACKPACK, WIRE_US(4 * 9, 100), WS0010_LIMIT_US);
+	/* Two addresses and 32 cells. */
+	judge(contestants[PLATE].name, FIGURE(PLATE, FULL_FRAME, right) / (34 * 4 * 9 * 10.0), '<',
+	      1.15);
+	judge("a 40x4, over a 40x2",
+	      FIGURE(WIDE_4, FULL_FRAME, right) / FIGURE(WIDE_2, FULL_FRAME, right), '<', 1.25);
 
 	printf("CPU for a full frame, in ms\n");
 	for (size_t i = 0; i < sizeof(frugal) / sizeof(*frugal); i++)

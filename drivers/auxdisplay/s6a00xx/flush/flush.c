@@ -96,6 +96,7 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 	if (!flusher->running)
 		return -ESHUTDOWN;
 
+	atomic_xchg(&flusher->asked, false);
 	mutex_lock(&flusher->wanted->lock);
 	glass = s6a00xx_glass(&flusher->wanted->stack);
 	s6a00xx_screen_render(glass, chip_shifts(flusher), &flusher->ctl.next);
@@ -131,7 +132,27 @@ int s6a00xx_flush(struct s6a00xx_flusher *flusher)
 /* Asks for a flush and returns at once. After an error, it happens at the next retry. */
 void s6a00xx_flush_soon(struct s6a00xx_flusher *flusher)
 {
+	atomic_xchg(&flusher->asked, true);
 	queue_delayed_work(system_highpri_wq, &flusher->flush_work, 0);
+}
+
+/* The work and an fsync() race to do what was asked. The loser has nothing left to do. */
+static int flush_if_asked(struct s6a00xx_flusher *flusher)
+{
+	return atomic_read(&flusher->asked) || flusher->retry_ms ? flush_locked(flusher, false) : 0;
+}
+
+/* Returns when what s6a00xx_flush_soon() has asked for is on the glass. */
+int s6a00xx_flush_wait(struct s6a00xx_flusher *flusher)
+{
+	int ret;
+
+	mutex_lock(&flusher->bus_lock);
+	ret = flush_if_asked(flusher);
+	s6a00xx_wait(&flusher->ctl.link);
+	mutex_unlock(&flusher->bus_lock);
+
+	return ret;
 }
 
 static void flush_work_fn(struct work_struct *work)
@@ -139,7 +160,7 @@ static void flush_work_fn(struct work_struct *work)
 	struct s6a00xx_flusher *flusher = container_of(work, typeof(*flusher), flush_work.work);
 
 	mutex_lock(&flusher->bus_lock);
-	flush_locked(flusher, false);
+	flush_if_asked(flusher);
 	mutex_unlock(&flusher->bus_lock);
 }
 

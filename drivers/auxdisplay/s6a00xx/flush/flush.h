@@ -46,6 +46,7 @@ static inline void s6a00xx_request_recovery(struct s6a00xx_wanted *wanted,
 }
 
 void s6a00xx_flush_soon(struct s6a00xx_flusher *flusher);
+int s6a00xx_flush_wait(struct s6a00xx_flusher *flusher);
 int s6a00xx_flush(struct s6a00xx_flusher *flusher);
 void s6a00xx_schedule_refresh(struct s6a00xx_flusher *flusher);
 int s6a00xx_get_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8 *bytes);

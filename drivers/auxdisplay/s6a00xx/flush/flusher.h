@@ -32,6 +32,7 @@ struct s6a00xx_flusher {
 	struct s6a00xx_wanted *wanted;
 	struct gpio_desc *reset;
 	struct delayed_work flush_work;
+	atomic_t asked;		/* for a flush, since the last one began */
 	struct delayed_work refresh_work;
 
 	/* The lock of the wanted picture guards these two. */

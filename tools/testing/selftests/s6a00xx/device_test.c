@@ -152,6 +152,7 @@ TEST_F(device, a_frame_sets_all_of_its_parts_at_once)
 	sleep_ms(100);
 	flushes = counter("flushes");
 	ASSERT_EQ(0, ask(fd, S6A00XX_SET_FRAME, &frame));
+	ASSERT_EQ(0, fsync(fd));
 	sleep_ms(100);
 	EXPECT_EQ(flushes + 1, counter("flushes"));
 	EXPECT_TEXT("kept|₂ é||last", glass());

@@ -59,7 +59,6 @@ flushes() {
 	awk '$1 == "flushes" { print $2 }' /sys/kernel/debug/s6a00xx/lcd0
 }
 
-# The driver counts a flush for the frame, and may count an empty one for the wait.
 each_command_is_one_frame() {
 	attach 's6a0073 spi 20x4'
 	lcdctl clear
@@ -67,7 +66,7 @@ each_command_is_one_frame() {
 		before=$(flushes)
 		# shellcheck disable=SC2086
 		lcdctl $command
-		[ $(($(flushes) - before)) -le 2 ] || same "$command: 2" "$(($(flushes) - before))"
+		same "$command: 1" "$command: $(($(flushes) - before))"
 	done
 }
 
