@@ -9,12 +9,13 @@
 DRIVER=drivers/auxdisplay/s6a00xx
 SELFTESTS=tools/testing/selftests/s6a00xx
 
-# mirror NAME: bring that copy up to date, and print its path.
+# mirror NAME: bring that copy up to date, and print only its path. rsync would also name
+# each folder that is gone but still holds old objects.
 mirror() {
 	mkdir -p "$CACHE/build/$1"
 	rsync -rlpc --delete --exclude-from="$TOP/.gitignore" --exclude=.git \
 		--exclude='*_test' --exclude=/tools/testing/lcdsim/user/lcdsim \
-		--exclude=/tools/testing/bench/bench{,-lcdd} "$TOP/" "$CACHE/build/$1"
+		--exclude=/tools/testing/bench/bench{,-lcdd} "$TOP/" "$CACHE/build/$1" >/dev/null
 	echo "$CACHE/build/$1"
 }
 
