@@ -396,14 +396,16 @@ static __always_inline int write_byte(struct s6a00xx_gpio *gpio, enum line line,
 	return write_pulse(gpio, line, byte);
 }
 
+/* The line is a constant in each call, which the fastest chips need. */
 static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 {
-	enum line line;
 	int ret;
 
 	ret = set_access(to_gpio(bus), rs, false);
-	for (line = first_strobe(bus); line <= last_strobe(bus) && !ret; line++)
-		ret = write_byte(to_gpio(bus), line, byte);
+	if (!ret && first_strobe(bus) == LINE_STROBE)
+		ret = write_byte(to_gpio(bus), LINE_STROBE, byte);
+	if (!ret && last_strobe(bus) == LINE_E2)
+		ret = write_byte(to_gpio(bus), LINE_E2, byte);
 
 	return ret;
 }
