@@ -21,6 +21,7 @@
  * @has_dev_lcd: it is the default panel. This changes under no lock of the panel's.
  * @class_dev: lcdN, which is both the character device and the directory in sysfs
  * @groups: the attributes in that directory; the list ends with NULL
+ * @defaults: the memory of the last of those groups
  * @wanted: the picture. Its lock also guards the field below.
  * @shutdown_text: what stays on the glass after a halt, or NULL
  */
@@ -35,6 +36,7 @@ struct s6a00xx_front {
 	bool has_dev_lcd;
 	struct device *class_dev;
 	const struct attribute_group *groups[8];
+	void *defaults;
 	struct s6a00xx_wanted wanted;
 	char *shutdown_text;
 };
@@ -47,12 +49,13 @@ static inline struct s6a00xx_screen *s6a00xx_base(struct s6a00xx_front *front)
 /* device/class.c */
 int s6a00xx_class_init(void);
 void s6a00xx_class_exit(void);
-int devm_s6a00xx_device_alloc(struct s6a00xx_front *front);
-int devm_s6a00xx_device_add(struct s6a00xx_front *front);
+struct s6a00xx_front *devm_s6a00xx_device_alloc(struct device *dev, size_t size);
+int s6a00xx_device_add(struct s6a00xx_front *front);
+void s6a00xx_device_remove(struct s6a00xx_front *front);
 void s6a00xx_device_shut(struct s6a00xx_front *front);
 
 /* sysfs/panel.c */
-int devm_s6a00xx_choose_attributes(struct s6a00xx_front *front);
+int s6a00xx_choose_attributes(struct s6a00xx_front *front);
 
 /* charlcd/devlcd.c. Without charlcd, udev links /dev/lcd to the panel that has_dev_lcd. */
 #if IS_ENABLED(CONFIG_CHARLCD)

@@ -82,7 +82,8 @@ void print_sharing(void)
 
 	printf("Sharing\n");
 	judge("a frame through /dev/lcdN, over /dev/lcd", new.right / old.right, '<', 1);
-	judge("write() with 16 layers, over 8 us", top.call / WRITE_US, '<', 2);
+	judge("write() with 16 layers, over 8 us",
+	      (top.call > covered.call ? top.call : covered.call) / WRITE_US, '<', 2);
 	judge("bus bytes for a write to a covered layer", covered.bytes, '<', 0);
 	judge("bus bytes to show and remove five cells", shown.bytes + removed.bytes, '<', 12);
 	judge("KiB for a layer and its file", before / 1024.0 / LAYERS, '<', 4);

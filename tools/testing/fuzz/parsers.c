@@ -219,7 +219,7 @@ static void check_picture(struct s6a00xx_screen *screen)
 	/* Glyphs do not move while the text stays. */
 	s6a00xx_glyphs_assign(screen);
 	s6a00xx_screen_render(screen, false, &again);
-	require(!memcmp(image.ram, again.ram, sizeof(image.ram)));
+	require(!memcmp(&image.ram, &again.ram, sizeof(image.ram)));
 
 	len = s6a00xx_screen_get_text(screen, 0, text);
 	for (i = 0; i < len; i++)

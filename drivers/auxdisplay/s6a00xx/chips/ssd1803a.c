@@ -72,7 +72,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 	const struct s6a00xx_supplies *supplies = &board->supplies;
 	const struct s6a00xx_image *next = &ctl->next;
 	struct s6a00xx_link *link = &ctl->link;
-	bool icons = memchr_inv(next->ram[S6A00XX_ICONRAM], 0,
+	bool icons = memchr_inv(next->ram.iconram, 0,
 				ctl->layout.ram_size[S6A00XX_ICONRAM]);
 	bool on = !next->modes.powering_off;
 	u8 contrast = on ? next->modes.knob[S6A00XX_CONTRAST] : 0;

@@ -111,7 +111,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 	const struct st703x_board *board = ctl->board;
 	const struct s6a00xx_supplies *supplies = &board->supplies;
 	struct s6a00xx_link *link = &ctl->link;
-	bool icons = memchr_inv(ctl->next.ram[S6A00XX_ICONRAM], 0,
+	bool icons = memchr_inv(ctl->next.ram.iconram, 0,
 				ctl->layout.ram_size[S6A00XX_ICONRAM]);
 
 	s6a00xx_set(link, REG_BIAS, S6A00XX_SPECIAL,

@@ -45,17 +45,15 @@ static int choose_default(void)
 	return ret == -EBUSY ? 0 : ret;
 }
 
-static void leave_panels(void *data)
+void s6a00xx_leave_panels(struct s6a00xx_panel *panel)
 {
-	struct s6a00xx_panel *panel = data;
-
 	mutex_lock(&default_lock);
 	list_del(&panel->node);
 	choose_default();
 	mutex_unlock(&default_lock);
 }
 
-int devm_s6a00xx_join_panels(struct s6a00xx_panel *panel)
+int s6a00xx_join_panels(struct s6a00xx_panel *panel)
 {
 	int ret;
 
@@ -66,31 +64,20 @@ int devm_s6a00xx_join_panels(struct s6a00xx_panel *panel)
 	list_add_tail(&panel->node, &panels);
 	ret = choose_default();
 	mutex_unlock(&default_lock);
-	if (ret) {
-		leave_panels(panel);
-		return ret;
+	if (ret)
+		s6a00xx_leave_panels(panel);
+
+	return ret;
+}
+
+/* While a panel is @announced, udev hears of each change of the default. */
+void s6a00xx_announce(struct s6a00xx_panel *panel, bool announced)
+{
+	mutex_lock(&default_lock);
+	panel->announced = announced;
+	if (announced) {
+		dev_set_uevent_suppress(panel->front.class_dev, false);
+		kobject_uevent(&panel->front.class_dev->kobj, KOBJ_ADD);
 	}
-
-	return devm_add_action_or_reset(panel->front.dev, leave_panels, panel);
-}
-
-static void fall_silent(void *data)
-{
-	struct s6a00xx_panel *panel = data;
-
-	mutex_lock(&default_lock);
-	panel->announced = false;
 	mutex_unlock(&default_lock);
-}
-
-/* Tells udev of the panel, and from then on of each change of the default. */
-int devm_s6a00xx_announce(struct s6a00xx_panel *panel)
-{
-	mutex_lock(&default_lock);
-	dev_set_uevent_suppress(panel->front.class_dev, false);
-	kobject_uevent(&panel->front.class_dev->kobj, KOBJ_ADD);
-	panel->announced = true;
-	mutex_unlock(&default_lock);
-
-	return devm_add_action_or_reset(panel->front.dev, fall_silent, panel);
 }

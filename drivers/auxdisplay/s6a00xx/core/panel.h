@@ -10,7 +10,7 @@
 #include "../s6a00xx.h"
 
 struct s6a00xx_panel {
-	struct s6a00xx_front front;
+	struct s6a00xx_front front;	/* must be first: see devm_s6a00xx_device_alloc() */
 	struct s6a00xx_flusher flusher;
 	struct regulator *vdd;
 	bool powered;
@@ -26,8 +26,9 @@ struct s6a00xx_panel {
 int s6a00xx_read_properties(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start);
 
 /* default.c */
-int devm_s6a00xx_join_panels(struct s6a00xx_panel *panel);
-int devm_s6a00xx_announce(struct s6a00xx_panel *panel);
+int s6a00xx_join_panels(struct s6a00xx_panel *panel);
+void s6a00xx_leave_panels(struct s6a00xx_panel *panel);
+void s6a00xx_announce(struct s6a00xx_panel *panel, bool announced);
 
 /* messages.c */
 void s6a00xx_greet(struct s6a00xx_panel *panel);

@@ -71,7 +71,6 @@ static void stop_panel(void *data)
 	s6a00xx_timers_stop(&panel->flusher);
 	s6a00xx_flush_stop(&panel->flusher, dark || panel->powered);
 	power_off(panel);
-	kfree(panel->front.shutdown_text);
 }
 
 int devm_s6a00xx_power_on(struct s6a00xx_panel *panel)

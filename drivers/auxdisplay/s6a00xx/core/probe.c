@@ -45,11 +45,16 @@ static int set_up_front(struct s6a00xx_front *front, struct s6a00xx_controller *
 	wanted->turn_ms = S6A00XX_USUAL_TURN_MS;
 	s6a00xx_screen_start(s6a00xx_base(front), &ctl->layout, &front->start);
 
-	ret = devm_s6a00xx_device_alloc(front);
-	if (ret)
-		return ret;
+	return s6a00xx_choose_attributes(front);
+}
 
-	return devm_s6a00xx_choose_attributes(front);
+static void close_to_users(void *data)
+{
+	struct s6a00xx_panel *panel = data;
+
+	s6a00xx_announce(panel, false);
+	s6a00xx_device_remove(&panel->front);
+	s6a00xx_leave_panels(panel);
 }
 
 /*
@@ -65,11 +70,17 @@ static int open_to_users(struct s6a00xx_panel *panel)
 	if (ret)
 		return ret;
 
-	ret = devm_s6a00xx_join_panels(panel);
+	ret = s6a00xx_join_panels(panel);
 	if (ret)
 		return ret;
 
-	ret = devm_s6a00xx_device_add(front);
+	ret = s6a00xx_device_add(front);
+	if (ret) {
+		s6a00xx_leave_panels(panel);
+		return ret;
+	}
+
+	ret = devm_add_action_or_reset(front->dev, close_to_users, panel);
 	if (ret)
 		return ret;
 
@@ -77,9 +88,7 @@ static int open_to_users(struct s6a00xx_panel *panel)
 	if (ret)
 		return ret;
 
-	ret = devm_s6a00xx_announce(panel);
-	if (ret)
-		return ret;
+	s6a00xx_announce(panel, true);
 
 	return devm_s6a00xx_debugfs_add(front->flusher, dev_name(front->class_dev));
 }
@@ -91,15 +100,14 @@ int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6
 	struct s6a00xx_panel *panel;
 	int ret;
 
-	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
-	if (!panel)
-		return -ENOMEM;
+	front = devm_s6a00xx_device_alloc(dev, sizeof(*panel));
+	if (IS_ERR(front))
+		return PTR_ERR(front);
 
+	panel = container_of(front, struct s6a00xx_panel, front);
 	dev_set_drvdata(dev, panel);
 	flusher = &panel->flusher;
-	front = &panel->front;
 
-	front->dev = dev;
 	front->chip_name = chip->name;
 	front->flusher = flusher;
 	flusher->ctl.dev = dev;

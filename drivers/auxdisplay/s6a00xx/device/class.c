@@ -23,6 +23,10 @@ static struct s6a00xx_device *device_of(struct device *class_dev)
 
 static void free_device(struct device *class_dev)
 {
+	struct s6a00xx_front *front = dev_get_drvdata(class_dev);
+
+	kfree(front->defaults);
+	kfree(front->shutdown_text);
 	kfree(device_of(class_dev));
 }
 
@@ -35,21 +39,25 @@ static void put_class_device(void *data)
 	put_device(class_dev);
 }
 
-int devm_s6a00xx_device_alloc(struct s6a00xx_front *front)
+/* Returns @size bytes that start with the front, or an error pointer. */
+struct s6a00xx_front *devm_s6a00xx_device_alloc(struct device *dev, size_t size)
 {
 	struct s6a00xx_device *device;
+	struct s6a00xx_front *front;
 	int number, ret;
 
 	number = ida_alloc_max(&numbers, MAX_PANELS - 1, GFP_KERNEL);
 	if (number < 0)
-		return number;
+		return ERR_PTR(number);
 
-	device = kzalloc(sizeof(*device), GFP_KERNEL);
+	device = kzalloc(sizeof(*device) + size, GFP_KERNEL);
 	if (!device) {
 		ida_free(&numbers, number);
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 	}
 
+	front = (struct s6a00xx_front *)device->panel;
+	front->dev = dev;
 	init_rwsem(&device->users);
 	cdev_init(&device->cdev, &s6a00xx_fops);
 	device->cdev.owner = THIS_MODULE;
@@ -65,10 +73,10 @@ int devm_s6a00xx_device_alloc(struct s6a00xx_front *front)
 	front->class_dev = &device->dev;
 
 	ret = devm_add_action_or_reset(front->dev, put_class_device, front->class_dev);
-	if (ret)
-		return ret;
+	if (!ret)
+		ret = dev_set_name(front->class_dev, "lcd%d", number);
 
-	return dev_set_name(front->class_dev, "lcd%d", number);
+	return ret ? ERR_PTR(ret) : front;
 }
 
 /* Ends the layers and any file's dot scroll. From then on, every file gets ENODEV. */
@@ -93,28 +101,24 @@ void s6a00xx_device_shut(struct s6a00xx_front *front)
 	up_write(&device->users);
 }
 
-static void remove_device(void *data)
+void s6a00xx_device_remove(struct s6a00xx_front *front)
 {
-	struct s6a00xx_front *front = data;
-
 	cdev_device_del(&device_of(front->class_dev)->cdev, front->class_dev);
 	s6a00xx_device_shut(front);
 }
 
 /* The caller sends the uevent, once the directory is complete. */
-int devm_s6a00xx_device_add(struct s6a00xx_front *front)
+int s6a00xx_device_add(struct s6a00xx_front *front)
 {
 	int ret;
 
 	dev_set_uevent_suppress(front->class_dev, true);
 	ret = cdev_device_add(&device_of(front->class_dev)->cdev, front->class_dev);
-	if (ret) {
-		/* The character device was there for a moment, so a file may be open. */
+	/* The character device was there for a moment, so a file may be open. */
+	if (ret)
 		s6a00xx_device_shut(front);
-		return ret;
-	}
 
-	return devm_add_action_or_reset(front->dev, remove_device, front);
+	return ret;
 }
 
 int __init s6a00xx_class_init(void)

@@ -10,12 +10,13 @@
 #include "../front.h"
 
 /**
- * struct s6a00xx_device - lcdN. It outlives its panel for as long as a file is open.
+ * struct s6a00xx_device - lcdN. It outlives an unbind for as long as a file is open.
  * @dev: the class device
  * @cdev: the character device
  * @users: held for reading by whoever uses @front, and for writing to take that away
  * @front: the panel, or NULL once it has gone
  * @scroller: The file that has the dot scroll, or NULL. The wanted picture's lock guards it.
+ * @panel: the memory of the whole panel, which starts with its &struct s6a00xx_front
  */
 struct s6a00xx_device {
 	struct device dev;
@@ -23,6 +24,7 @@ struct s6a00xx_device {
 	struct rw_semaphore users;
 	struct s6a00xx_front *front;
 	struct s6a00xx_file *scroller;
+	u64 panel[];
 };
 
 /**

@@ -57,6 +57,7 @@ static ssize_t write_frame(struct s6a00xx_file *file, const char __user *buf, si
 {
 	struct s6a00xx_write write = { .stream = &file->stream };
 	struct s6a00xx_visit visit;
+	bool was_lit;
 	int ret;
 
 	count -= copy_from_user(copy, buf, count);
@@ -69,10 +70,15 @@ static ssize_t write_frame(struct s6a00xx_file *file, const char __user *buf, si
 
 	write.screen = visit.screen;
 	write.base = s6a00xx_base(visit.front);
+	was_lit = write.base->modes.knob[S6A00XX_BACKLIGHT];
 	s6a00xx_write(&write, copy, count);
 	s6a00xx_finish_write(visit.front->flusher, &write);
 	s6a00xx_show_layer(&visit);
-	s6a00xx_leave(&visit, true);
+
+	/* A layer that is covered can change nothing but the light. */
+	s6a00xx_leave(&visit, !visit.layer || write.flashed ||
+		      was_lit != write.base->modes.knob[S6A00XX_BACKLIGHT] ||
+		      s6a00xx_layer_shows(&visit.front->wanted.stack, visit.layer));
 
 	return count;
 }

@@ -102,7 +102,7 @@ struct s6a00xx_protocol {
 struct s6a00xx_shown {
 	s16 reg[S6A00XX_MAX_REGISTERS];
 	int page;
-	u8 ram[S6A00XX_RAMS][S6A00XX_MAX_RAM];
+	struct s6a00xx_rams ram;
 	bool ram_known;
 	int address_ram;
 	int address;

@@ -59,6 +59,17 @@ void s6a00xx_invalidate_ram(struct s6a00xx_link *link)
 	link->shown.ram_known = false;
 }
 
+static const u8 ram_offset[S6A00XX_RAMS] = {
+	[S6A00XX_CGRAM] = offsetof(struct s6a00xx_rams, cgram),
+	[S6A00XX_ICONRAM] = offsetof(struct s6a00xx_rams, iconram),
+	[S6A00XX_DDRAM] = offsetof(struct s6a00xx_rams, ddram),
+};
+
+static const u8 *shown_ram(const struct s6a00xx_link *link, enum s6a00xx_ram_id id)
+{
+	return (const u8 *)&link->shown.ram + ram_offset[id];
+}
+
 static unsigned int size_of(const struct s6a00xx_link *link, enum s6a00xx_ram_id id)
 {
 	return id == S6A00XX_DDRAM ? link->lines * link->line_cells : link->protocol->ram[id].size;
@@ -105,7 +116,7 @@ static bool sends_runs(const struct s6a00xx_link *link)
 static bool has_changed(const struct s6a00xx_link *link, enum s6a00xx_ram_id id, const u8 *next,
 			unsigned int offset)
 {
-	return !link->shown.ram_known || next[offset] != link->shown.ram[id][offset];
+	return !link->shown.ram_known || next[offset] != shown_ram(link, id)[offset];
 }
 
 /*
@@ -146,7 +157,7 @@ static void update_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, const 
 		link->shown.address = end < run_limit(link, id, start) ? end : S6A00XX_UNKNOWN;
 	}
 
-	memcpy(link->shown.ram[id], next, size);
+	memcpy((u8 *)&link->shown.ram + ram_offset[id], next, size);
 }
 
 /* How far one half of a 40x4 has been sent. From @at to @run_end, its address is set. */
@@ -199,7 +210,7 @@ static void update_halves(struct s6a00xx_link *link, const u8 *next)
 	} while (more);
 
 	s6a00xx_select_halves(link, S6A00XX_BOTH);
-	memcpy(link->shown.ram[S6A00XX_DDRAM], next, size_of(link, S6A00XX_DDRAM));
+	memcpy(link->shown.ram.ddram, next, size_of(link, S6A00XX_DDRAM));
 }
 
 /* Leaves the address at the cursor, or at least in DDRAM, where noise does least harm. */
@@ -212,11 +223,11 @@ void s6a00xx_update_rams(struct s6a00xx_link *link, const struct s6a00xx_image *
 
 	memset(ddram, ' ', sizeof(ddram));
 	for (cell = 0; cell < link->cells; cell++)
-		ddram[link->place[cell]] = image->ram[S6A00XX_DDRAM][cell];
+		ddram[link->place[cell]] = image->ram.ddram[cell];
 
 	/* Glyphs go first, so that no cell shows a glyph that is still to be drawn. */
-	update_ram(link, S6A00XX_CGRAM, image->ram[S6A00XX_CGRAM]);
-	update_ram(link, S6A00XX_ICONRAM, image->ram[S6A00XX_ICONRAM]);
+	update_ram(link, S6A00XX_CGRAM, image->ram.cgram);
+	update_ram(link, S6A00XX_ICONRAM, image->ram.iconram);
 	if (s6a00xx_has_halves(link))
 		update_halves(link, ddram);
 	else
@@ -249,7 +260,7 @@ static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id i
 	s6a00xx_select_halves(link, S6A00XX_BOTH);
 
 	for (i = 0; i < size; i++)
-		bytes[i] = (bytes[i] & ram->bits) | (link->shown.ram[id][i] & ~ram->bits);
+		bytes[i] = (bytes[i] & ram->bits) | (shown_ram(link, id)[i] & ~ram->bits);
 
 	/* A display shift may fail after a glyph or icon read, so go back to DDRAM. */
 	seek(link, S6A00XX_DDRAM, 0);
@@ -258,11 +269,12 @@ static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id i
 /* Fills S6A00XX_MAX_RAM @bytes, in the order of an image. */
 void s6a00xx_fetch_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, u8 *bytes)
 {
-	u8 stored[S6A00XX_MAX_RAM];
+	u8 stored[S6A00XX_MAX_RAM] = {};
 	unsigned int i;
 
 	/* The chip's present mode may have no address for some of the cells. */
-	memcpy(stored, link->shown.ram[id], sizeof(stored));
+	memcpy(stored, shown_ram(link, id),
+	       id == S6A00XX_DDRAM ? sizeof(stored) : size_of(link, id));
 	fetch_in_chip_order(link, id, S6A00XX_UPPER, stored);
 	for (i = 0; i < S6A00XX_MAX_RAM; i++)
 		bytes[i] = stored[id == S6A00XX_DDRAM ? link->place[i] : i];
@@ -274,7 +286,7 @@ static bool reads_right(struct s6a00xx_link *link, enum s6a00xx_ram_id id, unsig
 
 	fetch_in_chip_order(link, id, first_half, stored);
 
-	return !link->error && !memcmp(stored, link->shown.ram[id], size_of(link, id));
+	return !link->error && !memcmp(stored, shown_ram(link, id), size_of(link, id));
 }
 
 bool s6a00xx_ram_is_intact(struct s6a00xx_link *link)

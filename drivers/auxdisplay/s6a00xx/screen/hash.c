@@ -2,20 +2,27 @@
 /* Tells whether two images look different to a person who watches the glass. */
 #include "screen.h"
 
-static noinline u32 mix(u32 hash, const void *bytes, size_t len)
+/* FNV-1a */
+static u32 mix(u32 hash, const void *bytes, size_t len)
 {
-	return jhash(bytes, len, hash);
+	const u8 *byte = bytes;
+
+	while (len--)
+		hash = (hash ^ *byte++) * 16777619;
+
+	return hash;
 }
 
 static u32 mix_cell(u32 hash, const struct s6a00xx_layout *layout,
 		    const struct s6a00xx_image *image, unsigned int offset)
 {
 	const struct s6a00xx_modes *modes = &image->modes;
-	const u8 *code = &image->ram[S6A00XX_DDRAM][offset];
-	const u8 *cgram = image->ram[S6A00XX_CGRAM];
+	const u8 *code = &image->ram.ddram[offset];
+	const u8 *cgram = image->ram.cgram;
+	u8 cursor = modes->cursor + 2 * modes->blink + 4 * modes->knob[S6A00XX_CURSOR_INVERT];
 
 	if (offset == image->cursor_cell)
-		hash += modes->cursor + 2 * modes->blink + 4 * modes->knob[S6A00XX_CURSOR_INVERT];
+		hash = mix(hash, &cursor, 1);
 
 	/* A glyph counts by its dots, whichever slot holds them. */
 	if (*code < layout->glyph_codes)
@@ -56,7 +63,7 @@ u32 s6a00xx_image_hash(const struct s6a00xx_layout *layout, const struct s6a00xx
 	if (!s6a00xx_has(layout, S6A00XX_BACKLIGHT))
 		modes.knob[S6A00XX_BACKLIGHT] = 0;
 
-	hash = mix(0, &modes, sizeof(modes));
+	hash = mix(2166136261, &modes, sizeof(modes));
 	if (!modes.display)
 		return hash;
 
@@ -65,5 +72,5 @@ u32 s6a00xx_image_hash(const struct s6a00xx_layout *layout, const struct s6a00xx
 			hash = mix_cell(hash, layout, image, line * layout->line_cells +
 					(column + image->shift[line]) % layout->line_cells);
 
-	return mix(hash, image->ram[S6A00XX_ICONRAM], layout->ram_size[S6A00XX_ICONRAM]);
+	return mix(hash, image->ram.iconram, layout->ram_size[S6A00XX_ICONRAM]);
 }

@@ -12,12 +12,19 @@
 #define S6A00XX_MAX_ROM_BANKS	4
 #define S6A00XX_MAX_ICONS	160
 #define S6A00XX_MAX_ICON_BYTES	32
+#define S6A00XX_MAX_GLYPH_BYTES	64
 
 enum s6a00xx_ram_id {
 	S6A00XX_CGRAM,
 	S6A00XX_ICONRAM,
 	S6A00XX_DDRAM,
 	S6A00XX_RAMS
+};
+
+struct s6a00xx_rams {
+	u8 cgram[S6A00XX_MAX_GLYPH_BYTES];
+	u8 iconram[S6A00XX_MAX_ICON_BYTES];
+	u8 ddram[S6A00XX_MAX_RAM];
 };
 
 /* Settings that are a small number, or a bit per row. */
@@ -111,7 +118,7 @@ struct s6a00xx_layout {
  */
 struct s6a00xx_image {
 	struct s6a00xx_modes modes;
-	u8 ram[S6A00XX_RAMS][S6A00XX_MAX_RAM];
+	struct s6a00xx_rams ram;
 	u8 shift[S6A00XX_MAX_LINES];
 	u8 moved[S6A00XX_MAX_LINES];
 	int cursor_cell;

@@ -45,13 +45,15 @@ int s6a00xx_layer_add(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer,
 	return 0;
 }
 
-/* True if @layer takes turns, and it is its turn in some row. */
-static bool has_turn(const struct s6a00xx_stack *stack, const struct s6a00xx_layer *layer)
+bool s6a00xx_layer_shows(const struct s6a00xx_stack *stack, const struct s6a00xx_layer *layer)
 {
-	struct s6a00xx_layer_info info;
+	unsigned int row;
 
-	s6a00xx_layer_describe(stack, layer, &info);
-	return layer->takes_turns && info.flags & S6A00XX_LAYER_SHOWING;
+	for (row = 0; row < layer->screen.layout.rows; row++)
+		if (s6a00xx_layer_at(stack, layer->first_row + row) == layer)
+			return true;
+
+	return false;
 }
 
 /* Makes @layer cover its rows, if it does not yet. Returns true if a new turn begins. */
@@ -69,7 +71,7 @@ bool s6a00xx_layer_cover(struct s6a00xx_stack *stack, struct s6a00xx_layer *laye
 bool s6a00xx_layer_remove(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer)
 {
 	struct s6a00xx_layer **link = &stack->layers;
-	bool had_turn = has_turn(stack, layer);
+	bool had_turn = layer->takes_turns && s6a00xx_layer_shows(stack, layer);
 
 	while (*link != layer)
 		link = &(*link)->next;
@@ -103,17 +105,13 @@ struct s6a00xx_screen *s6a00xx_layer_screen(const struct s6a00xx_stack *stack,
 void s6a00xx_layer_describe(const struct s6a00xx_stack *stack, const struct s6a00xx_layer *layer,
 			    struct s6a00xx_layer_info *info)
 {
-	unsigned int row;
-
 	info->id = layer->id;
 	info->flags = layer->takes_turns ? S6A00XX_LAYER_TAKE_TURNS : 0;
 	info->priority = layer->priority;
 	info->first_row = layer->first_row;
 	info->rows = layer->screen.layout.rows;
-
-	for (row = 0; row < stack->base.layout.rows; row++)
-		if (s6a00xx_layer_at(stack, row) == layer)
-			info->flags |= S6A00XX_LAYER_SHOWING;
+	if (s6a00xx_layer_shows(stack, layer))
+		info->flags |= S6A00XX_LAYER_SHOWING;
 }
 
 /* NULL stands for the base, which is below every layer. */

@@ -52,6 +52,7 @@ struct s6a00xx_stack {
 /* layers.c */
 int s6a00xx_layer_add(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer,
 		      const struct s6a00xx_layer_info *info);
+bool s6a00xx_layer_shows(const struct s6a00xx_stack *stack, const struct s6a00xx_layer *layer);
 bool s6a00xx_layer_cover(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer);
 bool s6a00xx_layer_remove(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer);
 struct s6a00xx_layer *s6a00xx_layer_from(const struct s6a00xx_stack *stack, u32 id);

@@ -121,12 +121,12 @@ bool s6a00xx_shows_cursor(const struct s6a00xx_screen *screen, struct s6a00xx_cu
 void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 			   struct s6a00xx_image *image)
 {
-	u8 *ddram = image->ram[S6A00XX_DDRAM];
+	u8 *ddram = image->ram.ddram;
 	struct s6a00xx_cursor cursor;
 	unsigned int line, column;
 
-	memcpy(image->ram[S6A00XX_CGRAM], screen->cgram, sizeof(screen->cgram));
-	memcpy(image->ram[S6A00XX_ICONRAM], screen->iconram, sizeof(screen->iconram));
+	memcpy(image->ram.cgram, screen->cgram, sizeof(screen->cgram));
+	memcpy(image->ram.iconram, screen->iconram, sizeof(screen->iconram));
 
 	for (line = 0; line < screen->layout.lines; line++) {
 		unsigned int shift = chip_shifts ? 0 : screen->shift[line];

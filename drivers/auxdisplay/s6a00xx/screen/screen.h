@@ -55,7 +55,7 @@ struct s6a00xx_screen {
 	struct s6a00xx_pen pen;
 	struct s6a00xx_placed_cursor placed_cursor;
 	enum s6a00xx_charset charset;
-	u8 cgram[S6A00XX_MAX_GLYPHS * S6A00XX_GLYPH_ROWS];
+	u8 cgram[S6A00XX_MAX_GLYPH_BYTES];
 	struct s6a00xx_palette palette;
 	u8 iconram[S6A00XX_MAX_ICON_BYTES];
 	DECLARE_BITMAP(icons, S6A00XX_MAX_ICONS);

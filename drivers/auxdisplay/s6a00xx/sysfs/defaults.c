@@ -19,10 +19,7 @@ struct default_value {
 	char text[];
 };
 
-/*
- * The values, which differ in size, follow the list in one allocation. Managed
- * memory would cost more for each than the value itself.
- */
+/* The values, which differ in size, follow the list in one allocation. */
 struct defaults {
 	struct attribute_group group;
 	struct attribute *attrs[];
@@ -102,7 +99,7 @@ static void record_settings(struct s6a00xx_front *front, struct recording *recor
 }
 
 /* Records the settings in front->groups. Call it before anything can change them. */
-const struct attribute_group *devm_s6a00xx_record_defaults(struct s6a00xx_front *front)
+const struct attribute_group *s6a00xx_record_defaults(struct s6a00xx_front *front)
 {
 	struct recording recording = {};
 	struct defaults *defaults;
@@ -116,7 +113,8 @@ const struct attribute_group *devm_s6a00xx_record_defaults(struct s6a00xx_front 
 	mutex_lock(&front->wanted.lock);
 	record_settings(front, &recording);
 	list_size = struct_size(defaults, attrs, recording.count + 1);
-	defaults = devm_kzalloc(front->dev, list_size + recording.size, GFP_KERNEL);
+	defaults = kzalloc(list_size + recording.size, GFP_KERNEL);
+	front->defaults = defaults;
 	if (defaults) {
 		defaults->group.name = "defaults";
 		defaults->group.attrs = defaults->attrs;

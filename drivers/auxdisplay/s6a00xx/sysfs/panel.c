@@ -230,7 +230,7 @@ static const struct attribute_group panel_group = {
 	.attrs = panel_attrs,
 };
 
-int devm_s6a00xx_choose_attributes(struct s6a00xx_front *front)
+int s6a00xx_choose_attributes(struct s6a00xx_front *front)
 {
 	const struct attribute_group **group = front->groups;
 	const struct attribute_group *defaults;
@@ -243,7 +243,7 @@ int devm_s6a00xx_choose_attributes(struct s6a00xx_front *front)
 	if (s6a00xx_base(front)->layout.ram_size[S6A00XX_ICONRAM])
 		*group++ = &s6a00xx_icon_group;
 
-	defaults = devm_s6a00xx_record_defaults(front);
+	defaults = s6a00xx_record_defaults(front);
 	if (IS_ERR(defaults))
 		return PTR_ERR(defaults);
 

@@ -51,6 +51,6 @@ extern const struct attribute_group s6a00xx_text_group;
 extern const struct attribute_group s6a00xx_ram_group;
 extern const struct attribute_group s6a00xx_icon_group;
 
-const struct attribute_group *devm_s6a00xx_record_defaults(struct s6a00xx_front *front);
+const struct attribute_group *s6a00xx_record_defaults(struct s6a00xx_front *front);
 
 #endif /* S6A00XX_SYSFS_H */

@@ -319,7 +319,7 @@ static void choose_in_order(struct choice *choice, bool letters)
 static void copy_shape(const struct s6a00xx_palette *palette, const struct s6a00xx_sign *sign,
 		       u8 *glyph)
 {
-	const u8 *bytes = s6a00xx_shapes[sign->shape];
+	const u8 *bytes = s6a00xx_shapes + sign->shape;
 	unsigned long long dots = 0;
 	unsigned int i;
 

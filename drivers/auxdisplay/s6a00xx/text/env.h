@@ -12,7 +12,6 @@
 #include <linux/bitops.h>
 #include <linux/ctype.h>
 #include <linux/errno.h>
-#include <linux/jhash.h>
 #include <linux/kstrtox.h>
 #include <linux/minmax.h>
 #include <linux/nls.h>

@@ -2,11 +2,13 @@
 /* Holds the tables of characters, and the look-ups that do not depend on the glyph slots. */
 #include "signs.h"
 
+#define FIRST_MARK	0x300
+
 struct accent {
 	u16 plain;
-	u16 mark;
 	u16 accented;
-};
+	u8 mark;	/* counted from FIRST_MARK */
+} __packed;
 
 #include "tables.inc"
 
@@ -24,7 +26,7 @@ u32 s6a00xx_compose(u32 letter, u32 mark)
 	const struct accent *accent;
 
 	for (accent = accents; accent < accents + ARRAY_SIZE(accents); accent++)
-		if (accent->plain == letter && accent->mark == mark)
+		if (accent->plain == letter && accent->mark == mark - FIRST_MARK)
 			return accent->accented;
 
 	return letter;

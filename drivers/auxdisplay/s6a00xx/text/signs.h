@@ -32,7 +32,7 @@
  * @c: its Unicode character
  * @stand_in: the sign to show if this one cannot be shown. The build checks that
  *	following stand-ins always leads to a sign that the ROM has.
- * @shape: its row in s6a00xx_shapes, or 0 if it cannot be drawn
+ * @shape: where it starts in s6a00xx_shapes, or 0 if it cannot be drawn
  * @codes: where its ROM codes start in s6a00xx_codes. There is one code for each
  *	font, which is 0 if the font lacks the sign.
  */
@@ -58,7 +58,7 @@ struct s6a00xx_rom_info {
 
 extern const struct s6a00xx_sign s6a00xx_signs[];
 extern const u16 s6a00xx_letters_end;
-extern const u8 s6a00xx_shapes[][S6A00XX_SHAPE_BYTES];
+extern const u8 s6a00xx_shapes[];
 extern const u8 s6a00xx_codes[];
 extern const u16 s6a00xx_charts[];	/* for each font, the 16 leaves that hold its codes */
 extern const struct s6a00xx_rom_info s6a00xx_roms[];

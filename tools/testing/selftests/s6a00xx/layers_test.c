@@ -317,6 +317,11 @@ TEST_F(layers, are_sent_again_after_a_dip_and_wake_an_idle_panel)
 	say(fd, "!");
 	ASSERT_EQ(0, fsync(fd));
 	EXPECT_TRUE(glass_backlit(sim_state()));
+
+	/* The light is the panel's, so a layer that is covered can switch it too. */
+	say(open_layer(1, 1, 1, 0, ""), L "-");
+	sleep_ms(100);
+	EXPECT_FALSE(glass_backlit(sim_state()));
 	sim_clear_log();
 }
 

@@ -303,11 +303,11 @@ function intern(array, row)
 	return row_index[array, row]
 }
 
-# Prints rows[1..count] as one flat array, and sets offset[ROW] for each. Each row is
+# Prints @count rows as one flat array, and sets offset[ROW] for each. Each row is
 # followed by the one that overlaps its end the most.
 function print_packed(declaration, rows, count, offset,    i, row, end, starting, size, text, cells)
 {
-	for (i = count; i; i--)
+	for (i = count - 1; i >= 0; i--)
 		for (end = rows[i]; sub(/[^ ]+ $/, "", end);)
 			starting[end, ++starting[end]] = rows[i]
 
@@ -335,28 +335,31 @@ function shape_bytes(rows,    row, count, i, bits, bytes)
 	count = split(rows, row, " ")
 	for (i = count; i; i--)
 		bits = bits * 32 + row[i]
-	for (i = 0; count && i < 5; i++) {
+	for (i = 0; i < 5; i++) {
 		bytes = bytes bits % 256 ", "
 		bits = int(bits / 256)
 	}
 	return bytes
 }
 
-function print_signs(    i, c, font, codes, offset, lines)
+function print_signs(    i, c, font, codes, codes_at, shapes, shape_at, lines)
 {
-	for (i = 0; i < sign_count; i++)
+	# The blank shape comes first, so that an offset of 0 can mean none.
+	shapes[0] = shape_bytes("")
+	for (i = 0; i < sign_count; i++) {
 		for (font = 0; font < font_count; font++)
-			codes[i + 1] = codes[i + 1] code_in(font, sign[i]) ", "
-	print_packed("u8 s6a00xx_codes[]", codes, sign_count, offset)
+			codes[i] = codes[i] code_in(font, sign[i]) ", "
+		shapes[i + 1] = shape_bytes(shape_of(sign[i]))
+	}
+	print_packed("u8 s6a00xx_codes[]", codes, sign_count, codes_at)
+	print_packed("u8 s6a00xx_shapes[]", shapes, sign_count + 1, shape_at)
 
-	intern("shapes", "")
 	for (i = 0; i < sign_count; i++) {
 		check_chain(c = sign[i])
 		lines = lines sprintf("\t{ 0x%x, %d, %d, %d },\n", c, sign_of[stand_in_of(c)],
-				      intern("shapes", shape_bytes(shape_of(c))), offset[codes[i + 1]])
+				      shape_at[shapes[i + 1]], codes_at[codes[i]])
 	}
 	print_array("struct s6a00xx_sign s6a00xx_signs[]", lines)
-	print_array("u8 s6a00xx_shapes[][S6A00XX_SHAPE_BYTES]", body["shapes"])
 	printf "\nconst u16 s6a00xx_letters_end = %d;\n", letters_end
 	printf "static_assert(S6A00XX_SIGN_MASK >= %d);\n", sign_count
 }
@@ -398,16 +401,17 @@ function leaf(first, font,    i, c, row)
 # The charts share their leaves with the index and with each other.
 function print_index(    i, leaves, count, leaf_at, offset, row, root, charts)
 {
-	leaves[++count] = leaf(0)
+	leaves[0] = leaf(0)
+	count = 1
 	for (i = 1; i <= all_count; i++)
 		if (!(int(all[i] / 16) in leaf_at))
-			leaf_at[int(all[i] / 16)] = leaves[++count] = leaf(all[i] - all[i] % 16)
+			leaf_at[int(all[i] / 16)] = leaves[count++] = leaf(all[i] - all[i] % 16)
 	for (i = 0; i < font_count * 16; i++)
-		leaves[++count] = leaf(i % 16 * 16, int(i / 16))
+		leaves[count++] = leaf(i % 16 * 16, int(i / 16))
 	print_packed("u16 s6a00xx_index_leaves[]", leaves, count, offset)
 
 	for (i = 0; i < 256 * 32; i++) {
-		row = row offset[i in leaf_at ? leaf_at[i] : leaves[1]] ", "
+		row = row offset[i in leaf_at ? leaf_at[i] : leaves[0]] ", "
 		if (i % 32 == 31) {
 			root = root "\t" intern("branches", row) ",\n"
 			row = ""
@@ -434,7 +438,8 @@ END {
 			put_accent_on(c)
 		if (!(c in stand_in))
 			stand_in[c] = plain[c]
-		accents = accents sprintf("\t{ 0x%x, 0x%x, 0x%x },\n", plain[c], mark_of[c], c)
+		accents = accents sprintf("\t{ 0x%x, 0x%x, 0x%x - FIRST_MARK },\n", plain[c], c,
+					  mark_of[c])
 	}
 	choose_signs()
 	check_ascii()
