@@ -10,6 +10,7 @@
 . "$(dirname "$0")/host.sh"
 
 MANUAL=admin-guide/auxdisplay/s6a00xx
+DEVELOPERS=driver-api/s6a00xx
 
 # The names of our bindings, as a regular expression.
 BINDINGS=$(basename -s .yaml "$TOP"/Documentation/devicetree/bindings/auxdisplay/* | paste -sd '|')
@@ -93,8 +94,8 @@ bindings_build_in_a_kernel_tree() {
 }
 
 documents_build_in_a_kernel_tree() {
-	in_tree SPHINXDIRS=admin-guide/auxdisplay htmldocs
-	ls "$linux.out/Documentation/output/$MANUAL/index.html"
+	in_tree SPHINXDIRS="admin-guide/auxdisplay $DEVELOPERS" htmldocs
+	ls "$linux.out"/Documentation/output/{"$MANUAL","$DEVELOPERS"}/index.html
 	same '' "$("$linux/scripts/get_abi.pl" validate --dir "$TOP/Documentation/ABI" 2>&1)"
 }
 
