@@ -6,9 +6,10 @@ KDIR ?= $(KERNEL_SRC)
 
 RIG := tools/testing/qemu
 PACKAGING := tools/packaging
+HTML_DIR ?= build/html
 
 .PHONY: all modules modules_install overlays lcdctl lcdterm install uninstall deb try demo \
-	check test test-all test-rest lint bench fuzz picture clean help
+	check test test-all test-rest lint bench fuzz picture htmldocs clean help
 
 all: modules overlays lcdctl
 
@@ -49,6 +50,11 @@ lint:
 fuzz:
 	@tools/testing/fuzz/run
 
+htmldocs:
+	@command -v sphinx-build >/dev/null || { echo 'This needs Sphinx: sudo apt install python3-sphinx' >&2; exit 1; }
+	@sphinx-build -q -E -W --keep-going -c tools/docs Documentation "$(HTML_DIR)"
+	@echo 'The manual is $(HTML_DIR)/admin-guide/auxdisplay/s6a00xx/index.html'
+
 clean:
 	[ ! -d "$(KDIR)" ] || $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean
 	$(MAKE) -C tools clean
@@ -71,7 +77,8 @@ help:
 	@echo '  test       those, and every chip, bus and knob on one kernel [ONLY=pattern KSRC=kernel-source]'
 	@echo '  test-all   also other kernels, long runs, packaging and a real userland'
 	@echo '  test-rest  only what test-all adds'
-	@echo '  lint       checkpatch, sparse, W=1, dt-schema, shellcheck'
+	@echo '  lint       checkpatch, sparse, W=1, dt-schema, shellcheck, Sphinx'
+	@echo '  htmldocs   build the manual into build/html, with python3-sphinx'
 	@echo '  bench      time this driver and hd44780'
 	@echo '  fuzz       fuzz the parsers [MINUTES=10]'
 	@echo '  picture    draw the picture in the README again'

@@ -17,7 +17,7 @@ from s6a00xx.rplcd import CharLCD
 WIRE_MS = 81 * 4 * 9 / 100
 MOST_OVER_THE_WIRE = 1.15
 
-# RPLCD is no Debian package, so this is a measurement: python.rst gives its method.
+# RPLCD is no Debian package, so this is a measurement: performance.rst gives its method.
 RPLCD_CPU_MS = 8.6
 
 WINDOW_SECONDS = 0.4

@@ -96,7 +96,7 @@ every_chip_has_a_model_in_the_simulator() {
 
 # shellcheck disable=SC2046
 every_chip_has_a_row_in_the_manual() {
-	are_all_in "$(grep '^   \* - ' "$MANUAL/chips.rst")" $(each_chip name)
+	are_all_in "$(grep -E '^\w.*  (parallel|I2C)' "$MANUAL/chips.rst")" $(each_chip name)
 }
 
 # shellcheck disable=SC2046
