@@ -32,9 +32,9 @@
 #endif
 
 /*
- * Whether the driver of a GPIO line loses the error when it fails to set a value. All did
- * before 6.15. From then, and in stable kernels, they were converted one by one to other
- * callbacks. Those took over the old names in 6.17.
+ * True if a GPIO's driver has the old ->set(), which returns void and so loses any error.
+ * All had it before 6.15. From then, and in stable kernels, they were converted one by one
+ * to callbacks that return the error. Those took over the old names in 6.17.
  */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
 #define S6A00XX_GPIO_LOSES_ERRORS(desc)	false

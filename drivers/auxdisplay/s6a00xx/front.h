@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the three front ends share: /dev/lcdN, sysfs and /dev/lcd. Each edits the wanted
- * picture, and asks for a flush.
+ * What the three front ends share: /dev/lcdN, sysfs and /dev/lcd. None of them touches the
+ * bus. Each edits the wanted picture, which is what the panel should show, and asks the
+ * flusher to send it.
  */
 #ifndef S6A00XX_FRONT_H
 #define S6A00XX_FRONT_H
@@ -18,7 +19,7 @@
  * @start: the settings that the board starts with
  * @start_rom: the character ROM that it starts with
  * @start_refresh_ms: and its refresh interval
- * @has_dev_lcd: it is the default panel. This changes under no lock of the panel's.
+ * @has_dev_lcd: it is the default panel. No lock of the panel guards it: use READ_ONCE().
  * @class_dev: lcdN, which is both the character device and the directory in sysfs
  * @groups: the attributes in that directory; the list ends with NULL
  * @defaults: the memory of the last of those groups

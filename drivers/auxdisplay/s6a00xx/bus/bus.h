@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A bus moves bytes, and knows no instruction. */
+/* A bus only moves bytes to and from a chip. It does not know what they mean. */
 #ifndef S6A00XX_BUS_H
 #define S6A00XX_BUS_H
 
@@ -32,7 +32,8 @@ enum s6a00xx_serial {
  * @serial_write_only: it cannot be read on SPI or I2C
  * @strobe_cycle_ns: the shortest time from one parallel strobe to the next; 0 if
  *	its modules have no parallel bus
- * @strobe_gap_ns: the shortest time between two strobes; 0 for the cycle less a write's strobe
+ * @strobe_gap_ns: the shortest time between two strobes; 0 to use @strobe_cycle_ns
+ *	minus the write pulse
  * @write_pulse_ns: the shortest strobe for a write; 0 for that of most chips
  * @read_pulse_ns: the same for a read
  * @has_80_series: it has WR and RD pins
@@ -55,7 +56,7 @@ struct s6a00xx_port {
 /**
  * struct s6a00xx_bus_ops - byte transport; all may sleep, and return 0 or an error
  * @write: Send one byte.
- * @read: Fetch one byte, high nibble first; with RS low, only its top bit counts.
+ * @read: Fetch one byte, high nibble first; with RS low, only the busy flag need be right.
  *	On a serial bus, the chip is given @fetch_ns to fetch it from its RAM.
  * @read_run: In place of @read. Fetch data bytes in one transfer, and drop the dummy
  *	byte that the chip sends first.
@@ -94,15 +95,15 @@ struct s6a00xx_bus_ops {
  *	The link then sets it between operations, to those whose E is to be strobed.
  *	It reads from only one at a time.
  * @cannot_read: what reading would need, for an error message; NULL if it can
- * @longest_read: the most that @ops->read_run can fetch, beside the dummy
+ * @longest_read: the most that @ops->read_run can fetch, not counting the dummy byte
  * @quick_read: reading the busy flag takes less time than an instruction does
  * @lead_ns: the least time from the start of an access until the chip acts on it.
  *	An access may start that long before the chip is ready.
  * @power_on_us: the time that the chip needs after its supply has come on
  * @leds: red, green and blue, if the bus module drives them itself; or NULL
  * @dimmer: a white light that the bus module drives itself; or NULL
- * @clock_tick_ns: how far ktime_get() may be behind, if this bus is quick enough to care
- * @strobed_at: when the last strobe ended, at the latest; 0 if the bus does not say
+ * @clock_tick_ns: how far ktime_get() may lag the true time; 0 if too small to matter here
+ * @strobed_at: a time by which the last strobe had surely ended; 0 if the bus does not say
  */
 struct s6a00xx_bus {
 	const struct s6a00xx_bus_ops *ops;

@@ -93,7 +93,7 @@ static void queue_access(struct s6a00xx_backpack *pack, bool rs, bool read)
 		set_inputs(pack, 0);
 }
 
-/* Returns the E of each controller that the link has chosen. */
+/* Returns the E pins to strobe: on a 40x4, those of the selected controllers. */
 static u8 strobe_pins(const struct s6a00xx_backpack *pack)
 {
 	if (pack->bus.halves == S6A00XX_LOWER)
@@ -201,7 +201,11 @@ static int take_over(struct s6a00xx_backpack *pack)
 	const struct s6a00xx_wiring *wiring = &pack->wiring;
 	int ret;
 
-	/* With R/W grounded, ending the strobe that a PCF8574 wakes with is a write. */
+	/*
+	 * A PCF8574 powers up with E high. If R/W is grounded, lowering E writes to the
+	 * chip, so first see that the expander answers, and wait for the chip's power-on
+	 * reset.
+	 */
 	if (pack->i2c.gone && !wiring->rw) {
 		ret = wiring->expander->get_levels(&pack->i2c);
 		if (ret < 0)
@@ -220,8 +224,9 @@ static int take_over(struct s6a00xx_backpack *pack)
 }
 
 /*
- * Makes sure that the expander is set up, between two operations of the bus. If it has
- * lost that, so may the panel have, and the next operation fails to make the link recover.
+ * Sets the expander up again if it has lost its settings. Call it between two operations of
+ * the bus. The panel may have lost power too, so the next operation is then made to fail,
+ * which starts a recovery.
  */
 int s6a00xx_backpack_mend(struct s6a00xx_backpack *pack)
 {
@@ -243,7 +248,7 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 	struct s6a00xx_backpack *pack = begin(bus);
 	int ret;
 
-	/* While it was in use, the supply may have dipped between two transfers. */
+	/* A dip in the supply between two transfers may have reset the expander unnoticed. */
 	if (!pack->known)
 		pack->error = pack->error ?: take_over(pack);
 	else if (pack->in_use)
@@ -304,7 +309,7 @@ int s6a00xx_backpack_init(struct s6a00xx_backpack *pack, struct i2c_client *clie
 	pack->bus.ops = &backpack_ops;
 	pack->bus.width = 4;
 	pack->bus.halves = pack->wiring.lower_enable ? S6A00XX_BOTH : 0;
-	/* No pin moves until the address has been sent. */
+	/* No pin changes until the I2C address byte has been sent. */
 	pack->bus.lead_ns = pack->i2c.byte_ns;
 	if (!pack->wiring.rw)
 		pack->bus.cannot_read = "samsung,backpack-rw-pin, and R/W wired to it";

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A backpack from inside, for a board whose expander has more on it than the panel. */
+/* A backpack's internals, for i2c-plate.c, whose expander also has keys and LEDs on it. */
 #ifndef S6A00XX_I2C_BACKPACK_H
 #define S6A00XX_I2C_BACKPACK_H
 
@@ -12,7 +12,7 @@
  * @bus: what the link sees of it
  * @wiring: its kind and its pins
  * @lock: guards the expander and the fields below. Each operation of the bus holds it.
- * @i2c: its place on the adapter
+ * @i2c: its I2C client and transfer buffer
  * @levels: the last byte queued
  * @known: the pins are at @levels, or will be when the queue has been sent
  * @in_use: the expander has been checked since the bus was last idle

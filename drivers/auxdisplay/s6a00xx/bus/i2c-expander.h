@@ -15,7 +15,7 @@
  * @light: the pin for the backlight
  * @light_off: the level of @light that puts the backlight out
  * @data: the pins for DB4 to DB7
- * @nibble: those of them that are high, for each value of the four bits
+ * @nibble: for each 4-bit value, the pins of @data that are high
  */
 struct s6a00xx_wiring {
 	const struct s6a00xx_expander *expander;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A board's keys, as an input device and as GPIO lines. The input core polls them only
- * while the device is open. A Pi's kernel has no gpio-keys-polled, which would do that.
+ * while the device is open. gpio-keys-polled would do this job, but the Raspberry Pi's
+ * kernel is built without it.
  */
 #include <linux/gpio/driver.h>
 #include <linux/input.h>
@@ -13,7 +14,7 @@
 /* Longer than a contact bounces, and a quick tap still lasts for two polls. */
 #define POLL_MS		20
 
-/* A key counts when two polls agree. Those of a board that does not answer are up. */
+/* To debounce, a key is reported only if two polls agree. A failed read counts as all up. */
 static void poll_keys(struct input_dev *input)
 {
 	struct s6a00xx_keys *keys = input_get_drvdata(input);
@@ -103,7 +104,7 @@ static int add_lines(struct device *dev, struct s6a00xx_keys *keys)
 	if (!chip)
 		return -ENOMEM;
 
-	/* The label that the kernel's driver for the plate's expander gives. */
+	/* The same label as the kernel's own MCP23017 driver gives its GPIO chip. */
 	chip->label = "mcp23017";
 	chip->parent = dev;
 	chip->owner = THIS_MODULE;

@@ -21,7 +21,7 @@
  */
 #define SET_UP_MARK	0xff
 
-/* Where an MCP23017 has IOCON while MCP_IOCON_BANK is clear. */
+/* The address of an MCP23017's IOCON while MCP_IOCON_BANK is clear. */
 #define UNBANKED_IOCON	0x0a
 
 int s6a00xx_mcp_read(struct s6a00xx_i2c *i2c, u8 reg)
@@ -96,8 +96,9 @@ const struct s6a00xx_expander s6a00xx_mcp23008 = {
 };
 
 /*
- * Where IOCON is depends on a bit in it. The first write clears that bit if it was set,
- * and otherwise only disables interrupts. The keys need the pull-ups.
+ * IOCON's address depends on its own BANK bit. If that is set, the first write clears it.
+ * Otherwise that write lands in GPINTENB, and only disables interrupts. Either way the
+ * second write finds IOCON. The pull-ups are for the keys.
  */
 static int mcp23017_take_over(struct s6a00xx_i2c *i2c, const struct s6a00xx_wiring *pins, u8 light)
 {

@@ -29,10 +29,10 @@ static int native_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 }
 
 /*
- * Sends 80h, the address, 40h and then the data. Where the bus is too quick for the
- * chip, each data byte gets a control byte of its own, which halves the pace. A run
- * that is too long for the adapter goes on in a new transfer, whose own address and
- * control byte are pause enough.
+ * Sends the control byte 80h, the instruction @address, the control byte 40h, and then the
+ * data. If the bus is too quick for the chip, each data byte gets a control byte of its
+ * own, which halves the pace. A run that is too long for the adapter goes on in a new
+ * transfer, whose I2C address and control byte are pause enough.
  */
 static int native_write_run(struct s6a00xx_bus *bus, u8 address, const u8 *bytes,
 			    unsigned int count, unsigned int spacing_ns)
@@ -160,7 +160,7 @@ struct s6a00xx_bus *s6a00xx_i2c_native(struct i2c_client *client)
 
 	native->bus.ops = &native_ops;
 	native->bus.width = 1;
-	/* The address and a control byte come first. */
+	/* The I2C address and a control byte go before the byte that the chip acts on. */
 	native->bus.lead_ns = 2 * native->i2c.byte_ns;
 	if (read_len < 2)
 		native->bus.cannot_read = "an I2C adapter that can read two bytes at once";

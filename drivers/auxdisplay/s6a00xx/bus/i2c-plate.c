@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Adafruit's RGB LCD plate and its clones. Port B of the MCP23017 is a backpack, with the
- * blue LED where that has its light. Port A has the keys and the other lights. Each light
- * is lit when its pin is low.
+ * Adafruit's RGB LCD plate and its clones. Port B of the MCP23017 is wired like a backpack,
+ * with the blue LED on the backlight's pin. Port A has the keys and the other lights. Each
+ * light is lit when its pin is low.
  */
 #include <linux/input.h>
 #include <linux/reboot.h>
@@ -22,11 +22,11 @@ static const u16 key_codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEF
 /**
  * struct plate - the board; the backpack's lock guards @dark and @on
  * @pack: the expander, and the panel on its port B
- * @ops: the backpack's, but for the light
+ * @ops: a copy of the backpack's operations, with another ->light()
  * @lamp: the three colours
  * @keys: the five keys
- * @reboot: hands the expander back
- * @dark: RED and GREEN, for those that are off
+ * @reboot: restores the expander's power-on register layout at reboot
+ * @dark: port A's output levels: the RED or GREEN bit is set while that LED is off
  * @on: a clone's backlight is on
  */
 struct plate {
@@ -77,7 +77,7 @@ static int plate_light(struct s6a00xx_bus *bus, bool on)
 	ret = set_ports(plate);
 	mutex_unlock(&plate->pack.lock);
 
-	/* If the expander had to be mended, this tells the link. */
+	/* If the expander had to be set up again, idle() returns -EIO, which starts a recovery. */
 	return ret ?: bus->ops->idle(bus, false);
 }
 
@@ -98,8 +98,8 @@ static int read_keys(struct s6a00xx_keys *keys)
 }
 
 /*
- * Other software expects the registers where power-on has them, and a reboot leaves the
- * plate powered. This moves no pin.
+ * Clears IOCON, which puts the registers back at their power-on addresses and changes no
+ * pin. Other software expects them there, and a reboot leaves the plate powered.
  */
 static void hand_back(void *data)
 {
@@ -142,7 +142,7 @@ struct s6a00xx_bus *s6a00xx_i2c_plate(struct i2c_client *client)
 	plate->keys.read = read_keys;
 	plate->keys.codes = key_codes;
 	plate->keys.count = ARRAY_SIZE(key_codes);
-	/* After the panel's own, which sends its last words. */
+	/* Run after the panel's own reboot notifier, which shows the shutdown message. */
 	plate->reboot.notifier_call = hand_back_at_reboot;
 	plate->reboot.priority = -100;
 

@@ -7,11 +7,14 @@
 
 #include "bus.h"
 
-/* Enough for a backpack's longest run at 400 kHz: two bytes, and then seven a cell. */
+/*
+ * Enough for a backpack's longest run at 400 kHz: two bytes to select the register and set
+ * RS, and then seven for each cell, of which four strobe it and three pass time.
+ */
 #define S6A00XX_I2C_BUFFER	(2 + 7 * S6A00XX_MAX_RUN)
 
 /**
- * struct s6a00xx_i2c - a panel's place on an adapter
+ * struct s6a00xx_i2c - a panel's I2C client, its adapter's limits, and a transfer buffer
  * @client: the device
  * @byte_ns: the least time that a byte and its acknowledge take
  * @longest_write: bytes that fit one transfer

@@ -38,7 +38,7 @@
  * @rs: the RS line, if the bytes are not framed
  * @hz: the clock for single bytes
  * @tried_hz: the last clock tried for a stream
- * @kept: the controller said that it kept to @tried_hz
+ * @kept: the clock that the controller reported for it was no faster, and not too slow
  * @plain_bit_ns: the clock period that it reported for the last plain bytes, or 0
  * @tx: what is sent, in memory fit for DMA
  * @rx: what is received, likewise
@@ -67,7 +67,10 @@ static void message_done(void *done)
 	complete(done);
 }
 
-/* spi_sync() would run the message in this task, even on a real-time controller. */
+/*
+ * spi_sync() may run the message in this task, at this task's priority. With spi->rt,
+ * spi_async() is used instead, so that the controller's real-time thread runs it.
+ */
 static int run_message(struct spi_device *spi, struct spi_transfer *transfers, unsigned int count)
 {
 	DECLARE_COMPLETION_ONSTACK(done);
@@ -90,7 +93,8 @@ static int run_message(struct spi_device *spi, struct spi_transfer *transfers, u
 
 /*
  * Returns the clock that the controller says it used (0 if it does not say), or an error.
- * With nothing to receive, a Raspberry Pi 5 on an older kernel ends a transfer early.
+ * An unused rx_buf is given where possible: without one, a Raspberry Pi 5 on an older
+ * kernel ends a transfer early.
  */
 static int transmit(struct s6a00xx_spi *port, unsigned int len, u32 hz)
 {
@@ -218,7 +222,7 @@ static int send_plain(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsign
 {
 	int ret = 0;
 
-	/* Many an expander's driver reports an error only when a direction is set. */
+	/* Many GPIO expanders' drivers report an error only when a direction is set. */
 	if (gpiod_cansleep(port->rs))
 		ret = gpiod_direction_output(port->rs, rs);
 	else
@@ -231,7 +235,10 @@ static int send_plain(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsign
 	if (ret < 0)
 		return ret;
 
-	/* The chip takes a byte at its eighth clock. The clock is unknown if it is not reported. */
+	/*
+	 * The chip takes a byte at the eighth clock pulse, so a transfer may start seven
+	 * periods early. If the controller does not report its rate, both of these are 0.
+	 */
 	port->plain_bit_ns = ret ? NSEC_PER_SEC / ret : 0;
 	port->bus.lead_ns = 7 * port->plain_bit_ns;
 	return 0;

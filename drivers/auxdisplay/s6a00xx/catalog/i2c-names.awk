@@ -28,7 +28,8 @@ function define_properties(list,    properties, count, i, text) {
 	return define_array("struct property_entry", text "\t{ }")
 }
 
-# An id's driver_data holds the index of the module that was added last, and that of a backpack.
+# Adds an I2C id for each name in list. It stands for the newest entry of modules[], behind
+# backpack number b, or behind none if b is 0.
 function add_ids(list, b,    names, count, i, name) {
 	count = split(list, names, ",")
 	for (i = 1; i <= count; i++) {

@@ -158,7 +158,7 @@ function read_module_buses(m, list,    buses, i) {
 	module[m, "buses"] = list
 }
 
-# module[NUMBER, "properties"] is parted by spaces, since their names have commas.
+# module[NUMBER, "properties"] is separated by spaces, since a property's name has a comma.
 function read_module_word(m, word,    name, value, parts) {
 	name = name_of(word)
 	value = value_of(word)
@@ -230,7 +230,7 @@ function usual_address(c) {
 	return chip[c, "addresses"] != "" ? first(chip[c, "addresses"]) : backpack[1, "address"]
 }
 
-# In the form of a module's properties, where an array's numbers are parted by commas.
+# Returns a backpack's properties in the form of a module's. Commas separate an array's numbers.
 function backpack_properties(b,    prefix, list) {
 	prefix = " samsung,backpack-"
 	list = prefix "rs-pin=" backpack[b, "RS"] prefix "enable-pin=" backpack[b, "E"] \

@@ -39,7 +39,7 @@ struct charlcd_ops {
 	int (*redefine_char)(struct charlcd *lcd, char *escape);
 };
 
-/* Older kernels take no argument and ignore it, so it must be 0. */
+/* On older kernels this has no parameter, and allocates nothing extra. So pass only 0. */
 struct charlcd *charlcd_alloc(unsigned int extra_bytes);
 void charlcd_free(struct charlcd *lcd);
 int charlcd_register(struct charlcd *lcd);

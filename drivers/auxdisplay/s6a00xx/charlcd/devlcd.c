@@ -33,7 +33,10 @@ static struct miscdevice *charlcd_device;
 static const struct file_operations *charlcd_fops;
 static u8 *frame;	/* a copy of what is being written */
 
-/* Guards calls to charlcd_fops, and the rest. Taken after misc_mtx, and before a panel's lock. */
+/*
+ * Guards calls to charlcd_fops, and the four variables below. Taken after misc_mtx, and
+ * before a panel's lock.
+ */
 static DEFINE_MUTEX(file_lock);
 static struct s6a00xx_charlcd charlcd;
 static struct s6a00xx_front *panel;

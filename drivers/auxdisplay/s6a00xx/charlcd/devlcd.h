@@ -19,9 +19,9 @@
  * @lcd: charlcd's own
  * @feed: Makes charlcd read one byte. Returns -EFAULT if its page is not there.
  * @stream: the one stream that all its openers share
- * @held: the unfinished escape that charlcd holds, which it does not tell
+ * @held: a copy of charlcd's unfinished escape, since charlcd keeps its own private
  * @screen: the picture that charlcd's operations edit. While it is NULL, they do nothing.
- * @called: charlcd has called an operation
+ * @called: charlcd has printed, moved or cleared, which shows that it is outside any escape
  */
 struct s6a00xx_charlcd {
 	struct charlcd *lcd;

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Feeds a write to charlcd. charlcd reads only from user space, with three results:
+ * Feeds a write to charlcd. charlcd reads only from user space, which has three consequences:
  *
  *  - A byte cannot be held back for a later write. If a write ends in "ESC[", charlcd gets
- *    that at once, and must be led out again if a terminal's escape follows.
+ *    that at once, and must be made to drop it if a terminal's escape follows.
  *  - The user's buffer can change after the driver has copied it, so charlcd may be in
  *    an escape that the driver has not seen.
- *  - The user's page may have gone. The stream is then left ready for that byte again.
+ *  - The user's page may be paged out. The parser is then rewound, to retry that byte.
  */
 #include "devlcd.h"
 
@@ -19,8 +19,8 @@ struct feeding {
 };
 
 /*
- * Makes charlcd read the twin of @byte in the user's buffer. Its operations edit
- * @screen, or do nothing if that is NULL.
+ * @byte points into the driver's copy. This makes charlcd read the byte at the same offset
+ * in the user's buffer. Its operations edit @screen, or do nothing if that is NULL.
  */
 static int feed(const struct feeding *feeding, const u8 *byte, struct s6a00xx_screen *screen)
 {
@@ -59,7 +59,11 @@ static int leave_escape(const struct feeding *feeding, const u8 *byte)
 		if (feed(feeding, byte, NULL))
 			return -EFAULT;
 
-	/* It may be in an unseen one too. Outside any, all bytes but ESC call an operation. */
+	/*
+	 * If the user's buffer has changed, charlcd may also be in an escape that the
+	 * driver has not seen. Outside an escape, any byte but ESC makes it call an
+	 * operation. So feed it such a byte until it calls one.
+	 */
 	for (byte = feeding->bytes; *byte == S6A00XX_ESC; byte++)
 		if (byte + 1 == feeding->end)
 			return 0;
@@ -109,7 +113,7 @@ static const u8 *take_bytes(const struct feeding *feeding, struct s6a00xx_write 
 	const struct s6a00xx_parser *parser = &write->stream->parser;
 	const u8 *byte = feeding->bytes;
 
-	/* An earlier writer may have changed its buffer. */
+	/* An earlier writer that changed its buffer may have left charlcd in an escape. */
 	if (!parser->escape.len && leave_escape(feeding, byte))
 		return byte;
 
@@ -123,7 +127,11 @@ static const u8 *take_bytes(const struct feeding *feeding, struct s6a00xx_write 
 		byte += plain ?: 1;
 	}
 
-	/* So may this one, and the next write may be a lone ESC, which cannot mend that. */
+	/*
+	 * This writer may have changed its buffer too. Get charlcd out of any escape now:
+	 * the next write may be a lone ESC, which gives leave_escape() no byte that it can
+	 * use.
+	 */
 	if (!parser->escape.len)
 		leave_escape(feeding, feeding->bytes);
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The operations that charlcd calls. They act only on what a program has written. charlcd
- * also prints messages of its own, but on one panel only, so core/messages.c does that.
+ * The operations that charlcd calls. They act only on what a program has written, and
+ * ignore charlcd's own boot and shutdown messages. Those would reach only one panel, so
+ * core/messages.c shows them instead.
  */
 #include "devlcd.h"
 
@@ -44,7 +45,7 @@ static int s6a00xx_home(struct charlcd *lcd)
 	return 0;
 }
 
-/* The arguments are cut to 32 bits, which would make column 4294967296 column 0. */
+/* Use lcd->addr, not the arguments: cut to 32 bits, column 4294967296 would be column 0. */
 static int s6a00xx_gotoxy(struct charlcd *lcd, unsigned int column, unsigned int row)
 {
 	return s6a00xx_home(lcd);

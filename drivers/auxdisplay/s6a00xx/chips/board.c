@@ -139,11 +139,12 @@ int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_limit
 	}
 
 	layout->rows = rows;
+	/* The length of an HD44780's rows, with their hidden cells: 80 cells among 1, 2 or 4. */
 	layout->span = rows > 2 ? 20 : 80 / rows;
 	return 0;
 }
 
-/* Divides DDRAM into @lines of so many @cells, whose addresses are @stride apart. */
+/* Divides DDRAM into @lines lines of @cells cells, whose first addresses are @stride apart. */
 void s6a00xx_set_lines(struct s6a00xx_controller *ctl, unsigned int lines, unsigned int cells,
 		       unsigned int stride)
 {

@@ -10,9 +10,9 @@
 #include "../screen/image.h"
 
 /*
- * The clock of the chips with a resistor for their oscillator. Their datasheets promise
- * 190 kHz, but only if that suits the supply. A module built for 5 V has a larger
- * resistor, and runs slower at 3.3 V.
+ * The slowest clock to expect of a chip whose oscillator is set by a resistor. The
+ * datasheets promise 190 kHz, but only if the resistor suits the supply. A module built for
+ * 5 V has a larger one, and runs slower at 3.3 V.
  */
 #define S6A00XX_UNDERVOLTED_HZ	155000
 
@@ -47,7 +47,7 @@ struct s6a00xx_supply_choices {
 };
 
 /**
- * struct s6a00xx_supplies - the way that one board has chosen
+ * struct s6a00xx_supplies - one board's choice among &struct s6a00xx_supply_choices
  * @bias: such as 5 for a bias of 1/5
  * @power_mode: an index into &s6a00xx_supply_choices.power_modes
  * @ratio: an index into &s6a00xx_supply_choices.ratios
@@ -65,9 +65,9 @@ struct s6a00xx_supplies {
  * @protocol: its memories and its pace
  * @properties: the optional properties that it takes and other chips refuse, up to a NULL
  * @layout: the parts of the layout that are the same on every board
- * @bank_has: for each ROM bank, a bit for each font that a node can name to choose that
- *	bank; all 0 if the chip has only one font, or its fonts are not known
- * @slowest_hz: the default for its clock; 0 for the nominal one
+ * @bank_has: for each ROM bank, the values of samsung,character-rom that select it, as
+ *	bits by &enum s6a00xx_rom; all 0 if the chip has only one font, or its fonts are not known
+ * @slowest_hz: its clock at the slowest, unless the node gives one; 0 for the nominal clock
  * @board_size: bytes of its own data about a board
  * @power_on_us: time that it needs after power-on; 0 for that of most chips
  * @reset_us: length of a reset pulse
@@ -109,7 +109,7 @@ struct s6a00xx_chip {
  * @board: the chip's own data
  * @layout: the panel's shape
  * @next: what it is to show
- * @link: the way to it
+ * @link: sends bytes to it
  */
 struct s6a00xx_controller {
 	struct device *dev;

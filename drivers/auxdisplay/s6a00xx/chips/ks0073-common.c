@@ -14,7 +14,10 @@
 #define ENABLE_ROWS		0x10	/* DS while the chip shifts, else HS */
 #define SCROLL_DOTS		0x80
 
-/* DS and HS share one instruction. This flag, which is not sent, records which was set. */
+/*
+ * One instruction sets either DS (the rows that shift) or HS (the rows that scroll). This
+ * flag is cached with it, but not sent, to record that it set DS.
+ */
 #define ROWS_FOR_SHIFT		BIT(8)
 
 void s6a00xx_update_extended(struct s6a00xx_controller *ctl)

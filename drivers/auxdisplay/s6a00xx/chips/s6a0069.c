@@ -44,7 +44,7 @@ static void set_display_of_half(struct s6a00xx_link *link, bool lower, u8 contro
 	s6a00xx_set(link, lower ? REG_LOWER_DISPLAY : REG_UPPER_DISPLAY, S6A00XX_BASIC, control);
 }
 
-/* Each controller has a cursor. The one that is not wanted goes out before the other shows. */
+/* Each controller has its own cursor. The unwanted one is hidden first, so two never show. */
 static void update_40x4(struct s6a00xx_controller *ctl, bool cold)
 {
 	bool in_lower = ctl->next.cursor_cell >= S6A00XX_HALF_CELLS;

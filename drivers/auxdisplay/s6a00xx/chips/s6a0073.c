@@ -133,7 +133,10 @@ static int ks007x_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 	return 0;
 }
 
-/* A glass that is wider than the chip can drive alone has an extension driver. */
+/*
+ * The limits depend on whether the board has an extension driver for more segments. It has
+ * one if the node says so, or if the glass is wider than the chip can drive alone.
+ */
 static int s6a0073_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
 	static const struct s6a00xx_limits alone = {
@@ -171,10 +174,10 @@ static int ks0074_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 }
 
 /*
- * The datasheets give no wait after a reset, so it is several times that of a clear.
- * The KS0074 has no low-power mode. Its waits still allow for that mode's slower clock:
- * a resync on a 4-bit bus sets the low-power bit, and the datasheet does not say what
- * the KS0074 does then.
+ * The datasheets give no wait after a reset, so .wake_us is several times as long as a
+ * clear. The KS0074 has no low-power mode. Its waits still allow for that mode's slower
+ * clock: a resync on a 4-bit bus sets the low-power bit, and the datasheet does not say
+ * what the KS0074 does then.
  */
 #define KS007X_COMMON									\
 	.port = { .serial = S6A00XX_SERIAL_FRAMED, .strobe_cycle_ns = 1000 },		\

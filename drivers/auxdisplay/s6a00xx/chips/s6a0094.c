@@ -46,7 +46,7 @@
 #define SYMMETRY		0x60
 #define SYMMETRY_MIRROR		BIT(1)
 
-/* Assumed from related chips: the datasheet has its sequences only as figures. */
+/* Assumed from related chips: the datasheet has its power sequences only as diagrams. */
 #define SUPPLY_STEP_US		1000
 #define SUPPLY_SETTLE_US	20000
 
@@ -84,7 +84,7 @@ static const u8 supplies_by_mode[] = {
 	[MODE_EXTERNAL] = 0,
 };
 
-/* Each supply feeds the next. */
+/* The order of switching on. Each of these circuits feeds the next. */
 static const u8 supply_steps[] = {
 	0,
 	POWER_CONVERTER,

@@ -20,7 +20,7 @@
 #define HEIGHT_SHIFT		BIT(0)	/* DH': display shift in place of dot scroll */
 #define ROM_BANK		GENMASK(3, 2)
 
-/* The rows that are twice as tall, in the order of UD2 and UD1. */
+/* For each value of the bits UD2 and UD1, the mask of the rows that are twice as tall. */
 static const u8 double_heights[] = { BIT(2), BIT(1), BIT(0) | BIT(1), BIT(0) };
 
 static const struct s6a00xx_limits limits = {
@@ -108,10 +108,11 @@ static void place_cells(struct s6a00xx_controller *ctl)
 }
 
 /*
- * The instruction that clears IS also sets double height, which is forbidden until
- * the number of lines and the format are right. So the lines are set first, on the
- * extended page, where IS does not matter. Four lines allow any format. With
- * fewer, double height stays off until the caller has set the format.
+ * Brings a chip on an unknown page to a known one. The function set that clears IS also
+ * sets double height, which is forbidden until the number of lines and the double-height
+ * format are right. So the lines are set first, on the extended page, where IS does not
+ * matter. Four lines allow any format. With fewer, double height stays off until the caller
+ * has set the format.
  */
 static void find_page(struct s6a00xx_controller *ctl)
 {

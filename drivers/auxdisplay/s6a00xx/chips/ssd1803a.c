@@ -25,14 +25,14 @@
 /* With RE set. Its argument is a data byte. */
 #define SET_TEMPERATURE		0x76
 
-/* The recommended power-off. */
+/* The waits in the recommended power-off sequence. */
 #define DISCHARGE_US		25000
 #define OFF_STEP_US		1000
 
 /*
- * See s6a00xx_resync_quietly(). This one is a DDRAM address. After a pending nibble,
- * the usual 6 could complete SET_TEMPERATURE, and most other values a format of
- * double height that not every mode allows.
+ * See s6a00xx_resync_quietly(). This one makes a healthy chip set a DDRAM address. If the
+ * chip already held a nibble, the usual 6 could complete SET_TEMPERATURE, and most other
+ * values could set a double-height format that not every mode allows.
  */
 #define QUIET_STROBE_SSD1803A	0xe0
 
@@ -83,6 +83,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 	/* BS1 and BS0 are 00 for a bias of 1/5, 01 for 1/4, 10 for 1/7 and 11 for 1/6. */
 	s6a00xx_set(link, REG_CLOCK, S6A00XX_SPECIAL,
 		    CLOCK | (supplies->bias % 2 ? 0 : CLOCK_BIAS) | board->clock);
+	/* The clock is now known, so waits need no longer allow for the slowest one. */
 	s6a00xx_end_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
 	s6a00xx_set(link, REG_FOLLOWER, S6A00XX_SPECIAL,
 		    FOLLOWER | (supplies->power_mode != MODE_EXTERNAL ? FOLLOWER_DIVIDER : 0) |

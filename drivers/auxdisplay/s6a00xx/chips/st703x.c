@@ -117,6 +117,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 	s6a00xx_set(link, REG_BIAS, S6A00XX_SPECIAL,
 		    BIAS | (supplies->bias == 4 ? BIAS_QUARTER : 0) |
 		    (ctl->layout.rows == 3 ? BIAS_THREE_LINES : 0));
+	/* That has set an ST7032's clock too, so waits need no longer allow for a slower one. */
 	s6a00xx_end_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
 
 	s6a00xx_set(link, REG_CONTRAST, S6A00XX_SPECIAL, CONTRAST | (contrast & 0xf));
@@ -299,6 +300,7 @@ const struct s6a00xx_chip s6a00xx_st7036 = {
 	.name = "st7036",
 	.port = {
 		.serial = S6A00XX_SERIAL_PLAIN,
+		/* Just slow enough that eight clocks outlast an instruction. */
 		.serial_hz = 8 * (NSEC_PER_SEC / BYTE_NS) - 1000,
 		.serial_write_only = true,
 		.strobe_cycle_ns = 400,

@@ -44,7 +44,7 @@ enum {
 	REG_VCOMH,
 };
 
-/* The arguments that the board fixes. */
+/* The arguments of those instructions that depend only on the board. */
 struct us2066_board {
 	u8 clock;
 	u8 phases;
@@ -237,7 +237,7 @@ const struct s6a00xx_chip s6a00xx_us2066 = {
 	},
 	.bank_has = SSD1803_BANKS,
 	.board_size = sizeof(struct us2066_board),
-	.reset_us = 10,	/* 3 will do, but a delay may fall a tick short */
+	.reset_us = 10,	/* 3 us will do, but a delay may end one timer step early */
 	.wake_us = 1000,
 	.shifts = true,
 	.probe = us2066_probe,

@@ -14,7 +14,7 @@
 #define MODE			0x13
 #define MODE_CONVERTER_ON	BIT(2)
 
-/* So many zero nibbles in a row make the chip expect the low nibble of a byte next. */
+/* After this many zero nibbles in a row, the chip expects the low nibble of a byte. */
 #define RESYNC_ZEROS		5
 
 /*

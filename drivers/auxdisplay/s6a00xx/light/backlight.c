@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The backlight. One on/off setting controls every light that a panel has: a backpack's
- * pin, a GPIO line or a backlight device, and red, green and blue LEDs. Switching off
- * and on again keeps the brightness and the colour. This file has the pin and the line,
- * and leds.c those that have drivers of their own.
+ * pin, a GPIO line or a backlight device, and red, green and blue LEDs. Switching off and
+ * on again keeps the brightness and the colour. This file drives the backpack's pin and the
+ * GPIO line. leds.c drives the backlight device and the LEDs.
  */
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
@@ -29,11 +29,14 @@ static int update_switch(struct s6a00xx_light *light, struct s6a00xx_bus *bus, b
 			return ret;
 	}
 
-	/* Of the calls that set a line, only this one reports an expander's error in any kernel. */
+	/* Unlike gpiod_set_value(), this reports a GPIO expander's error on every kernel. */
 	return light->gpio ? gpiod_direction_output(light->gpio, on) : 0;
 }
 
-/* Returns an error of the switch, which counts as the panel's. That of the LEDs is @led_error. */
+/*
+ * Returns an error of the backpack's pin or the GPIO line, which is treated as a bus error.
+ * An error of the LEDs or the backlight device goes to @led_error instead.
+ */
 int s6a00xx_light_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
 			 int *led_error)
 {

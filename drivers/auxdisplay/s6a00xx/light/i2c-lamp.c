@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The chip behind the backlight of a Grove, DFRobot or Waveshare module. The makers have
- * changed it under the same product names, so a kind may stand for several chips. For most
- * there is no datasheet at hand, and the bytes are those that the makers' libraries send.
+ * The LED controller of a Grove, DFRobot or Waveshare module. The makers have changed it
+ * under the same product names, so one value of samsung,backlight-kind may stand for
+ * several chips. For most there is no datasheet at hand, and the bytes are those that the
+ * makers' libraries send.
  */
 #include <linux/delay.h>
 #include <linux/string.h>
@@ -29,7 +30,7 @@ struct writes {
  * @reset: puts it into a known state, and is not acknowledged; it may be empty
  * @start: makes it show its levels. It can be sent again without a blink.
  * @level_register: for red, green and blue
- * @latch: makes the levels count; it may be empty
+ * @latch: makes new levels take effect; it may be empty
  * @full: the highest level that its maker uses
  * @white: it has only the first level
  */
@@ -62,7 +63,7 @@ static const struct lamp_chip dfrobot_0x30 = {
 	.full = 192,
 };
 
-/* These two are an SN3193. Its register 3 gets the lower of the currents that makers use. */
+/* These two are an SN3193. Register 3 sets its current: the lower of those that makers use. */
 static const struct lamp_chip dfrobot_v11 = {
 	.reset = WRITES({ 0x2f, 0x00 }),
 	.start = WRITES({ 0x03, 0x04 }, { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 }),
@@ -84,7 +85,11 @@ static const struct lamp_chip dfrobot_v2 = {
 	.full = 255,
 };
 
-/* The first of a family is its oldest, and its kind stands for the whole family too. */
+/*
+ * A family's oldest generation comes first, and the others follow it, with its kind as
+ * their .family. If the node names the oldest, find_chip() tries the whole family in this
+ * order.
+ */
 static const struct generation {
 	const char *kind;
 	const char *family;
@@ -108,8 +113,8 @@ static const struct generation {
  * @panel: the LCD controller
  * @attribute: backlight_chip in sysfs
  * @generation: what the node names, and then what was found
- * @client: holds the chip's address, once it has answered
- * @answers: it did so last time
+ * @client: reserves the chip's I2C address; NULL until the chip has been found
+ * @answers: the last attempt to set the light succeeded
  */
 struct i2c_lamp {
 	struct s6a00xx_lamp lamp;
@@ -155,8 +160,9 @@ static bool is_free_and_answers(struct i2c_adapter *adapter, u8 address)
 }
 
 /*
- * The addresses of the later chips are common among other devices. So none is tried while
- * the module is unplugged, when its own chip could not answer first.
+ * The later generations use I2C addresses that many other devices have too. So nothing is
+ * tried unless the LCD controller answers: with the module unplugged, the search would pass
+ * over its own chip and could take another device for it.
  */
 static int find_chip(struct i2c_lamp *light)
 {

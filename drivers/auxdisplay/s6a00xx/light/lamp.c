@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Puts a lamp into the LED class. Without that class it stays dark, and the text works. */
+/* Registers a lamp's LEDs. On a kernel without the LED class it stays dark, but text works. */
 #include <linux/backlight.h>
 #include <linux/property.h>
 
@@ -31,7 +31,7 @@ static int add_led(struct device *dev, struct s6a00xx_lamp *lamp, unsigned int i
 	led->lamp = lamp;
 	led->classdev.max_brightness = lamp->max_level;
 	led->classdev.brightness_set_blocking = set_level;
-	/* The panel decides whether its last words stay lit. */
+	/* The LED core must not switch it off: the panel decides if the shutdown message is lit. */
 	led->classdev.flags = LED_RETAIN_AT_SHUTDOWN;
 
 	return devm_led_classdev_register_ext(dev, &led->classdev, name);

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The lights that the I2C module drives itself. This code is not in the core module. */
+/*
+ * A "lamp" is a backlight whose LED controller this driver programs itself. The code is
+ * part of the I2C bus module, not of the core module.
+ */
 #ifndef S6A00XX_LAMP_H
 #define S6A00XX_LAMP_H
 
@@ -22,7 +25,7 @@ struct s6a00xx_lamp_led {
  * @lock: guards @level
  * @level: of red, green and blue; a white lamp has only the first
  * @own: the LEDs
- * @leds: the same for the bus to pass on, if they are red, green and blue
+ * @leds: pointers to them for &s6a00xx_bus.leds; NULL for a white lamp
  * @dimmer: a white lamp's backlight device, which keeps the level while the LED is off
  */
 struct s6a00xx_lamp {

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The lights that have drivers of their own: red, green and blue LEDs, and a backlight
- * device. The colour is kept here, since an LED that is off has forgotten it. They may be
- * on a chip of their own, so they are retried on their own, and never hold up text.
+ * The lights that are reached through the LED or backlight class: red, green and blue LEDs,
+ * and a backlight device. The colour is kept here, since an LED that is off has forgotten
+ * it. Their chip can fail while the LCD works, so they have a separate retry, and never
+ * hold up text.
  */
 #include <linux/backlight.h>
 #include <linux/property.h>
@@ -18,7 +19,7 @@
  * @dev: the panel's device
  * @led: red, green and blue, or NULL
  * @device: the backlight device, or NULL
- * @may_sleep: the LEDs are another driver's, which does not set their chip up again
+ * @may_sleep: the LEDs are another driver's, so a loss of power can leave their chip asleep
  * @retry_work: sets them again after an error
  * @lock: guards the fields below. No other lock of the driver is taken under it.
  * @color: the brightness of each LED while the light is on
@@ -200,11 +201,13 @@ static void retry_work_fn(struct work_struct *work)
 }
 
 /*
- * Sets the LEDs if they are to change, or at any recovery. While the panel fails too, the
- * whole module is probably unplugged: the flusher logs that, and its retries resend.
+ * Sets the LEDs if they are to change, or at any recovery. If @panel_fails too, the whole
+ * module is probably unplugged. No retry is then queued here, since the flusher logs the
+ * failure and its own retries call this again.
  *
- * The error is returned only if a user asked for this. A write of text must not fail
- * because it ended a bus error or the idle timeout.
+ * The error is returned only if a user asked to change or refresh the light. A write of
+ * text also gets here if it recovers from a bus error or wakes an idle panel, and must not
+ * fail because of the LEDs.
  */
 int s6a00xx_leds_update(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery recovery,
 			bool panel_fails)

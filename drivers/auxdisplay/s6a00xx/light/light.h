@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The backlight as it is. switch.h has whether users want it on. */
+/* Drives the backlight's hardware. Whether users want it on is kept by switch.h. */
 #ifndef S6A00XX_LIGHT_H
 #define S6A00XX_LIGHT_H
 

@@ -4,7 +4,7 @@
 
 #include <linux/leds.h>
 
-/* Returns the LED's error where it can be had. */
+/* Returns the LED's error if it can be set synchronously, and otherwise 0. */
 static inline int s6a00xx_set_led(struct led_classdev *led, unsigned int brightness)
 {
 	int ret;

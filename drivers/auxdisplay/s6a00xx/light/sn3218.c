@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The backlight of Pimoroni's Display-o-Tron: an SN3218 on I2C, beside a panel on SPI. The
- * kernel's driver for that chip sets it up only once, and a panel would wait for it to answer.
+ * The backlight of Pimoroni's Display-o-Tron: an SN3218 on I2C, while the LCD is on SPI.
+ * The kernel's driver for that chip is not used: it sets the chip up only once, and the
+ * panel's probe would be deferred until the chip answered.
  */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -12,7 +13,7 @@
 
 #define OUTPUTS		18
 
-/* The registers from 0, which one transfer can fill. Its last byte makes the others count. */
+/* The registers from address 0, written in one transfer. Writing .update applies the rest. */
 struct registers {
 	u8 running;
 	u8 level[OUTPUTS];
@@ -22,8 +23,9 @@ struct registers {
 
 /**
  * struct zones - how the LEDs behind the glass are wired
- * @outputs: those that they take, from the first. The 3000 has a bar graph on the others.
- * @color: of each of a zone's three outputs
+ * @outputs: how many outputs they use, from the first. The Display-o-Tron 3000 has a bar
+ *	graph on the others.
+ * @color: for each of a zone's three outputs, 0 for red, 1 for green or 2 for blue
  */
 struct zones {
 	unsigned int outputs;

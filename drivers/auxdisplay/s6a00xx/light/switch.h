@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The light's switch, which is a knob of the base picture, and the flash of ESC[L*.
- * A flash lights a dark panel for a while. Any other use of the switch is for good.
+ * Whether users want the backlight on, which is a knob of the base picture. ESC[L* starts a
+ * flash, which lights a dark panel for a while. Switching the light on or off during a
+ * flash cancels the flash, so the new state lasts.
  */
 #ifndef S6A00XX_LIGHT_SWITCH_H
 #define S6A00XX_LIGHT_SWITCH_H

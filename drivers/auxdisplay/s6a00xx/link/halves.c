@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The two controllers of a 40x4. Both are normally selected, so they get the same
- * instructions and glyphs, and the link treats them as one chip. Each has its own pace
- * while it is selected alone, so that one can be written while the other is busy.
+ * instructions and glyphs, and the link treats them as one chip. While one is selected
+ * alone, its busy time is tracked separately, so that it can be written while the other is
+ * busy.
  */
 #include <linux/minmax.h>
 

@@ -33,7 +33,10 @@ enum s6a00xx_page {
 	S6A00XX_SPECIAL_EXTENDED = S6A00XX_SPECIAL | S6A00XX_EXTENDED,
 };
 
-/* A chip numbers its registers from here. The link uses 0 and 1 for the page selectors. */
+/*
+ * A "register" is an index into &s6a00xx_shown.reg, the cache of settings that were sent. A
+ * chip's code numbers its own from here. The link uses 0 and 1 for the page selectors.
+ */
 #define S6A00XX_FIRST_REGISTER	2
 #define S6A00XX_MAX_REGISTERS	20
 
@@ -140,8 +143,8 @@ struct s6a00xx_half {
  * @ready_at: when it will be done, at its slowest
  * @may_poll: the busy flag may show that it is done sooner
  * @poll_lead: how long before @ready_at to read that flag, in 512ths of the whole wait
- * @half: on a 40x4, where those four are kept for a controller that is not selected
- * @wake_ns: the least time that waking from a sleep has lately taken
+ * @half: on a 40x4, each controller's copy of the four fields above, while it is deselected
+ * @wake_ns: the shortest recent delay from a timer's expiry until the task ran
  * @bytes_sent: for debugging
  * @error: the first error since it was cleared
  */

@@ -13,9 +13,10 @@
 
 #define STATUS_BUSY		BIT(7)
 
-/* Twice a clear at the slowest clock and mode, should noise have started one. */
+/* Noise may have started a clear. This is twice its time at the slowest clock and mode. */
 #define BUSY_TIMEOUT_MS		32
 
+/* How much link->wake_ns may grow at each sleep, and its limit: see sleep_until(). */
 #define WAKE_STEP_NS		100U
 #define LONGEST_SPIN_NS		10000U
 
@@ -137,7 +138,10 @@ static int poll_busy_flag(struct s6a00xx_link *link)
 	return -ETIMEDOUT;
 }
 
-/* Changing the direction of the data lines is slow, so both changes overlap a wait. */
+/*
+ * Changing the direction of the data lines is slow. So they become inputs while the chip is
+ * still busy, and are set up for the next access during the half clock after that.
+ */
 static int wait_for_busy_flag(struct s6a00xx_link *link, bool rs, bool read)
 {
 	u32 half_clock_ns = link->shown.slowdown[S6A00XX_CLOCK_DIVIDER] *
@@ -154,7 +158,7 @@ static int wait_for_busy_flag(struct s6a00xx_link *link, bool rs, bool read)
 	if (ret)
 		return ret;
 
-	/* The flag falls half a clock before the chip listens. */
+	/* The busy flag clears half an oscillator cycle before the chip can take an access. */
 	listens = ktime_add_ns(ktime_get(), bus->clock_tick_ns + half_clock_ns);
 
 	return bus->ops->prepare(bus, rs, read, listens);
@@ -189,7 +193,10 @@ void s6a00xx_idle(struct s6a00xx_link *link)
 		link->error = link->bus->ops->idle(link->bus, false);
 }
 
-/* Lengthens the wait, since a chip that is out of step may have run any instruction. */
+/*
+ * Makes the next access wait as long as the slowest instruction takes, since a chip that is
+ * a nibble out of step may have run any instruction.
+ */
 void s6a00xx_allow_for_home(struct s6a00xx_link *link)
 {
 	unsigned int home_ns = slowest_ns(link, link->protocol->home_ns);

@@ -141,9 +141,10 @@ void s6a00xx_send_pair(struct s6a00xx_link *link, u8 instruction, bool rs, u8 ar
 }
 
 /*
- * After a pair has failed, the chip may take the next byte for its argument. Any
- * other value could do harm, so the right one is sent again. If the chip was not
- * waiting, it may run that byte as any instruction, so the longest wait follows.
+ * After s6a00xx_send_pair() has failed, the chip may still be waiting for the argument, and
+ * take the next byte for it. Any other value could do harm, so the right one is sent again.
+ * If the chip was not waiting, it may run that byte as any instruction, so the longest wait
+ * follows.
  */
 void s6a00xx_resend_argument(struct s6a00xx_link *link)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Edits the wanted picture. */
+/* Edits a picture, which is the base or a layer. */
 #include "screen.h"
 
 /* Makes a blank picture. */

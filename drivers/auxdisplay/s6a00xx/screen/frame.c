@@ -91,7 +91,10 @@ int s6a00xx_screen_set_frame(struct s6a00xx_screen *screen, const struct s6a00xx
 	return 0;
 }
 
-/* Returns the cursor that can be seen on @glass, even if it is a stream's, at its place there. */
+/*
+ * Returns the cursor that shows on @glass, placed or a stream's, at its position after any
+ * shift.
+ */
 static struct s6a00xx_placed_cursor visible_cursor(const struct s6a00xx_screen *glass)
 {
 	const struct s6a00xx_layout *layout = &glass->layout;

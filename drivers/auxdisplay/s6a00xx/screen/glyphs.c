@@ -2,7 +2,7 @@
 /* Shares the glyph slots between the user and the driver, and gives each cell its code. */
 #include "screen.h"
 
-/* Returns a bit for each slot whose code is in the @lines, which are a bit each too. */
+/* Returns a mask of the slots whose codes are in the text. @lines masks the lines to search. */
 unsigned long s6a00xx_glyphs_in(const struct s6a00xx_screen *screen, unsigned long lines)
 {
 	unsigned int span = screen->layout.span, i;

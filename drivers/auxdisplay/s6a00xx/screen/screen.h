@@ -1,7 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A picture, and how it becomes the contents of a chip. These functions use no bus and
- * know of no lock: in the driver, their callers hold &s6a00xx_wanted.lock.
+ * A picture, and how it becomes the contents of a chip. These functions use no bus and know
+ * of no lock: in the driver, their callers hold &s6a00xx_wanted.lock.
+ *
+ *   glass    the visible part of the panel, which has rows and columns
+ *   line     a row with its hidden cells; a chip may have more lines than the glass has rows
+ *   picture  text, glyphs and settings as users gave them: a struct s6a00xx_screen
+ *   image    a picture rendered to a chip's codes: a struct s6a00xx_image
+ *   slot     the room for one glyph in the chip's CGRAM
+ *   knob     a setting that fits a byte, such as the contrast
  */
 #ifndef S6A00XX_SCREEN_H
 #define S6A00XX_SCREEN_H
@@ -18,7 +25,7 @@
 
 #define S6A00XX_MAX_SCROLL_DOTS	48
 
-/* A cursor that sysfs shows. Unless it is off, it takes the place of the stream's. */
+/* A cursor set through sysfs or an ioctl. Unless it is off, it shows instead of the stream's. */
 struct s6a00xx_placed_cursor {
 	u8 style;	/* an enum s6a00xx_cursor_style */
 	u8 row;
@@ -41,7 +48,7 @@ struct s6a00xx_placed_cursor {
  * @icons_blink: the blinking icons
  * @icons_reverse: the icons that blink in reverse
  * @usual_font_width: the font width that ESC[LI returns to
- * @light: the state of the light beside its knob: see light/switch.h
+ * @light: whether ESC[LI leaves the light on, and whether it is flashing: see light/switch.h
  * @greeting: the text is still the greeting, which the first new text wipes
  * @writes: how many writes there have been, so that a stream can tell if its own was the last
  * @resets: likewise, how often the text has been reset

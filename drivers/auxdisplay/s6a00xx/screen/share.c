@@ -34,7 +34,10 @@ static const u8 *dots_of(const struct s6a00xx_stack *stack, const struct s6a00xx
 	return (owner ? owner->screen.cgram : stack->base.cgram) + number * S6A00XX_GLYPH_ROWS;
 }
 
-/* Takes the highest of the pictures that have one of @lines. Returns its lines. */
+/*
+ * Of the pictures that show in the mask @lines, takes the topmost, and reserves room for
+ * its glyphs and signs. Returns the mask of that picture's lines.
+ */
 static unsigned long serve_highest(struct s6a00xx_stack *stack, struct sharing *sharing,
 				   struct s6a00xx_layer * const *owners, unsigned long lines)
 {
@@ -65,7 +68,10 @@ static unsigned long serve_highest(struct s6a00xx_stack *stack, struct sharing *
 	return lines;
 }
 
-/* Gives @glyph one of @slots, if there is any: that of its own number, or else the highest. */
+/*
+ * If @glyph has no slot yet, gives it one from the mask @slots: that of its own number, or
+ * else the highest. Returns that slot's bit, or 0 if it gave none.
+ */
 static unsigned long give_slot(struct glyph *glyph, unsigned long slots)
 {
 	if (glyph->slot >= 0 || !slots)
@@ -75,13 +81,17 @@ static unsigned long give_slot(struct glyph *glyph, unsigned long slots)
 	return BIT(glyph->slot);
 }
 
-/* Names a glyph among all those of a panel. The base's glyphs go by their numbers alone. */
+/* Returns an id for @glyph that is unique on the panel. For the base it is the glyph's number. */
 static u32 name_of(const struct glyph *glyph)
 {
 	return (glyph->owner ? glyph->owner->id * S6A00XX_MAX_GLYPHS : 0) + glyph->number;
 }
 
-/* Puts the glyphs in some of the @free slots, and returns those. @spare ones go first. */
+/*
+ * Puts the glyphs in slots from the mask @free, and returns the mask of those used. A glyph
+ * keeps the slot that it had. Otherwise a layer's glyph prefers one of @spare, which are
+ * the slots that the base's own glyphs do not use.
+ */
 static unsigned long place_glyphs(struct s6a00xx_stack *stack, struct sharing *sharing,
 				  unsigned long free, unsigned long spare)
 {
@@ -135,7 +145,7 @@ void s6a00xx_share_slots(struct s6a00xx_stack *stack, struct s6a00xx_layer * con
 	while (lines)
 		lines &= ~serve_highest(stack, &sharing, owners, lines);
 
-	/* The base's glyphs that do not show just now stay on the chip while there is room. */
+	/* While there is room, spare the slots of the base's glyphs, even of those not in view. */
 	drawn = s6a00xx_slots_holding(&sum->palette, &sharing.signs);
 	spare = all & ~s6a00xx_user_slots(&stack->base);
 	used = place_glyphs(stack, &sharing, all & ~drawn, spare);
@@ -160,7 +170,7 @@ void s6a00xx_share_slots(struct s6a00xx_stack *stack, struct s6a00xx_layer * con
 	}
 }
 
-/* When the last layer has gone, the base takes over the signs that are drawn on the chip. */
+/* Once no layer shows, the base takes over the signs that are drawn on the chip. */
 void s6a00xx_hand_slots_back(struct s6a00xx_stack *stack)
 {
 	struct s6a00xx_screen *base = &stack->base, *sum = stack->sum;

@@ -8,7 +8,7 @@ static unsigned int line_at(const struct s6a00xx_screen *screen, unsigned int ro
 	return (row + screen->modes.knob[S6A00XX_LINE_SHIFT]) % screen->layout.lines;
 }
 
-/* Copies @base but keeps the glyphs of the last sum, which are on the chip already. */
+/* Starts the sum as a copy of the base, but keeps the glyphs that are on the chip already. */
 static void start_sum(struct s6a00xx_stack *stack)
 {
 	struct s6a00xx_screen *base = &stack->base, *sum = stack->sum;
@@ -25,7 +25,10 @@ static void start_sum(struct s6a00xx_stack *stack)
 		stack->slot_holds[slot] = slot;
 	stack->summed = true;
 
-	/* What hides the base must not hide a layer, so the base is blanked instead. */
+	/*
+	 * Display-off and first_row_only would hide the layers too, so blank the base's
+	 * cells instead.
+	 */
 	for (line = 0; line < base->layout.lines; line++)
 		if (!base->modes.display || (line && base->modes.first_row_only))
 			memset32(s6a00xx_line(sum, line), ' ', base->layout.span);
@@ -35,7 +38,7 @@ static void start_sum(struct s6a00xx_stack *stack)
 	sum->modes.first_row_only = false;
 }
 
-/* Puts a layer's @row on a @line, and keeps the base's effects off that line. */
+/* Copies a layer's @row to @line, and exempts that line from the base's shift, blink and scroll. */
 static void cover_line(struct s6a00xx_screen *sum, unsigned int line, struct s6a00xx_screen *screen,
 		       unsigned int row)
 {
@@ -54,7 +57,7 @@ static void cover_line(struct s6a00xx_screen *sum, unsigned int line, struct s6a
 		knob[S6A00XX_SCROLL_DOTS] = 0;
 }
 
-/* A chip has one cursor. It goes to the highest picture that has its own in view. */
+/* A chip has one cursor. It goes to the topmost picture whose own cursor is in view. */
 static void choose_cursor(struct s6a00xx_stack *stack, struct s6a00xx_layer * const *owners)
 {
 	struct s6a00xx_screen *sum = stack->sum;
@@ -114,7 +117,7 @@ struct s6a00xx_screen *s6a00xx_glass(struct s6a00xx_stack *stack)
 		cover_line(stack->sum, line, s6a00xx_layer_screen(stack, layer),
 			   row - layer->first_row);
 
-		/* A tall row would stretch this one, or push it down. */
+		/* A double-height row at or above this one would stretch it, or push it down. */
 		if (base->modes.knob[S6A00XX_DOUBLE_HEIGHT_ROWS] & lines_so_far)
 			stack->sum->modes.knob[S6A00XX_DOUBLE_HEIGHT_ROWS] = 0;
 	}

@@ -25,7 +25,7 @@ static bool is_command(const struct s6a00xx_escape *escape, const char *letters)
 	return starts_with(escape, "[L") && is_one_of(escape->bytes[S6A00XX_LETTER], letters);
 }
 
-/* A glyph that holds a NUL does not end at its ";". */
+/* charlcd's drivers find a glyph's ";" with strchr(), so one after a NUL does not end it. */
 static bool is_complete(const struct s6a00xx_escape *escape, u8 last)
 {
 	if (escape->len > S6A00XX_LETTER + 1)
@@ -39,7 +39,8 @@ static bool is_complete(const struct s6a00xx_escape *escape, u8 last)
 
 /*
  * Adds @byte to @escape. If that completes it, this returns its letter, such as '+' for
- * ESC[L+, 'H' for ESC[H or 'J' for ESC[2J, and else 0. Its bytes stay until the next starts.
+ * ESC[L+, 'H' for ESC[H or 'J' for ESC[2J, and else 0. escape->bytes stays valid until the
+ * next escape starts.
  */
 char s6a00xx_escape_add(struct s6a00xx_escape *escape, u8 byte)
 {
@@ -100,7 +101,7 @@ static bool is_argument(const u8 *byte, const u8 *end)
 	return false;
 }
 
-/* Looks ahead, as far as @end, for a reason why @escape will not become one of the panel's. */
+/* Returns false if the bytes up to @end show that @escape will not be one of the panel's. */
 static bool leads_to_command(struct s6a00xx_escape escape, const u8 *byte, const u8 *end)
 {
 	do {

@@ -14,7 +14,7 @@
 /**
  * struct s6a00xx_escape - an escape, as far as it has come
  * @len: how many bytes it has so far, ESC included; 0 if there is no unfinished escape
- * @stale: it began before a reset, so text that comes now is not meant as its argument
+ * @stale: it began before a write to sysfs "reset", so later text is not its argument
  * @bytes: those bytes, and a NUL
  */
 struct s6a00xx_escape {

@@ -17,7 +17,7 @@ size_t s6a00xx_plain_text_length(const struct s6a00xx_parser *parser, const u8 *
 	return byte - start;
 }
 
-/* The raw charset knows no terminal: any ESC starts an escape, which a newline cuts short. */
+/* The raw charset has no terminal escapes. Any ESC starts a panel escape, and a newline ends it. */
 static struct s6a00xx_token parse_raw_byte(struct s6a00xx_escape *escape, u8 byte)
 {
 	struct s6a00xx_token token = {};

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Does to a picture what each control and escape of the manual's tables asks for. */
+/* Applies controls and escapes to a picture. The manual has tables of what each one does. */
 #include "../light/switch.h"
 #include "stream.h"
 
-/* The place may be outside the glass. Text is then dropped, and the cursor is hidden. */
+/* The position may be outside the glass. Text is then dropped, and the cursor is hidden. */
 void s6a00xx_goto(struct s6a00xx_screen *screen, unsigned long column, unsigned long row)
 {
 	screen->row = min_t(unsigned long, row, U8_MAX);
@@ -111,7 +111,7 @@ void s6a00xx_run_switch(struct s6a00xx_write *write, char command)
 			s6a00xx_screen_set_font(screen, on ? 6 : 5);
 		break;
 	case 'n':
-		/* The chip's own number of lines must go on matching the glass. */
+		/* Only blank the other rows: the chip's line mode must still match the glass. */
 		screen->modes.first_row_only = !on;
 		break;
 	case 'i':

@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lets several streams share a picture. The picture has one cursor, which is where the
- * last write ended. Each write first moves it to where that stream's own last one did.
+ * Lets several streams share a picture. The picture has one cursor, which is where the last
+ * write ended. Each stream remembers where its own last write ended, and moves the cursor
+ * back there before it writes again.
  */
 #include "stream.h"
 
-/* Returns how many cells before the pen may still change, and where they start. */
+/*
+ * Finds the cells before the pen that later bytes may still change, by completing a UTF-8
+ * character or adding an accent. Points @cells at the first, and returns their number.
+ */
 static size_t cells_behind(const struct s6a00xx_stream *stream, struct s6a00xx_screen *screen,
 			   const u32 **cells)
 {
@@ -41,7 +45,7 @@ static void restore_position(const struct s6a00xx_stream *stream, struct s6a00xx
 	screen->row = stream->row;
 	screen->pen = stream->pen;
 
-	/* The rest of a character must not change what somebody else has put in its place. */
+	/* If another writer has changed those cells, drop the unfinished character. */
 	if (memcmp(stream->behind, cells, count * sizeof(*cells)))
 		s6a00xx_pen_move(&screen->pen, screen->pen.column);
 }

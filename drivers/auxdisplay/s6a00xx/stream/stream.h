@@ -11,7 +11,7 @@
 #include "escape.h"
 
 /**
- * struct s6a00xx_parser - what the bytes so far mean for the next
+ * struct s6a00xx_parser - the parser's state between two bytes
  * @escape: an unfinished escape of the panel's
  * @terminal: an unfinished escape of a terminal, which may start with the same bytes
  * @after_cr: the last byte of text was a CR, so an LF now would complete a CR LF

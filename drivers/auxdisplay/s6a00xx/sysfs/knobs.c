@@ -78,7 +78,7 @@ static int store_switch(struct s6a00xx_front *front, const struct s6a00xx_settin
 	return 0;
 }
 
-/* The S6A0094 has no switches for its fifth line. */
+/* A list of rows ends at S6A00XX_MAX_ROWS: the S6A0094 has no such bits for its fifth line. */
 static unsigned int list_length(struct s6a00xx_front *front, enum s6a00xx_knob knob)
 {
 	if (knob == S6A00XX_USER_GLYPHS)

@@ -123,7 +123,7 @@ static int store_refresh(struct s6a00xx_front *front, const struct s6a00xx_setti
 	return 0;
 }
 
-/* The display, cursor and blink switches stay, as the layers do: programs own those. */
+/* Programs own the layers and the display, cursor and blink switches, so a reset keeps those. */
 static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 		       const char *buf, size_t len)
 {

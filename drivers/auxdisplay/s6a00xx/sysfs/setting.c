@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What every text attribute has in common: the lock, and the flush after a write. */
+/* What all but the binary attributes have in common: the lock, and the flush after a write. */
 #include "sysfs.h"
 
 ssize_t s6a00xx_setting_show(struct device *dev, struct device_attribute *attr, char *buf)

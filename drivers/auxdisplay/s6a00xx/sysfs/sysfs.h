@@ -9,7 +9,7 @@
 #include "../front.h"
 
 /**
- * struct s6a00xx_setting - a text attribute
+ * struct s6a00xx_setting - an attribute that is not binary
  * @attr: the attribute
  * @show: Prints the value. The lock of the wanted picture is held.
  * @store: Parses and sets a value, or fails and changes nothing. The same lock is held.

@@ -69,7 +69,7 @@ static int store_shutdown_text(struct s6a00xx_front *front, const struct s6a00xx
 
 	if (strlen(buf) != len)
 		return -EINVAL;
-	/* Each byte may read back as two. */
+	/* show_shutdown_text() may escape each byte as two, and that must fit a page. */
 	if (len >= S6A00XX_FRAME_BYTES / 2)
 		return -ERANGE;
 

@@ -249,6 +249,7 @@ static unsigned int list_claims(const struct choice *choice, struct want *claims
 		for (j = 0; j < count && pairs[j] != letter / 2; j++)
 			;
 		if (j < count) {
+			/* A small letter's number is one more than its capital's. */
 			claims[j].sign = max(letter, letter_of(claims[j].sign));
 			claims[j].weight += want->weight;
 		} else {
@@ -334,7 +335,7 @@ static void copy_shape(const struct s6a00xx_palette *palette, const struct s6a00
 		glyph[i] = dots & 0x1f;
 }
 
-/* Adds to @chosen the signs that are needed most by the @lines of @cells, a bit for each. */
+/* Adds to @chosen the signs that @cells needs most. @lines is a mask of the lines to look at. */
 void s6a00xx_choose_glyphs(const struct s6a00xx_palette *palette, struct s6a00xx_chosen *chosen,
 			   const u32 *cells, unsigned int span, unsigned long lines)
 {

@@ -6,7 +6,7 @@
 #include "text.h"
 
 /**
- * struct s6a00xx_palette - the signs that cells can show just now
+ * struct s6a00xx_palette - the signs that cells can show at present: the ROM's and the slots'
  * @rom: the ROM
  * @drawn: the shape that the driver drew in each glyph slot, or 0
  * @sieve: has bit "shape % 32" set for each of those, which spares most searches of @drawn

@@ -60,11 +60,11 @@ extern const struct s6a00xx_sign s6a00xx_signs[];
 extern const u16 s6a00xx_letters_end;
 extern const u8 s6a00xx_shapes[];
 extern const u8 s6a00xx_codes[];
-extern const u16 s6a00xx_charts[];	/* for each font, the 16 leaves that hold its codes */
+extern const u16 s6a00xx_charts[];	/* for each font, 16 leaves that map codes to matches */
 extern const struct s6a00xx_rom_info s6a00xx_roms[];
 extern const u8 s6a00xx_index_root[256];
 extern const u16 s6a00xx_index_branches[][32];
-extern const u16 s6a00xx_index_leaves[];	/* a leaf is an offset here, and 16 matches long */
+extern const u16 s6a00xx_index_leaves[];	/* a leaf is 16 matches, named by its offset */
 
 /* Every ROM has these characters at their ASCII codes, so they need no look-up. */
 static inline bool s6a00xx_is_everywhere(u32 c)

@@ -10,9 +10,9 @@
 enum s6a00xx_terminal_state {
 	S6A00XX_IN_TEXT,
 	S6A00XX_IN_ESCAPE,		/* just after ESC */
-	S6A00XX_IN_SELECTION,		/* in one such as ESC ( B */
+	S6A00XX_IN_SELECTION,		/* in a choice of character set, such as ESC ( B */
 	S6A00XX_IN_SEQUENCE,		/* after ESC [ and any digits and semicolons */
-	S6A00XX_IN_OTHER_SEQUENCE,	/* after ESC [ and another sign, as in ESC [ ? 25 l */
+	S6A00XX_IN_OTHER_SEQUENCE,	/* after ESC [ and another byte, as in ESC [ ? 25 l */
 	S6A00XX_IN_PALETTE,		/* after the Linux console's ESC ] P */
 	S6A00XX_IN_COMMAND,		/* just after ESC ] */
 	S6A00XX_IN_STRING,		/* in a string, such as a window title */

@@ -10,7 +10,7 @@
 #define S6A00XX_MAX_CHAR_BYTES	4
 #define S6A00XX_MAX_CHAR_CELLS	2
 
-/* An emoji may be several characters. This says which kind came last, so what may join it. */
+/* An emoji may be several characters. The kind that came last decides what may join it. */
 enum s6a00xx_cluster {
 	S6A00XX_AFTER_TEXT,
 	S6A00XX_AFTER_EMOJI,
@@ -41,8 +41,8 @@ static inline bool s6a00xx_is_accent(u32 c)
 }
 
 /*
- * True for all from the space to Cyrillic, but for controls and accents. Each of
- * those takes one cell and joins nothing, so it needs no s6a00xx_cells_of().
+ * True from the space up to Cyrillic's U+0482, except for controls and accents. Such a
+ * character takes one cell and joins nothing, so it needs no s6a00xx_cells_of().
  */
 static inline bool s6a00xx_is_simple(u32 c)
 {
@@ -85,7 +85,10 @@ static inline int s6a00xx_decode_utf8(const u8 *bytes, size_t len, u32 *c)
 	if (!length)
 		return -EILSEQ;
 
-	/* Most alphabets take two bytes, which cannot be too many or out of range. */
+	/*
+	 * A fast path for most alphabets: a two-byte form here is never overlong or out of
+	 * range.
+	 */
 	if (length == 2 && len >= 2 && s6a00xx_is_continuation(bytes[1])) {
 		*c = value << 6 | (bytes[1] & 0x3f);
 		return 2;

@@ -68,6 +68,7 @@ function two(word, pair)
 		fail("'" word "' is not two characters")
 }
 
+# Adds c to all[], the characters that the index must cover, and returns it.
 function mention(c)
 {
 	if (!(c in mentioned))
@@ -239,6 +240,7 @@ function put_accent_on(c,    mark, row, i, first)
 		shape[c] = shape[c] row[i] " "
 }
 
+# Numbers the remaining signs, and finds the code of each character in each font.
 function choose_signs(    font, code, c, i)
 {
 	for (font = 0; font < font_count; font++) {
@@ -303,8 +305,8 @@ function intern(array, row)
 	return row_index[array, row]
 }
 
-# Prints @count rows as one flat array, and sets offset[ROW] for each. Each row is
-# followed by the one that overlaps its end the most.
+# Prints @count rows as one flat array, and sets offset[ROW] for each. To save space,
+# rows share elements: each is followed by the one whose start best matches its end.
 function print_packed(declaration, rows, count, offset,    i, row, end, starting, size, text, cells)
 {
 	for (i = count - 1; i >= 0; i--)

@@ -87,12 +87,12 @@ struct s6a00xx_layer_info {
 #define S6A00XX_PART_CURSOR	0x04U
 #define S6A00XX_PART_CHARSET	0x08U
 /*
- * The base of a chip that scrolls by dots only; else EOPNOTSUPP. A chip has one such
- * scroll, so the first file to set it keeps it, and any other gets EBUSY. When that file
- * is closed, the scroll goes back to what it was before.
+ * Only for the base picture, on a chip that can scroll by dots; else EOPNOTSUPP. A chip has
+ * one scroll, so the first file to set it keeps it, and any other gets EBUSY. When that
+ * file is closed or moves to a layer, the scroll goes back to what it was before.
  */
 #define S6A00XX_PART_SCROLL	0x10U
-/* In place of S6A00XX_PART_TEXT: the text replaces every row, as the attribute text does. */
+/* In place of S6A00XX_PART_TEXT: the text replaces every row, as sysfs "text" does. */
 #define S6A00XX_PART_SCREEN	0x20U
 /* Only for S6A00XX_GET_FRAME: read what shows, with all layers, and not the file's picture. */
 #define S6A00XX_PART_GLASS	0x80000000U
@@ -114,15 +114,15 @@ enum s6a00xx_charset {
  * struct s6a00xx_frame - a change to a picture, or its present state
  * @parts: the S6A00XX_PART_* to set. Setting ignores the fields of other parts.
  * @text_size: bytes at @text. Getting takes the size of that buffer, and gives the length.
- * @text: The address of UTF-8, whatever the charset. To set, it is what the attribute
- *	row_text takes, such as "0 top\n3 bottom". Getting gives what the attribute text
- *	does, with no NUL, if @parts has S6A00XX_PART_TEXT.
+ * @text: The address of UTF-8, whatever the charset. To set, it is what the sysfs file
+ *	"row_text" takes, such as "0 top\n3 bottom". Getting gives what the file "text"
+ *	reads, with no NUL, if @parts has S6A00XX_PART_TEXT.
  * @glyphs: the dots of each slot, the top row first
  * @define_glyphs: a bit for each slot to load from @glyphs. Getting gives those defined.
  * @free_glyphs: a bit for each slot to give back to the driver after that. It keeps its
  *	dots for as long as the text shows it.
- * @cursor_style: an enum s6a00xx_cursor_style. The cursor is only shown, as that of the
- *	attribute cursor is: it does not move the place at which write() prints.
+ * @cursor_style: an enum s6a00xx_cursor_style. The cursor is only shown, as with the
+ *	sysfs file "cursor": it does not move the position at which write() prints.
  * @cursor_row: its row
  * @cursor_column: its column
  * @charset: an enum s6a00xx_charset
