@@ -15,9 +15,9 @@
 struct s6a00xx_lcd *open_named(const char *name);
 /* Exits if @ret is a failure, and else returns it. */
 int require(const struct s6a00xx_lcd *lcd, int ret);
-/* The same for a write. A bus error loses nothing, so it gives only a warning, and that once. */
+/* Like require(), but a bus error loses nothing, so it only warns, once for each outage. */
 int check(const struct s6a00xx_lcd *lcd, int ret);
-/* The exit status: a failure if any write met a bus error, or if the last one did. */
+/* The exit status. The first fails if any write met a bus error, the second if the last did. */
 int status_of_writes(void);
 int status_of_last_write(void);
 

@@ -22,7 +22,7 @@ static void restore_terminal(void)
 		fputs(ESC "[?7h" ESC "[?25h", stdout);
 }
 
-/* In the background, reading the terminal would stop the program. */
+/* Returns false in the background, where reading the terminal would stop the program. */
 static bool take_keyboard(void)
 {
 	struct termios raw;
@@ -66,7 +66,10 @@ static bool pass_keys(struct s6a00xx_lcd *lcd)
 	return len > 0;
 }
 
-/* A Braille sign has 2 by 4 dots. Each is raised if half of the dots that it stands for are lit. */
+/*
+ * Shrinks a glyph to a Braille sign of 2 by 4 dots. Each Braille dot is raised if at least half of
+ * the glyph's dots under it are lit.
+ */
 static wchar_t shrink(const u8 glyph[GLYPH_ROWS])
 {
 	static const u8 bits[2][4] = { { 0x01, 0x02, 0x04, 0x40 }, { 0x08, 0x10, 0x20, 0x80 } };
@@ -82,7 +85,7 @@ static wchar_t shrink(const u8 glyph[GLYPH_ROWS])
 	return sign == BRAILLE && memcmp(glyph, blank, GLYPH_ROWS) ? L'·' : sign;
 }
 
-/* The escape for the colours of the glass, by its light. A panel that has none looks lit. */
+/* Makes the escape that colours the glass as its light is. A panel without a light looks lit. */
 static void find_colors(struct s6a00xx_lcd *lcd, char escape[64])
 {
 	int red = 150, green = 200, blue = 40;
@@ -97,7 +100,10 @@ static void find_colors(struct s6a00xx_lcd *lcd, char escape[64])
 			2 * red + 5 * green + blue > 800 ? 30 : 97, red, green, blue);
 }
 
-/* Returns the slots that the text shows. Each cell is placed, as a terminal draws some wide. */
+/*
+ * Returns a bit for each glyph slot shown. The cursor is moved back into its column after any sign
+ * beyond ASCII, since a terminal draws some of those two cells wide.
+ */
 static unsigned int draw_rows(FILE *out, struct s6a00xx_lcd *lcd, const struct buffer *text,
 			      const struct s6a00xx_frame *frame)
 {

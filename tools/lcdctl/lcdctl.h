@@ -7,7 +7,7 @@
 
 #define MOST_OPTIONS	8
 
-/* An option, which has a @value unless that is NULL. */
+/* An option. @value names its argument in the help, or is NULL if it takes none. */
 struct flag {
 	char letter;
 	const char *name, *value, *help;
@@ -47,7 +47,7 @@ int parse_row(const char *word);
 /* Returns how many rows there are from @row down. */
 int check_row(struct s6a00xx_lcd *lcd, int row);
 
-/* That of --panel, or NULL. */
+/* The argument of --panel, or NULL. */
 extern const char *panel_name;
 struct s6a00xx_lcd *open_panel(void);
 

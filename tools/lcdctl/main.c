@@ -11,7 +11,7 @@ static const struct command *const commands[] = {
 	&restore_command, &list_command, &setup_command, &doctor_command,
 };
 
-/* Stands in while no command is known. Every command has its options too. */
+/* The command while none is known yet. Every real command takes these options too. */
 static const struct command lcdctl = {
 	.name = "lcdctl",
 	.flags = {

@@ -53,7 +53,7 @@ void lcdd_backlight(struct lcdd *server, int on);
 void lcdd_cursor(struct lcdd *server, int x, int y, int style);
 void lcdd_string(struct lcdd *server, int x, int y, const char *text);
 void lcdd_chr(struct lcdd *server, int x, int y, char c);
-/* A bar of @cells is lit for @share of LCDD_FULL_BAR, rightwards or upwards. */
+/* A bar @cells long, of which @share thousandths are lit, rightwards or upwards. */
 void lcdd_hbar(struct lcdd *server, int x, int y, int cells, int share, int pattern);
 void lcdd_vbar(struct lcdd *server, int x, int y, int cells, int share, int pattern);
 /* A digit three cells wide, or a colon in one, as high as the glass. */

@@ -108,7 +108,10 @@ int lcdd_icon(struct lcdd *server, int x, int y, int icon)
 	return -1;
 }
 
-/* LCDd has rounded the client's dots down to a share, so rounding gives them back. */
+/*
+ * LCDd has turned the client's dots into thousandths, rounding down. Rounding to the nearest gives
+ * the dots back.
+ */
 static int lit_dots(int cells, int share, int cell_dots)
 {
 	int all = MIN(MAX(cells, 0), MOST_COLUMNS) * cell_dots;
@@ -163,7 +166,10 @@ void lcdd_cursor(struct lcdd *server, int x, int y, int style)
 			style == LCDD_CURSOR_UNDERLINE ? "line" : "blink");
 }
 
-/* The driver keeps a slot for as long as the text names it, so none is claimed. */
+/*
+ * Defines each glyph and frees its slot in the same frame. The driver still keeps it for as long
+ * as the text shows it.
+ */
 static void put_tiles(struct s6a00xx_lcd *layer)
 {
 	for (int i = 0; i < font.tile_count; i++) {

@@ -98,7 +98,10 @@ static int switch_light(bool on)
 {
 	int ret = s6a00xx_lcd_set(panel.layer, "light", on ? "on" : "off", -1);
 
-	/* An OLED's switch is in sysfs, where LCDd's user may not write. Blank is dark too. */
+	/*
+	 * An OLED's switch is in sysfs, where LCDd's user may not write. Blanking it darkens it
+	 * just as well.
+	 */
 	if (ret == -EACCES)
 		ret = s6a00xx_lcd_stream(panel.layer, on ? SHOW_LAYER : BLANK_LAYER, -1);
 	if (has_failed(ret))
@@ -121,7 +124,7 @@ void lcdd_backlight(struct lcdd *server, int on)
 	panel.wanted_light = !!on;
 }
 
-/* LCDd repeats the light in every frame. Between its changes, others may switch it too. */
+/* LCDd repeats the light in every frame. Send only changes, so that others can switch it too. */
 static int send_changes(void)
 {
 	if (memcmp(&panel.sent, &canvas, sizeof(canvas))) {

@@ -29,7 +29,7 @@ static void become(char **words, int slave)
 	unsetenv("LINES");
 	unsetenv("COLUMNS");
 
-	/* A shell has these ignored in a background job, and they would stay so. */
+	/* A shell ignores these in a background job, and the command would inherit that. */
 	signal(SIGINT, SIG_DFL);
 	signal(SIGQUIT, SIG_DFL);
 	sigemptyset(&none);
@@ -45,7 +45,7 @@ static void set_line_discipline(int slave)
 
 	tcgetattr(slave, &modes);
 	modes.c_iflag |= IUTF8;
-	/* What comes from a pipe is the command's to show. */
+	/* Do not echo piped input: the command decides whether to show it. */
 	if (!isatty(STDIN_FILENO))
 		modes.c_lflag &= ~ECHO;
 	tcsetattr(slave, TCSANOW, &modes);
@@ -72,7 +72,7 @@ int command_start(char **words, int rows, int columns)
 		_exit(write(report[1], &error, sizeof(error)) < 0 ? EXIT_CANNOT_RUN : EXIT_FAILURE);
 	}
 
-	/* The child's own message would go to the glass. */
+	/* The child's stderr is the glass, so it sends its errno through a pipe instead. */
 	close(report[1]);
 	if (read(report[0], &error, sizeof(error)) > 0) {
 		errno = error;
@@ -106,8 +106,8 @@ void command_signal(int number)
 }
 
 /*
- * The command leads a session of its own, and the kernel would discard a SIGTSTP to it.
- * If it is a shell, it stops before its job and continues after it, so that it notices nothing.
+ * The command leads a session of its own, so the kernel would discard a SIGTSTP to it. If it is a
+ * shell, stop it before its job and continue it after, so that it never sees the job stop.
  */
 void command_stop(void)
 {
@@ -124,7 +124,10 @@ void command_continue(void)
 	killpg(child, SIGCONT);
 }
 
-/* A command that asks and never reads loses the answers, and stops nothing. */
+/*
+ * Sends the terminal's answer to a query. If the command never reads, answers are dropped, so that
+ * lcdterm does not block.
+ */
 void command_reply(const char *bytes, size_t len, [[gnu::unused]] void *user)
 {
 	if (write(master, bytes, len) < 0 && errno != EAGAIN)

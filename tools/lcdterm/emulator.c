@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Feeds libvterm, holds a final newline back, and steers round the library's faults. */
+/*
+ * Feeds libvterm, and works round its faults. A newline on the last row is held back until more
+ * comes, so that the glass does not end in a blank row.
+ */
 #include <err.h>
 #include <stdio.h>
 #include <string.h>
@@ -95,7 +98,7 @@ static void add_mark(wchar_t c)
 {
 	char go_back[16];
 
-	/* libvterm would keep any number of them. */
+	/* libvterm would keep any number of marks, so limit them here. */
 	if (!cluster_len || cluster_len == VTERM_MAX_CHARS_PER_CELL)
 		return;
 	cluster[cluster_len++] = c;
@@ -107,8 +110,9 @@ static void add_mark(wchar_t c)
 	}
 
 	/*
-	 * In the last column it joins only what it decodes in one run, so write the
-	 * cell again. A run that starts outside ASCII is all decoded as UTF-8.
+	 * In the last column, libvterm joins a mark to its letter only if it decodes both in one
+	 * run. So write the whole cell again. The zero-width space starts the run outside ASCII,
+	 * which makes libvterm decode all of it as UTF-8.
 	 */
 	snprintf(go_back, sizeof(go_back), "\r" ESC "[%dG", last_written.start_col + 1);
 	send_string(go_back);
@@ -124,7 +128,10 @@ void terminal_char(wchar_t c)
 	if (c == KANA_VOICING || c == KANA_VOICING + 1)
 		c += NARROW_KANA_VOICING - KANA_VOICING;
 
-	/* Marks with a width of their own, as those two have, would widen a cell past the edge. */
+	/*
+	 * Drop a mark that joins and yet has a width, as the two wide voicing marks do. It would
+	 * widen a cell past the edge.
+	 */
 	width = measure(c, &joins);
 	if (!width)
 		add_mark(c);
@@ -154,7 +161,7 @@ void terminal_control(char c)
 		if (adds_return)
 			send_char('\r');
 
-		/* Full-screen programs use the second screen, and mean it when they scroll. */
+		/* Full-screen programs, on the second screen, expect to scroll at once. */
 		flush();
 		holds_newline = !on_second_screen && cursor_of(vterm).row == rows - 1;
 	}
@@ -211,7 +218,10 @@ void terminal_sequence(const struct sequence *sequence)
 	if (is_beyond_the_glass(sequence) || (holds_newline && erases_the_next_row(sequence)))
 		return;
 
-	/* libvterm's own repeat never ends if nothing came before, and wraps a cell early. */
+	/*
+	 * libvterm's own repeat (CSI b) never ends if no character came before, and wraps one cell
+	 * too early.
+	 */
 	if (is_standard(sequence, "b")) {
 		for (int i = sequence->numbers[0] ?: 1; i; i--)
 			send_cluster();

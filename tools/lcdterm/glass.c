@@ -52,7 +52,7 @@ bool glass_finish(void)
 	pthread_join(job.thread, NULL);
 	busy = false;
 
-	/* The font has just changed. */
+	/* font_width has just changed, and the frame was too wide. That is no error. */
 	if (job.result == -ERANGE && s6a00xx_lcd_number(job.lcd, "columns") < job.columns)
 		return false;
 

@@ -106,7 +106,10 @@ struct pollfd keyboard_wait(void)
 	return (struct pollfd){ .fd = state == READING ? STDIN_FILENO : -1, .events = POLLIN };
 }
 
-/* A service has /dev/null for its input, and its end must not look like a key. */
+/*
+ * Types Ctrl-D at the end of a file or pipe. Not for a device: a service has /dev/null for its
+ * input, and must get no key from that.
+ */
 static void type_end_of_file(void)
 {
 	struct termios modes;
@@ -115,7 +118,7 @@ static void type_end_of_file(void)
 	if (fstat(STDIN_FILENO, &input) || S_ISCHR(input.st_mode) || tcgetattr(master, &modes))
 		return;
 
-	/* After part of a line, the first only hands that over. */
+	/* In mid-line it takes two: the first only hands the unfinished line over. */
 	while (keys_len < (in_mid_line ? 2 : 1))
 		keys[keys_len++] = modes.c_cc[VEOF];
 }

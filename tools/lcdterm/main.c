@@ -13,7 +13,10 @@
 #define LONGEST_WAIT_MS	50
 /* What the glass had stays this long, so that "date | lcdterm" in a loop does not flicker. */
 #define FIRST_WAIT_MS	250
-/* More than a pseudo-terminal holds. A process that the command left behind may never stop. */
+/*
+ * Reads after the command has ended: enough to empty a pseudo-terminal. There is a limit, since a
+ * process that it left behind may write for ever.
+ */
 #define LAST_READS	64
 
 static const char usage[] =
@@ -96,7 +99,7 @@ static bool read_source(void)
 		return false;
 	}
 
-	/* After a pause, so that the new text wraps at the right place. */
+	/* After a pause, check the width, so that the new text wraps at the right place. */
 	if (!due_ms && !glass_busy())
 		follow_size();
 

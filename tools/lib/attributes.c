@@ -40,7 +40,7 @@ static mode_t mode_of(struct backend *backend, const char *name)
 	return find(backend, name, path) && !stat(path, &status) ? status.st_mode : 0;
 }
 
-/* The owner's permissions tell what kind of attribute it is. */
+/* The owner's mode bits tell whether it can be read or written at all, whoever asks. */
 int attribute_access(struct backend *backend, const char *name)
 {
 	mode_t mode = mode_of(backend, name);
@@ -49,8 +49,9 @@ int attribute_access(struct backend *backend, const char *name)
 }
 
 /*
- * A bus may fail with any number, even EINVAL. The driver then keeps trying, so a flush
- * fails in the same way. It does not after a value that the driver has refused.
+ * Tells a bus error, which becomes -EIO, from a refused value. A bus may fail with any errno, even
+ * EINVAL. So try a flush: after a bus error it fails in the same way, since the driver keeps
+ * trying, and after a refused value it does not.
  */
 static int blame(struct backend *backend, int error)
 {

@@ -32,7 +32,7 @@ struct backend_ops {
 	int (*get_layer)(struct backend *backend, struct s6a00xx_layer_info *layer);
 
 	/*
-	 * The attributes, but for those that the calls above stand for: see picture.c. One that
+	 * The attributes, except those that picture.c makes from the calls above. One that
 	 * the panel lacks gives ENOENT, and has an access of 0 rather than R_OK, W_OK or both.
 	 * Reading and listing return the length. The list has a line for each name, in order.
 	 * A write that meets a bus error gives EIO, and leaves the cause in errno.

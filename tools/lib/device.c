@@ -8,7 +8,7 @@
 
 #include "sysfs.h"
 
-/* In the place of a standard stream that is closed, it would put messages on the glass. */
+/* Never returns 0 to 2: as a program's stdout or stderr, the device would show its messages. */
 static int open_device(const char *path)
 {
 	int fd = open(path, O_RDWR | O_CLOEXEC | O_NOCTTY), higher;
@@ -21,7 +21,7 @@ static int open_device(const char *path)
 	return higher;
 }
 
-/* A file outlives its panel, so after a rebind the new one must be opened. */
+/* After a rebind the old file gives ENODEV for ever. Returns whether it could be opened anew. */
 static bool has_come_back(struct real_panel *panel)
 {
 	int fd;
@@ -123,7 +123,7 @@ static void close_panel(struct backend *backend)
 	free(backend);
 }
 
-/* Without the device, the calls that only it has give the reason why it is not open. */
+/* With sysfs alone, the calls that need the device return the error from opening it. */
 #define SHARED_OPS								\
 	.open_again = open_again, .close = close_panel, .write = write_stream,	\
 	.new_layer = new_layer, .join_layer = join_layer, .get_layer = get_layer, \

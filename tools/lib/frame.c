@@ -85,7 +85,7 @@ void lcd_put_glyph(struct s6a00xx_lcd *lcd, int slot, const u8 dots[GLYPH_ROWS])
 	lcd->frame.free_glyphs &= ~(1 << slot);
 }
 
-/* A sync takes no value that could be bad, so even its EINVAL is the bus's. */
+/* A sync has no value to refuse, so even EINVAL is a bus error here. */
 static int sync_file(struct s6a00xx_lcd *lcd, struct backend *file)
 {
 	int ret = file->ops->sync(file);

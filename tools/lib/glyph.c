@@ -17,7 +17,7 @@ int s6a00xx_lcd_set_glyph(struct s6a00xx_lcd *lcd, int slot, const unsigned char
 	return lcd_send(lcd);
 }
 
-/* Returns the dots with the first in bit WIDEST - 1. */
+/* Returns the row's dots as bits, the leftmost in bit WIDEST - 1. */
 static int parse_row(struct s6a00xx_lcd *lcd, struct text line, size_t number, unsigned int flags)
 {
 	int dots = 0;

@@ -74,7 +74,7 @@ int s6a00xx_lcd_read_key(struct s6a00xx_lcd *lcd, int timeout_ms, const char **k
 	long long due = now_ms() + timeout_ms;
 	int ret = file.fd;
 
-	/* A key that is let go wakes this too. */
+	/* Releasing a key wakes poll() too, hence the loop. */
 	while (file.fd >= 0 && (ret = next_press(lcd)) == -EAGAIN) {
 		long long left = due - now_ms();
 

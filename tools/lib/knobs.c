@@ -46,7 +46,7 @@ int s6a00xx_lcd_has(struct s6a00xx_lcd *lcd, const char *knob)
 	       picture_access(knob) ?: lcd->backend->ops->access(lcd->backend, knob);
 }
 
-/* Root may open any attribute either way, so the error of a wrong use tells nothing. */
+/* Root may open any attribute either way, so errno cannot tell of a read-only or write-only one. */
 static int explain(struct s6a00xx_lcd *lcd, const char *knob, int ret, int needed)
 {
 	int access = has_failed(ret) ? s6a00xx_lcd_has(lcd, knob) : 0;
@@ -76,7 +76,10 @@ static int get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]
 		return ret < 0 ? sprintf(value, DEVICE_KNOBS) : MIN(ret, VALUE_SIZE - 1);
 	}
 
-	/* The device tells the sizes sooner than sysfs does. */
+	/*
+	 * Prefer picture.c for a layer's own knobs, and for the sizes, which the device gives
+	 * faster than sysfs.
+	 */
 	if (!(of_picture && (lcd->info.layer || is_size)) && !is_hidden(lcd, knob))
 		ret = ops->read_attribute(lcd->backend, knob, value, VALUE_SIZE);
 

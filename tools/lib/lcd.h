@@ -22,7 +22,7 @@
  * @name: such as "lcd0"
  * @path: its folder in sysfs, or empty
  * @error: the words for the last failure
- * @keys: the file of its keys, or -1
+ * @keys: the file of its keys, or negative
  * @tapped: a bit for each key that was pressed, where the file cannot say which are held
  * @held: s6a00xx_lcd_begin() has been called
  * @frame: the next frame, but for its text
@@ -52,10 +52,10 @@ static inline bool has_failed(int ret)
 	return ret < 0 && ret != -EIO;
 }
 
-/* errors.c. These word a failure, and return its code. */
+/* errors.c. These store the message for a failure, and return its code. */
 [[gnu::format(printf, 3, 4)]]
 int lcd_fail(struct s6a00xx_lcd *lcd, int error, const char *pattern, ...);
-/* @ret is a backend's result for @knob. It passes one that is no failure on. */
+/* @ret is a backend's result for @knob. If it is no failure, it is returned as it is. */
 int lcd_explain(struct s6a00xx_lcd *lcd, const char *knob, int ret);
 int lcd_check_reader(struct s6a00xx_lcd *lcd, const struct reader *reader);
 
@@ -76,10 +76,10 @@ int lcd_sync(struct s6a00xx_lcd *lcd);
 /* print.c. The result has a bit for each way in which the text was cut. */
 enum { CUT_LINE = 1, CUT_ROWS = 2 };
 int lcd_print(struct s6a00xx_lcd *lcd, int row, struct reader *reader, unsigned int flags);
-/* Gives all of a text, for free(), without the blanks at its end. */
+/* Decodes a whole text, without the blanks at its end. The caller frees text->chars. */
 int lcd_decode(struct s6a00xx_lcd *lcd, const char *bytes, ssize_t len, struct text *text);
 
-/* picture.c: the knobs that /dev/lcdN stands in for. Any other has an access of 0. */
+/* picture.c: the knobs that /dev/lcdN's calls can provide. picture_access() is 0 for any other. */
 int picture_access(const char *knob);
 int picture_get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]);
 int picture_set(struct s6a00xx_lcd *lcd, const char *knob, const char *value, size_t len);

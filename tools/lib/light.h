@@ -23,7 +23,7 @@ bool is_light_knob(const char *knob);
 bool light_has(struct s6a00xx_lcd *lcd, const char *knob);
 int light_get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]);
 int light_set(struct s6a00xx_lcd *lcd, const char *knob, const char *word);
-/* Ends the dark of idle_timeout_ms. */
+/* Turns the light on again if idle_timeout_ms has put it out. */
 int light_wake(struct s6a00xx_lcd *lcd);
 /* Writes the value of COLOR_ATTRIBUTE for @color. */
 int light_levels(struct s6a00xx_lcd *lcd, const int color[COLORS], char value[VALUE_SIZE]);

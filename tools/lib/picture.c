@@ -99,7 +99,7 @@ int picture_get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE
 	return get_from_frame(lcd, knob, value);
 }
 
-/* The driver has the parser for these two, so they are never held back. */
+/* For text and row_text. Only the driver parses them, so they are never held back. */
 static int send_text(struct s6a00xx_lcd *lcd, const char *text, size_t len, bool numbered)
 {
 	struct s6a00xx_frame frame = {
@@ -144,7 +144,10 @@ static int put_charset(struct s6a00xx_lcd *lcd, const char *word)
 	return 0;
 }
 
-/* Claims @slots with the dots that they have, of which @bytes replace the first. */
+/*
+ * Claims @slots for the user. They keep their dots, but for the first @len bytes, which come from
+ * @bytes. If @len is 0, all other slots are freed.
+ */
 static int put_glyphs(struct s6a00xx_lcd *lcd, unsigned int slots, const char *bytes, size_t len)
 {
 	struct s6a00xx_frame frame;

@@ -135,7 +135,7 @@ int s6a00xx_lcd_page(struct s6a00xx_lcd *lcd, int row, const char *text, ssize_t
 	       lcd_send(lcd) ?: has_more;
 }
 
-/* What takes no cell joins the one before it. A space stays bare, so that lines break there. */
+/* A zero-width character joins the cell before it, but not a space, where lines must break. */
 ssize_t s6a00xx_cells(const char *line, ssize_t len, char *buffer, size_t size)
 {
 	struct reader reader = reader_of(line, len, READ_LENIENT);

@@ -100,7 +100,7 @@ bool reader_skip_rest(struct reader *reader)
 
 struct text reader_take(struct reader *reader, size_t most)
 {
-	/* The pages that stay untouched take no memory. */
+	/* @most may be large, but memory pages that stay untouched cost nothing. */
 	wchar_t *chars = calloc(most + 1, sizeof(*chars));
 	size_t len = 0;
 

@@ -17,7 +17,7 @@ enum {
 /* What reader_next() returns in place of a character. */
 enum { READ_END = -1, READ_NEEDS_REFILL = -2 };
 
-/* The words for @refused, after the input's name, @lines + 1 and it. */
+/* The message for @refused. Its arguments are the input's name, @lines + 1 and @refused. */
 #define REFUSED_CONTROL	"%s, line %zu: cannot show control character 0x%02x"
 
 /**
@@ -53,7 +53,7 @@ struct reader reader_of(const char *text, ssize_t len, unsigned int flags);
 int reader_next(struct reader *reader);
 /* Reads to the end. Returns whether there was anything but blanks. */
 bool reader_skip_rest(struct reader *reader);
-/* Returns up to @most characters for free(), or NULL ones if there is no memory. */
+/* Reads up to @most characters. The caller frees .chars, which is NULL if there is no memory. */
 struct text reader_take(struct reader *reader, size_t most);
 
 #endif /* READER_H */

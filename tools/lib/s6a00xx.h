@@ -13,7 +13,7 @@
  * Buffers. A call that fills @buffer acts as snprintf() does: it adds a NUL, and returns the
  * length of the whole result, which did not fit if it is @size or more.
  *
- * Errors. A call that fails returns a negative errno, and s6a00xx_lcd_error() has the words.
+ * Errors. A call that fails returns a negative errno, and s6a00xx_lcd_error() explains it.
  *
  *	-ENODEV		There is no such panel, or it or the layer has gone.
  *	-EACCES, -EROFS	This user, or this container, may not change the panel.
@@ -48,7 +48,7 @@ enum {
 	S6A00XX_WRAP = 0x8,		/* break long lines between words */
 	S6A00XX_CUT = 0x10,		/* leave out what does not fit, and do not fail */
 	S6A00XX_BY_LINES = 0x20,	/* a marquee gives each line its own row */
-	S6A00XX_TAKE_TURNS = 0x40,	/* with the other layers of that priority that ask to */
+	S6A00XX_TAKE_TURNS = 0x40,	/* alternate with such layers of the same priority */
 	S6A00XX_NO_WAIT = 0x80,		/* return before the glass has the frame */
 	S6A00XX_ANY_DOT = 0x100,	/* in a drawing, any sign that is no blank is a dot */
 };
@@ -58,7 +58,7 @@ enum {
 /** s6a00xx_version() - the library's release, such as "1.3.0" */
 const char *s6a00xx_version(void);
 
-/** s6a00xx_list() - the panels' names by number, a line for each, such as "lcd2\nlcd10\n" */
+/** s6a00xx_list() - each panel's name on a line, in order, such as "lcd2\nlcd10\n" */
 ssize_t s6a00xx_list(char *buffer, size_t size);
 
 /**
@@ -105,7 +105,7 @@ const char *s6a00xx_lcd_error(const struct s6a00xx_lcd *lcd);
  *	knobs		The names of the panel's attributes, a line for each, in order.
  */
 
-/** s6a00xx_lcd_has() - 0 if there is no such knob; else R_OK, W_OK or both. "keys" will do too. */
+/** s6a00xx_lcd_has() - 0 if there is no such knob; else R_OK, W_OK or both. Also takes "keys". */
 int s6a00xx_lcd_has(struct s6a00xx_lcd *lcd, const char *knob);
 
 /** s6a00xx_lcd_get() - read a knob, which ends in a newline unless it is a RAM */
@@ -139,7 +139,7 @@ ssize_t s6a00xx_lcd_lay_out(struct s6a00xx_lcd *lcd, const char *text, ssize_t l
 /**
  * s6a00xx_cells() - split a line into what each cell would hold, with a newline after each
  *
- * Any run of them, joined, takes as many cells. So a voiced kana comes out as its two parts.
+ * Any N of these, joined, take N cells. So a voiced kana comes out as its two parts.
  */
 ssize_t s6a00xx_cells(const char *line, ssize_t len, char *buffer, size_t size);
 
@@ -163,7 +163,8 @@ int s6a00xx_lcd_parse_glyph(struct s6a00xx_lcd *lcd, const char *drawing, ssize_
 /**
  * s6a00xx_lcd_begin() - hold back rows, glyphs and the cursor from here on
  *
- * Other knobs, also text and row_text, still act at once. Reading gives the panel as it is.
+ * Other knobs, even text and row_text, act at once, except a layer's charset, user_glyphs and
+ * reset. Reads ignore held changes.
  */
 void s6a00xx_lcd_begin(struct s6a00xx_lcd *lcd);
 
@@ -199,7 +200,7 @@ int s6a00xx_lcd_notify(struct s6a00xx_lcd *lcd, int priority, int row, const cha
 
 /* Widgets. None of them sleeps: the caller keeps the time. */
 
-/** s6a00xx_lcd_bar() - fill a row with @label, or NULL, and a bar of @value in @full, to the dot */
+/** s6a00xx_lcd_bar() - fill a row with @label, or NULL, and a bar of @value / @full, to the dot */
 int s6a00xx_lcd_bar(struct s6a00xx_lcd *lcd, int row, const char *label, double value,
 		    double full);
 
@@ -237,7 +238,7 @@ int s6a00xx_marquee_new(struct s6a00xx_lcd *lcd, int row, unsigned int flags,
  * The lines are joined, and come in from the right. With S6A00XX_BY_LINES each has a row, starts
  * at the left edge, and moves only if it is too long.
  *
- * Return: 1 if it starts afresh, so that the next step is due now; 0 if only still lines changed.
+ * Return: 1 if it starts afresh, so that the next step is due now; 0 if no moving line changed.
  */
 int s6a00xx_marquee_set_text(struct s6a00xx_marquee *marquee, const char *text, ssize_t len);
 
@@ -261,7 +262,7 @@ int s6a00xx_lcd_keys_fd(struct s6a00xx_lcd *lcd);
 /**
  * s6a00xx_lcd_read_key() - wait for a key to be pressed, or to repeat
  * @timeout_ms: 0 does not wait, and -1 waits for ever
- * @key: gets its name, which lasts
+ * @key: gets its name, a constant
  *
  * Return: 1, or 0 if the time ran out. A signal gives -EINTR.
  */

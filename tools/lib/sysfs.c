@@ -180,7 +180,7 @@ int sysfs_get_frame(struct backend *backend, struct s6a00xx_frame *frame)
 	int len = attribute_read(backend, glass ? "glass" : "text", (void *)(uintptr_t)frame->text,
 				 frame->text_size);
 
-	/* A panel that is read back cannot say while its bus fails. Its glyphs are then blank. */
+	/* With read-back, a bus error makes cgram unreadable. The glyphs then count as blank. */
 	attribute_read(backend, "cgram", cgram, sizeof(cgram));
 	memcpy(frame->glyphs, cgram, sizeof(frame->glyphs));
 	frame->define_glyphs = user_glyphs(backend);

@@ -13,7 +13,10 @@
 #define VALUE_SIZE	4096
 #define MOST_ROWS	4
 #define MOST_COLUMNS	80
-/* After so many characters in a row, those that take no cell are dropped. Four rows then fit. */
+/*
+ * After so many characters in a row, those that take no cell are dropped, so that four rows fit in
+ * VALUE_SIZE.
+ */
 #define LONGEST_ROW	160
 
 /* Unicode characters, which may include the glyph codes 0 to 7. */
@@ -45,7 +48,7 @@ size_t encode_char(wchar_t c, u8 bytes[S6A00XX_MAX_CHAR_BYTES]);
 
 size_t cells_of(wchar_t c, enum s6a00xx_cluster *cluster);
 size_t count_cells(struct text text);
-/* Takes a cell less where the last would be half of a voiced kana. */
+/* Splits off the first @cells, or one fewer if the last would be half of a voiced kana. */
 struct text take_cells(struct text *text, size_t cells);
 /* Takes the @separator too, but leaves it out of the result. */
 struct text take_until(struct text *text, wchar_t separator);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl bar: a bar graph of a number, or of each that comes. */
+/* lcdctl bar: a bar graph of a number, or of each number on standard input. */
 #include "input/input.h"
 #include "lcdctl.h"
 

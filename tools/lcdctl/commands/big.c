@@ -26,7 +26,7 @@ static int run(int count, char **words)
 	sigset_t all;
 	int ret;
 
-	/* Through sysfs it takes several writes, and a stop between them leaves slots taken. */
+	/* Through sysfs a frame is several writes, and a signal amid them leaves slots claimed. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, NULL);
 	ret = s6a00xx_lcd_big(lcd, row, height, text.bytes, text.len, alignment);

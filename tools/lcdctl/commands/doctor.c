@@ -37,7 +37,7 @@ static void show_pattern(struct s6a00xx_lcd *lcd, const struct panel_facts *pane
 		printf("A trimmer sets the contrast: on a backpack, the one on its board.\n");
 }
 
-/* Has the driver try the panel, and returns what the board behind it shows of itself. */
+/* Makes the driver write to the panel, to see whether that fails. Then identifies the board. */
 static struct identity try_panel(struct panel_facts *panel)
 {
 	const struct place *place = &panel->place;
@@ -51,7 +51,7 @@ static struct identity try_panel(struct panel_facts *panel)
 	if (may_draw && panel->error != EACCES && !needs_two_chips(panel->columns, panel->rows))
 		return identify(place, true);
 
-	/* Without data, only an MCP230xx that steps through its registers gives itself away. */
+	/* Reads alone can recognise only an MCP230xx, by stepping through its registers. */
 	return identity_of_reading(read_behind_driver(place));
 }
 
@@ -73,7 +73,7 @@ static int examine(int count, char **words)
 		found = try_panel(&panel);
 	}
 
-	/* Other addresses are called only if the panel may be at one of them. */
+	/* Scan the other addresses only if there is no panel, or its own address is silent. */
 	for (struct bus *bus, **at = facts.buses; (bus = *at); at++)
 		if ((!lcd || (panel.place.bus && !panel.place.answers)) &&
 		    (bus->is_on_header || bus == panel.place.bus))

@@ -36,7 +36,10 @@ static int run_program(char **words)
 	int status;
 	pid_t child;
 
-	/* Ctrl-Z stops both. If SIGCHLD were left ignored, there would be no status to wait for. */
+	/*
+	 * Block all but the stop signals, so that Ctrl-Z stops both parent and child. If SIGCHLD
+	 * were left ignored, there would be no status to wait for.
+	 */
 	sigfillset(&all);
 	sigdelset(&all, SIGTSTP);
 	sigdelset(&all, SIGTTIN);
@@ -53,7 +56,10 @@ static int run_program(char **words)
 		err(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "%s", words[0]);
 	}
 
-	/* The terminal sends its signals to the child as well, but for that of a hang-up. */
+	/*
+	 * Forward signals that a process sent, and SIGHUP. The terminal's other signals reach the
+	 * child directly.
+	 */
 	while (!waitpid(child, &status, WNOHANG))
 		if (sigwaitinfo(&all, &info) > 0 && (info.si_code <= 0 || info.si_signo == SIGHUP))
 			kill(child, info.si_signo);

@@ -7,7 +7,7 @@ static int run(int count, char **words)
 	char names[VALUE_SIZE], chip[VALUE_SIZE], *rest = names, *name;
 
 	unsetenv(LAYER_VARIABLE);
-	/* This says why, if there is none. */
+	/* If there is no panel, this exits and says why. */
 	open_panel();
 
 	s6a00xx_list(names, sizeof(names));

@@ -5,7 +5,7 @@
 #include "lcdctl.h"
 #include "widgets/marquee.h"
 
-/* In characters, which take 35 hours at the default speed. The man page states this. */
+/* In characters: 35 hours of scrolling at the default speed. The man page states this. */
 #define LONGEST_TEXT	500000
 
 static struct s6a00xx_lcd *lcd;
@@ -34,7 +34,7 @@ static bool input_goes_on(void)
 	return follow && status.source.input->goes_on;
 }
 
-/* Returns whether the marquee starts afresh. Only where it does not has anything been drawn. */
+/* Returns whether the marquee starts afresh. If not, the new lines have been drawn already. */
 static bool set_lines(const struct text *lines, int count)
 {
 	int ret = marquee_set_lines(marquee, lines, count);
@@ -42,7 +42,10 @@ static bool set_lines(const struct text *lines, int count)
 	return ret > 0 || check(lcd, ret) > 0;
 }
 
-/* Returns NEW_TEXT only if the marquee starts afresh, or if it stands still and the input ends. */
+/*
+ * Takes in new lines until @due. Returns NEW_TEXT only if they make the marquee start afresh. If
+ * @due is FOR_EVER, the end of the input gives TIME_UP.
+ */
 static enum event wait_for_step(long long due)
 {
 	enum event event;
@@ -57,7 +60,7 @@ static enum event wait_for_step(long long due)
 	return event;
 }
 
-/* Passes count once the input has ended, and then --follow makes one unless told. */
+/* Passes are counted only after the input has ended. --follow then makes one, or --repeat's N. */
 static void scroll(void)
 {
 	long long due = now_ns();

@@ -61,7 +61,7 @@ static void draw(struct buffer lines)
 		   lcd_send(lcd));
 }
 
-/* Each function that waits returns false if a signal has stopped it. */
+/* This and the functions below return false if a signal has stopped them. */
 static bool show(struct buffer lines)
 {
 	draw(lines);
@@ -131,7 +131,7 @@ static void show_later_passes(void)
 		warnx("the text is over %d MiB, so only its first %d pages are repeated",
 		      MOST_KEPT >> 20, kept.count);
 
-	/* A single page has no reason to wake. */
+	/* A single page never changes, so just wait for a signal. */
 	if (!repeat && kept.count == 1) {
 		wait_until(FOR_EVER, false);
 		return;

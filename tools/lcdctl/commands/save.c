@@ -4,7 +4,7 @@
 #include "settings/settings.h"
 #include "sysfs.h"
 
-/* Makes them count as no setting, so that saving leaves them for their writer to mend. */
+/* Hides lines with a bad value from settings_put(), so that they stay for their author to fix. */
 static void set_bad_lines_aside(struct s6a00xx_lcd *lcd, struct settings_file *file,
 				const char *place)
 {
@@ -16,8 +16,9 @@ static void set_bad_lines_aside(struct s6a00xx_lcd *lcd, struct settings_file *f
 }
 
 /*
- * A line that means the same stays as it was written, such as "on" for 1 or "red". So
- * does one with the board's value, since it may be there to overrule a udev rule.
+ * Saves @written, or removes the setting if that is NULL. A line that already means @now stays as
+ * it was typed, such as "on" for 1 or "red". It stays even if @now is the board's default, since
+ * it may be there to overrule a udev rule.
  */
 static void store(struct s6a00xx_lcd *lcd, struct settings_file *file, const char *place,
 		  const char *name, const char *now, const char *written)
@@ -49,7 +50,10 @@ static void store_attributes(struct s6a00xx_lcd *lcd, struct settings_file *file
 
 	get_knob(lcd, "knobs", names);
 	while (*(name = strsep(&rest, "\n"))) {
-		/* The flash of ESC[L* ends by itself. It may do so at any time, so ask twice. */
+		/*
+		 * Do not save the flash of ESC[L* as "on". It may start or end at any time, so ask
+		 * both before and after reading the light.
+		 */
 		bool is_light = !strcmp(name, "backlight");
 		bool flashes = is_light && s6a00xx_lcd_number(lcd, "flashing") > 0;
 		struct buffer quoted = {};

@@ -18,9 +18,9 @@ static u32 unit_at(struct encoding encoding, const u8 *bytes)
 }
 
 /*
- * Glyph 0 in every other cell has the same zeros as UTF-16. So UTF-16 must also read as
- * words: it needs several letters or digits, or one and a line end. A big-endian LF is no
- * evidence, since a line that ends in glyph 0 has the same bytes.
+ * Text with glyph 0 in every other cell has its zero bytes where UTF-16 has. So it counts as
+ * UTF-16 only if it then has several letters or digits, or one and a line end. A big-endian LF
+ * does not count, since a line that ends in glyph 0 has the same bytes.
  */
 static bool reads_as_words(struct encoding encoding, const u8 *bytes, size_t len)
 {

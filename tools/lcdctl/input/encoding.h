@@ -16,8 +16,8 @@ struct encoding marked_encoding(const u8 *bytes, size_t len);
 struct encoding detect_encoding(const u8 *bytes, size_t len, bool has_glyphs);
 
 /*
- * Appends UTF-8 at @out, which it moves on, and which needs room for twice @len. Returns the
- * bytes used, which leave out a last character that is not whole; or -EILSEQ.
+ * Appends UTF-8 at *@out and advances that; it needs room for twice @len. Returns how many of
+ * @bytes were used, without an incomplete last character; or -EILSEQ.
  */
 int convert_to_utf8(struct encoding encoding, const u8 *bytes, size_t len, u8 **out);
 

@@ -121,7 +121,7 @@ bool next_line(struct lines *lines, struct text *line)
 	return true;
 }
 
-/* Where it may wait, it fills the buffer. Then the result does not depend on a pipe's timing. */
+/* Without INPUT_ENDLESS, fill the buffer, so that a pipe's timing cannot change the result. */
 static void read_piece(struct input *input)
 {
 	do {

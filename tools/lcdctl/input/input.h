@@ -13,7 +13,7 @@ enum {
 	INPUT_GLYPHS = 0x100,	/* the command can show the glyph codes 0 to 7 */
 	INPUT_ENDLESS = 0x200,	/* it is shown as it comes, so the caller calls input_refill() */
 
-	/* One odd title must not end a display that runs for weeks. */
+	/* Lenient, so that one control character cannot end a display that runs for weeks. */
 	INPUT_FOLLOWED = INPUT_ENDLESS | READ_TABS | READ_LENIENT,
 };
 
@@ -25,7 +25,10 @@ struct reader *input_from_words(int count, char **words, unsigned int flags);
 void input_refill(struct reader *reader);
 /* Exits if reading has stopped at a control character. */
 void input_check(struct reader *reader);
-/* Gives as much of a short input as fits, and frees the reader. A long one is refused. */
+/*
+ * Reads a whole input, and frees the reader. Exits if it is over LONGEST_LINE characters; else the
+ * buffer has as much as fits.
+ */
 struct buffer input_read_all(struct reader *reader);
 
 /* Start with only @input set. */
@@ -47,7 +50,10 @@ struct number {
 	bool is_percent;
 };
 
-/* number.c. Returns NULL, or what is wrong. "1,250" means 1.25 where 1250 is over @full. */
+/*
+ * number.c. Returns NULL, or what is wrong. "1,250" could mean 1250 or 1.25: it is read as 1.25 if
+ * 1250 is over @full, and else refused.
+ */
 const char *read_number(struct text text, double full, struct number *number);
 
 #endif /* INPUT_H */

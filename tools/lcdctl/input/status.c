@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Groups the lines of standard input into statuses, and keeps only those that have a row. */
+/*
+ * Groups the lines of standard input into statuses. A status is the lines that come together, of
+ * which only the last that fit the rows are kept.
+ */
 #include "status.h"
 #include "wait.h"
 

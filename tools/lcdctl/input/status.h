@@ -6,7 +6,7 @@
 #include "input.h"
 
 struct status {
-	/* The caller sets these. With @by_lines, tabs part the rows of a status. */
+	/* The caller sets these. With @by_lines, a tab in a line starts a new row. */
 	struct lines source;
 	int rows;
 	bool by_lines;
@@ -15,7 +15,7 @@ struct status {
 	int count;
 };
 
-/* Keeps a copy, in place of the oldest if every row has a line. */
+/* Adds a copy of @line. If every row has a line already, the oldest is dropped. */
 void add_line(struct status *status, struct text line);
 /* Call it when there is input. Returns false if no whole line came. */
 bool read_status(struct status *status);

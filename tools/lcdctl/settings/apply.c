@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Brings the file and the panels together: applies settings, and names what fits no panel. */
+/* Applies saved settings to a panel, and reports the lines and headings that fit no panel. */
 #include <fnmatch.h>
 
 #include "settings.h"
@@ -54,8 +54,8 @@ static char *check_heading(struct s6a00xx_lcd *lcd, const struct line *line, con
 }
 
 /*
- * At boot another panel may be yet to come. So beside this panel's own heading, only one that
- * can be no place at all is named.
+ * Warns of headings that fit no panel. At boot their panel may not have appeared yet. So if this
+ * panel has a heading of its own, warn only of ones such as [lcd0], which can never match.
  */
 void warn_of_headings(struct s6a00xx_lcd *lcd, const struct settings_file *file, const char *place)
 {

@@ -15,14 +15,14 @@
 #define LARGEST_KIB	1024
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 #define NAME_LETTERS	"abcdefghijklmnopqrstuvwxyz0123456789_-"
-/* A line has no LF of its own, so in its text that stands for a NUL byte. */
+/* A NUL byte in the file is stored as LF, which cannot otherwise occur within a line. */
 #define KEPT_NUL	'\n'
 
 /* After a heading that cannot be read, settings belong to no panel. */
 #define NO_PLACE	""
 #define BAD_HEADING	"a heading is [PLACE]; the settings below this one are skipped"
 
-/* A copy of the same length, in lower case, with plain spaces for all that looks like one. */
+/* A lower-case copy of the same length, in which every kind of blank has become spaces. */
 static char *plain_copy(const char *text)
 {
 	/* No-break space in UTF-8 and in Windows-1252, zero-width space, and DOS's end of file. */
@@ -138,7 +138,7 @@ static bool looks_like_a_place(const char *text)
 	return slash && *text != '/' && !strpbrk(text, " =") && strpbrk(slash, "0123456789");
 }
 
-/* @place is that of the line before. */
+/* @place is that of the section that the line before belongs to. */
 static struct line *new_line(char *text, const char *place)
 {
 	struct line *line = grow(NULL, 0, sizeof(*line));
@@ -151,7 +151,7 @@ static struct line *new_line(char *text, const char *place)
 	else if (*start && *start != '#' && *start != ';')
 		parse_setting(line, plain, start);
 
-	/* A heading that has lost a bracket, or both, must give its settings to no other panel. */
+	/* If this is a broken heading, the settings below it must not go to the panel above. */
 	if (line->problem && (strchr(start, ']') || looks_like_a_place(start))) {
 		line->place = NO_PLACE;
 		line->problem = BAD_HEADING;
@@ -364,7 +364,7 @@ static char *rewrite(const struct line *line, const char *value)
 	if (!value)
 		return *comment ? format("%s", comment) : NULL;
 
-	/* An empty value has no room of its own between the sign and a comment. */
+	/* An empty old value leaves no gap between "=" and a comment, so rebuild the line. */
 	if (line->value_start == line->value_end)
 		return format("%s = %s%s%s", line->name, value, *comment ? " " : "", comment);
 

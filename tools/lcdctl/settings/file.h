@@ -19,7 +19,7 @@
  * @place: that of the section which it opens or is in; NULL before the first
  * @is_heading: it opens a section
  * @name: in lower case, if it is a setting
- * @value: likewise, and without quotes
+ * @value: without quotes, and in lower case but for TEXT_SETTING
  * @value_start: where the value starts in @text
  * @value_end: and where it ends
  * @comment: where a comment starts in @text; its length if there is none
@@ -56,7 +56,7 @@ void settings_read_to_change(struct settings_file *file);
 void settings_write(const struct settings_file *file);
 
 bool is_setting_of(const struct line *line, const char *place);
-/* Returns the line that holds, which is the last, or NULL. */
+/* Returns the last line with that setting, which is the one that counts, or NULL. */
 struct line *settings_find(const struct settings_file *file, const char *place, const char *name);
 /* A @value of NULL removes the setting. */
 void settings_put(struct settings_file *file, const char *place, const char *name,

@@ -37,7 +37,7 @@ static void append_address(char place[PLACE_SIZE], const char *prefix, const cha
 	append(place, prefix, strchr(client, '-') + strlen("-00"), NAME_MAX);
 }
 
-/* A multiplexer has a link "channel-N" to each of its buses, and they one back to it. */
+/* A multiplexer has a link "channel-N" to each of its buses, and "mux_device" leads back. */
 static void append_channel(char place[PLACE_SIZE], const char *bus)
 {
 	char pattern[PATH_MAX + sizeof("/mux_device/channel-*")], target[PATH_MAX];
@@ -56,7 +56,7 @@ static void append_channel(char place[PLACE_SIZE], const char *bus)
 	globfree(&found);
 }
 
-/* An SPI or USB bus, a USB port, which its interface names again, or a HID device. */
+/* Left out: SPI and USB buses, HID devices, and USB ports, whose interfaces repeat their name. */
 static bool adds_nothing(const char *name)
 {
 	return matches("@(spi_master|spi+([0-9])|usb+([0-9])|+([0-9])-[1-9]*([0-9.]))", name) ||
@@ -92,7 +92,7 @@ bool find_place(struct s6a00xx_lcd *lcd, char place[PLACE_SIZE])
 {
 	char link[PATH_MAX + sizeof("/device/of_node")], path[PATH_MAX], expander[16];
 
-	/* A plate goes by its node's name, which is what released files have for it. */
+	/* A plate is named after its node, since earlier releases saved it under that heading. */
 	place[0] = '\0';
 	sprintf(link, "%s/device/of_node", lcd->path);
 	if (s6a00xx_lcd_get(lcd, "device/of_node/samsung,backpack-expander", expander,

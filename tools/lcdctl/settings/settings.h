@@ -17,7 +17,10 @@ bool find_place(struct s6a00xx_lcd *lcd, char place[PLACE_SIZE]);
 bool read_setting(struct s6a00xx_lcd *lcd, const char *directory, const char *name,
 		  char value[VALUE_SIZE]);
 const char *attribute_of(const char *name);
-/* These two return NULL, or what is wrong. The second gives what the line's attribute takes. */
+/*
+ * These two return NULL, or what is wrong. line_to_value() also fills @value with what to write to
+ * the attribute.
+ */
 const char *check_word(struct s6a00xx_lcd *lcd, const char *name, const char *word);
 const char *line_to_value(struct s6a00xx_lcd *lcd, const struct line *line, char value[VALUE_SIZE]);
 

@@ -39,7 +39,10 @@ static const char *switch_to_value(const char *word, char value[VALUE_SIZE])
 	return "it takes a number, or on or off if it is a switch";
 }
 
-/* A list of one row reads as a number too, and takes the word "all". */
+/*
+ * Tells whether a word was given for a setting whose default is a number. "all" is let through: it
+ * is valid for a list of rows, and a list of one row looks like a number.
+ */
 static bool is_word_for_a_number(struct s6a00xx_lcd *lcd, const char *name, const char *word)
 {
 	char board[VALUE_SIZE];

@@ -97,7 +97,7 @@ bool is_for_chips(int address)
 	return is_address_of_a_chip(address) && address != 0x3f;
 }
 
-/* The PCF8574 is here too. */
+/* A PCF8574 has these addresses too. */
 bool can_be_mcp(int address)
 {
 	return address >= 0x20 && address <= 0x27;

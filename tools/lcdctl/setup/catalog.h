@@ -70,13 +70,13 @@ const struct catalog_chip *catalog_find_chip(const char *name);
 const struct catalog_backpack *catalog_find_backpack(const char *name);
 const struct catalog_module *catalog_find_module(const char *name);
 
-/* The module's own, or else one that names its signals without their pin numbers. */
+/* Returns the module's own wiring, or else a general one that has signals but no pin numbers. */
 const struct catalog_wiring *wiring_of(const struct catalog_module *module, bool on_gpio);
 /* More cells than one chip holds, as on a 40x4. Its backpack has a second E in place of R/W. */
 bool needs_two_chips(int columns, int rows);
-/* It has that expander's default pins. */
+/* Returns the backpack that has that expander's default pins. */
 const struct catalog_backpack *first_backpack(enum catalog_expander expander);
-/* Returns the backpack that differs from @pack only in the level that lights it, or NULL. */
+/* Returns the backpack that is @pack with its backlight's polarity inverted, or NULL. */
 const struct catalog_backpack *twin_of(const struct catalog_backpack *pack);
 
 bool chip_has_address(const struct catalog_chip *chip, int address);

@@ -13,7 +13,10 @@
 
 #define RULES_FILE		"/etc/udev/rules.d/61-s6a00xx-panels.rules"
 #define I2C_DEVICES		"/sys/bus/i2c/devices"
-/* Those of the PCF8574 and MCP230xx, and those of the PCF8574A, which hold the chips' own. */
+/*
+ * The addresses of the PCF8574 and MCP230xx, then of the PCF8574A. Display chips with I2C of their
+ * own are within the second range.
+ */
 #define PANEL_ADDRESSES		"\x20\x21\x22\x23\x24\x25\x26\x27\x38\x39\x3a\x3b\x3c\x3d\x3e\x3f"
 /* A read here can hang a Grove module until its power is cut. */
 #define NEVER_READ_ADDRESS	0x3e
@@ -97,7 +100,7 @@ enum reading {
 	READS_STEADY,		/* the same byte each time, as from a PCF8574 */
 	READS_AS_MCP23008,
 	READS_AS_MCP23017,
-	READS_AS_BANKED_MCP23017,	/* as our driver leaves it. Only data tells this one. */
+	READS_AS_BANKED_MCP23017,	/* as our driver leaves it; only writes reveal it */
 	READS_AS_OTHER,
 };
 
@@ -105,14 +108,14 @@ enum reading {
 struct place {
 	const struct bus *bus;
 	int address;
-	int error;		/* the errno that kept it from being called, or 0 */
+	int error;		/* the errno that kept it from being probed, or 0 */
 	bool answers;
 	enum reading reading;
 	struct client client;
-	const char *lights;	/* a string of the addresses where a module's light answers too */
+	const char *lights;	/* a byte for each address where a backlight chip answers */
 };
 
-/* What data bytes have shown of the board at a place. */
+/* What probing with writes has shown of the board at a place. */
 struct identity {
 	enum board {
 		BOARD_UNKNOWN,
@@ -137,7 +140,7 @@ struct node {
 	const char *device;		/* the name of its device, or NULL */
 	const char *driver;		/* the kernel module for that device's bus */
 	bool driver_is_loaded, is_bound;
-	const char *complaint;		/* the last in the kernel's log; NULL if that is unread */
+	const char *complaint;		/* its last message in dmesg; NULL if dmesg failed */
 };
 
 /* A panel that the driver runs. */

@@ -31,7 +31,7 @@ static struct plan plan_i2c(const struct facts *facts, const struct wishes *wish
 		found = identify(place, plan.is_held);
 	plan = settle(plan_board(plan, found));
 
-	/* The first round may only get the chip named. */
+	/* Twice, since the first round may only ask for the chip. */
 	plan = settle(plan_module(plan));
 	return settle(plan_module(plan));
 }
@@ -89,9 +89,10 @@ static struct plan make_plan(struct facts *facts, const struct wishes *wishes)
 }
 
 /*
- * A name for new_device cannot carry a setting, so that is kept with the panel's saved ones.
- * Otherwise what was saved earlier must go, since it would overrule the line. udev may have
- * applied it already. Returns whether the file has changed.
+ * Settings that the line in config.txt cannot carry, as with new_device, go into the file of saved
+ * settings. Those that it does carry are removed from that file, which would overrule it. udev may
+ * have applied the old ones already, so each is written to the panel too. Returns whether the file
+ * has changed.
  */
 static bool save_settings(const struct plan *plan, const char *folder)
 {

@@ -90,7 +90,7 @@ static int write_stream(struct backend *backend, const void *bytes, size_t len)
 	struct virtual_file *file = virtual_file(backend);
 	int ret = 0;
 
-	/* Even an empty write tells that the layer has gone. */
+	/* Even an empty write must fail if the layer has gone. */
 	if (!len)
 		return virtual_enter(file) ?: virtual_leave(file, 0);
 
@@ -214,7 +214,7 @@ static void close_file(struct backend *backend)
 	if (file->fd >= 0)
 		close(file->fd);
 
-	/* A visit ends the layer now, so that the next one's turn begins now. */
+	/* Visit once more to end the layer, so that the next layer's turn begins now. */
 	file->fd = -1;
 	file->owns_layer = false;
 	if (owned_layer && !virtual_enter(file))

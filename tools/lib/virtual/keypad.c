@@ -31,7 +31,7 @@ static int next_pipe(const struct virtual_file *file, struct key_pipe *pipe)
 	return fd < 0 ? -errno : close(fd);
 }
 
-/* As a reader too, a writer gets no SIGPIPE. As a writer too, a reader meets no end of file. */
+/* With O_RDWR, a writer gets no SIGPIPE, and a reader no end of file. */
 static int open_pipe(const struct key_pipe *pipe)
 {
 	int fd = openat(pipe->folder, pipe->name, O_RDWR | PIPE_FLAGS);
@@ -87,7 +87,7 @@ static int send_to_listeners(const struct virtual_file *file, int code)
 	return ret == -ENOENT ? 0 : ret;
 }
 
-/* The visit keeps two listeners from taking the same pipe. */
+/* The lock that virtual_enter() takes keeps two listeners from taking the same pipe. */
 int virtual_open_keys(struct backend *backend)
 {
 	struct virtual_file *file = virtual_file(backend);

@@ -7,7 +7,7 @@
 #define CHIP(_name, _rom, ...) \
 	static const struct virtual_chip _name = { #_name, S6A00XX_ROM_##_rom, __VA_ARGS__ }
 
-/* The driver's chips/ needs a kernel. Its test of the virtual panel holds these to it. */
+/* Copied from the driver's chips/, which builds only in a kernel. A test compares the two. */
 CHIP(aip31068, HD44780_A00, .glyph_codes = 16);
 CHIP(s6a0069, HD44780_A00, .glyph_codes = 16);
 CHIP(s6a0073, KS0073, .glyph_codes = 16);
@@ -30,7 +30,7 @@ const struct virtual_module *virtual_find_module(const char *name)
 	return NULL;
 }
 
-/* As the attribute reset, which leaves the layers and the stream's switches alone. */
+/* Does what the attribute reset does, which leaves the layers and the stream's switches alone. */
 void virtual_reset(const struct virtual_module *module, struct virtual_state *state)
 {
 	struct s6a00xx_screen *base = &state->stack.base;

@@ -31,7 +31,7 @@ typedef uint16_t u16;
 #define for_each_set_bit(bit, map, size) \
 	for (unsigned int *at = memset(&(bit), 0, sizeof(*at)); next_set_bit(at, map, size); ++*at)
 
-/* libc's versions follow the program's locale, in which the small I may be no i. */
+/* libc's versions follow the program's locale, in which tolower('I') may not be 'i'. */
 #undef isupper
 #undef tolower
 #define isupper(c)			((unsigned int)(c) - 'A' < 26)

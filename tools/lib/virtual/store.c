@@ -84,7 +84,10 @@ int virtual_lock(int fd, off_t byte, bool locked)
 	return 0;
 }
 
-/* Returns one of those bytes that another open file has locked, or 0. A @count of 0 has no end. */
+/*
+ * Returns a byte of the range that another open file has locked, or 0. A @count of 0 means all
+ * from @first_byte on.
+ */
 off_t virtual_find_lock(int fd, off_t first_byte, off_t count)
 {
 	struct flock lock = { .l_type = F_WRLCK, .l_start = first_byte, .l_len = count };

@@ -23,7 +23,7 @@
 #define GLYPHS_BYTE	1
 #define LAYER_BYTE(id)	(GLYPHS_BYTE + (off_t)(id))
 
-/* What of a chip shows in its text. */
+/* The traits of a chip that affect its text. */
 struct virtual_chip {
 	const char *name;
 	enum s6a00xx_rom rom;

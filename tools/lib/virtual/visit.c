@@ -65,7 +65,7 @@ static void end_closed_layers(struct virtual_file *file)
 	}
 }
 
-/* A program may still hold a layer of the state that was lost, and its id must stay its own. */
+/* If the state was lost, a program may still hold a layer from it. No new layer may get that id. */
 static void skip_held_ids(struct virtual_file *file)
 {
 	u32 *last_id = &file->state.stack.last_id;
@@ -75,8 +75,8 @@ static void skip_held_ids(struct virtual_file *file)
 }
 
 /*
- * Each visit opens the file anew. So a forked child has a lock of its own, and a file that was
- * removed is made again. A daemon that has given up its rights since goes on with the old one.
+ * Each visit opens the file anew, so that a forked child has a lock of its own, and a removed file
+ * is made again. If that fails, as for a daemon that has dropped root, the old file is used.
  */
 static int lock_state(struct virtual_file *file)
 {
@@ -143,7 +143,7 @@ int virtual_leave(struct virtual_file *file, int ret)
 {
 	int saved;
 
-	/* Which glyph gets which slot depends on the frames before, so each one is summed. */
+	/* Which glyph gets which slot depends on earlier frames, so compose the glass each time. */
 	s6a00xx_glass(&file->state.stack);
 	unlink_layers(&file->state);
 	saved = virtual_save(file->visit_fd, &file->state);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The cells of bars, from Unicode's blocks. Each has so many @dots lit, or all that it has. */
+/* The cells of bars, from Unicode's blocks. Each has @dots lit, or is full if fewer fit. */
 #ifndef BAR_H
 #define BAR_H
 

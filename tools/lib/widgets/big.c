@@ -2,8 +2,8 @@
 /*
  * Finds glyph slots for big digits, and draws them.
  *
- * A number on other rows keeps the slots that it shows. This one shares those that hold a
- * tile that it needs, and takes a plainer font if the rest are too few.
+ * A big number on other rows keeps its slots. The new number reuses those that hold a tile it
+ * needs, and takes a plainer font if too few others are free.
  */
 #include <stdlib.h>
 
@@ -12,7 +12,7 @@
 /* Sets of slots have a bit for each. */
 struct slots {
 	unsigned int free;
-	unsigned int on_other_rows;	/* without the user's, who may redraw them */
+	unsigned int on_other_rows;	/* not the user's, which may be redrawn */
 	unsigned int spare;		/* how many the rest of the glass may need besides */
 	struct s6a00xx_frame picture;
 };
@@ -30,7 +30,10 @@ static void add_need(struct needs *needs, wchar_t c)
 		needs->chars[needs->count++] = c;
 }
 
-/* Looks at the rows of @text but @height from @top. Returns the slots that they name. */
+/*
+ * Adds the needs of @text, except for @height rows from @top. Returns the glyph slots that those
+ * other rows show.
+ */
 static unsigned int survey_rows(const struct buffer *text, int top, int height,
 				struct needs *needs)
 {
@@ -149,7 +152,10 @@ static bool choose_font(struct font *font, const struct slots *slots)
 		for (int i = 0; i < spare; i++)
 			fewer.free &= fewer.free - 1;
 
-		/* The number on other rows may be thin, and then only thin tiles can be shared. */
+		/*
+		 * Try thin too: a number on other rows may be thin, and only thin tiles can be
+		 * shared with it.
+		 */
 		if (fit_font(font, &fewer, font->tight) || fit_font(font, &fewer, true))
 			return true;
 	}
@@ -182,7 +188,10 @@ static int draw(struct s6a00xx_lcd *lcd, int row, struct font *font, struct text
 				"big needs %d glyph slots, and %s has %d free; see user_glyphs",
 				font->tile_count, lcd->name, __builtin_popcount(slots.free));
 
-	/* The driver keeps a slot for as long as the text names it, so none is claimed. */
+	/*
+	 * Define each glyph and free its slot in the same frame. The driver still keeps it for as
+	 * long as the text shows it.
+	 */
 	for (int i = 0; i < font->tile_count; i++) {
 		u8 glyph[GLYPH_ROWS];
 

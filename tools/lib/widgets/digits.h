@@ -8,7 +8,10 @@
 #define DIGITS		L"0123456789"
 #define ALL_DOTS	0x1f
 
-/* A glyph that has the same @dots on each of its @lines. Without dots it is the ROM's ".". */
+/*
+ * A glyph in which each line that has its bit in @lines shows the pattern @dots. If @dots is 0,
+ * the ROM's "." is used instead.
+ */
 struct tile {
 	u8 lines, dots;
 };
@@ -16,8 +19,8 @@ struct tile {
 struct font {
 	int height;
 	bool tight;		/* no blank cell between digits */
-	bool thin;		/* so their uprights are pared */
-	bool short_bars;	/* and the left ends of their bars */
+	bool thin;		/* the uprights are narrower, to leave a gap */
+	bool short_bars;	/* the bars start further right, likewise */
 	bool centred_waist;	/* on three rows, at the cost of three glyphs */
 	bool drawn_dots;
 	struct tile tiles[2 * S6A00XX_MAX_GLYPHS];

@@ -2,9 +2,10 @@
 /*
  * Keeps each Greek and Cyrillic letter in one case while it scrolls.
  *
- * Where the ROM has only a letter's other case, the driver draws the right one as long as it has
- * a slot to spare. In a moving text that comes and goes. So a text with more such letters than
- * there are slots gets, from the start, the case that needs no slot.
+ * If the ROM has a letter only in its other case, the driver draws the right one while it has a
+ * slot to spare. As a text moves, slots come and go, and the letter would flip between cases. So a
+ * text with more such letters than there are slots gets, from the start, the case that needs no
+ * slot.
  */
 #include "marquee.h"
 
@@ -24,8 +25,9 @@ static wchar_t other_case(wchar_t c)
 }
 
 /*
- * Finds what @letters show as with no slot free. Only the driver knows, so this writes them
- * behind every glyph's code, which takes all slots, and reads them back without waiting.
+ * Finds what @letters show as with no slot free. Only the driver knows, so this writes a row that
+ * has every glyph code, which takes all slots, and then the letters. It reads that row back
+ * without waiting for the glass.
  */
 static void try_letters(struct s6a00xx_lcd *lcd, int row, struct text letters, wchar_t *looks)
 {
@@ -71,7 +73,10 @@ void steady_letters(struct s6a00xx_lcd *lcd, int row, wchar_t *chars, size_t len
 		wchar_t c = chars[i], other = other_case(c);
 		wchar_t look = other ? looks[c - FIRST_LETTER] : c;
 
-		/* A capital that needs a slot would come to share it with its small letter. */
+		/*
+		 * Change the case if the driver would. Also lower a capital that needs a slot if
+		 * the text has its small letter, since the two would come to share that slot.
+		 */
 		if (look != c && (look == other || (c < other && looks[other - FIRST_LETTER])))
 			chars[i] = other;
 	}

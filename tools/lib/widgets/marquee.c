@@ -19,7 +19,7 @@ struct line {
 	size_t len, cells;
 	u32 hash;	/* of the text as it was given, before steady_letters() */
 	bool moves;
-	/* What is left of it at the glass's left edge, and the cells that have gone. */
+	/* The text from the glass's left edge on, and how many cells have scrolled out. */
 	struct text rest;
 	size_t gone;
 };
@@ -83,8 +83,8 @@ static size_t pass_length(const struct s6a00xx_marquee *marquee)
 }
 
 /*
- * A row scrolled by dots shows part of one more cell. Where RAM has no cell to
- * spare, that is the first one again, so it stays blank.
+ * A row that is scrolled by dots shows part of one more cell. If RAM has no hidden cell, the chip
+ * wraps round to the first cell for it, so that one is kept blank.
  */
 static void add_window(struct buffer *out, struct s6a00xx_marquee *marquee, struct line *line)
 {

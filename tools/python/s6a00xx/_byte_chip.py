@@ -12,8 +12,8 @@ from ._chip import A00_SIGNS, FIRST_ROM_CODE, RAM_CELLS, Chip
 from ._errors import UnsupportedError
 from ._panel import Panel
 
-# The fonts of the modules that those libraries drive. A program's codes are meant for the
-# one that it has. On any other chip it can only mean the commonest.
+# The fonts of the modules that those libraries drive. On a panel with one of these, a program's
+# codes are taken as that font's. On any other, they are taken as the commonest's, hd44780-a00.
 HD44780_ROMS = ("hd44780-a00", "hd44780-a02", "st7066-0b", "cyrillic")
 SECOND_LINE = 0x40
 
@@ -98,7 +98,7 @@ class ByteChip(Chip):
                 self.define_glyph(slot, self._glyph_dots[8 * slot:8 * slot + 8])
 
     def load_glyphs(self, first_slot: int, rows: Iterable[int]) -> None:
-        """Text that follows goes on where it was, where a real chip would spoil a glyph."""
+        """Later text goes to the screen again. A real chip would put it into the next glyph."""
         with self.lock:
             self._store_dots(8 * first_slot, "".join(chr(row & 0xff) for row in rows))
             self._glyph_address = None
@@ -112,7 +112,7 @@ class ByteChip(Chip):
             self.show()
 
     def set_light(self, on: object) -> None:
-        """With those libraries, a light that is wired to the supply just stays on."""
+        """Ignores a light that has no switch, as those libraries do."""
         with self.glass.using_bus(), suppress(UnsupportedError):
             self.panel.backlight = bool(on)
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """An HD44780, as programs for other libraries see it.
 
-They can tell how that chip stores and shifts its text. That is modelled here, so it is the
+Such programs depend on how that chip stores and shifts text. That is modelled here, so it is the
 same on every chip, and the driver gets whole rows.
 """
 
@@ -13,7 +13,7 @@ from ._glass import Glass, Row
 from ._knobs import Cursor
 from ._panel import Panel
 
-# It has one line of 80 cells, or two of 40. Rows 2 and 3 continue rows 0 and 1, unless
+# An HD44780 has one line of 80 cells, or two of 40. Rows 2 and 3 continue rows 0 and 1, unless
 # they are too wide for that. Then a second chip has them.
 RAM_CELLS = 80
 LINE_CELLS = 40

@@ -19,7 +19,7 @@ from typing import Optional
 from ._errors import PanelError
 from ._panel import Panel
 
-# How long old cells stay, without and with the time that the bus takes for new ones.
+# How long old cells stay after a clear. Time on the bus extends the first, up to the second.
 GRACE_SECONDS = 0.05
 LONGEST_GRACE_SECONDS = 0.5
 
@@ -48,7 +48,7 @@ class Glass:
 
     @classmethod
     def of(cls, panel: Panel) -> Glass:
-        """A panel or layer has one until it is closed, so that no Chip blanks another's text."""
+        """All Chips on an open panel or layer share a Glass, so none blanks another's text."""
         size = panel.rows, panel.columns
         key = panel._read("name"), panel._read("layer"), *size
         if key not in cls._shared or not cls._shared[key].panel._handle.pointer:
@@ -75,11 +75,11 @@ class Glass:
 
     def clear(self) -> None:
         blank = [self._blank] * len(self._rows)
-        # A second clear in a row must neither show the first nor put it off.
+        # Nothing was drawn since the last clear: keep its old cells and its deadline.
         if self._rows == blank and self._old_rows != blank and self._start_timer():
             return
 
-        # Rows that have nothing to keep may hold another program's text.
+        # Blank at once the rows that we did not write, which may hold another program's text.
         stale = {n for n, row in enumerate(self._rows) if not any(row)} | set(self._left_over())
         self._old_rows, self._rows = self._rows, blank
         self._deadline = time.monotonic() + GRACE_SECONDS
@@ -147,7 +147,7 @@ class Glass:
 
     @classmethod
     def _settle_for_fork(cls) -> None:
-        """A child gets no timer, so it must get neither old cells nor a lock that one holds."""
+        """A child has no timer thread, so blank old cells now, and hold the locks over the fork."""
         glasses = list(cls._shared.values())
         for glass in glasses:
             glass.lock.acquire()

@@ -24,7 +24,7 @@ class Cursor(NamedTuple):
 
 
 class Knob(Generic[Got, Given]):
-    """The driver checks every range. `takes` only words the cure for its refusal."""
+    """The driver checks ranges. `takes` is for error messages; empty means read-only."""
 
     def __init__(self, doc: str, takes: str = "") -> None:
         self.__doc__ = doc

@@ -30,7 +30,7 @@ Call = tuple[Any, ...]
 
 @contextmanager
 def layout(align: Alignment, wrap: bool, cut: bool) -> Iterator[int]:
-    """Gives the library's flags, and adds Python's words for them to its refusal."""
+    """Yields the library's flags, and adds a hint in Python's terms to "does not fit"."""
     flags = alignment(align) | WRAP * bool(wrap) | CUT * bool(cut)
     try:
         yield flags
@@ -183,7 +183,7 @@ class Panel(Knobs, Widgets):
         self._write_rows({self._row(operator.index(row)): line.removesuffix("\n")})
 
     def cells(self, line: str) -> list[str]:
-        """What each cell would hold. Any slice, joined, takes as many cells as it is long."""
+        """What each cell would hold. Any N of these, joined, take N cells."""
         return lines(fetch(library()["cells"], *encode(line)))
 
     def lay_out(self, text: str, *, wrap: bool = False, align: Alignment = "left",
@@ -201,7 +201,7 @@ class Panel(Knobs, Widgets):
         """
         text = string(text)
         if cut and len(text) > 1 << 20:
-            # This spares a copy of all that cannot show.
+            # Avoid encoding a huge text, most of which cannot show.
             starts = itertools.islice(START_OF_A_LINE.finditer(text), FIRST_LINES)
             text = "\n".join(start[1] for start in starts)
         with layout(align, wrap, cut) as flags:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Panel's layers, widgets and keys. The library draws, and these keep the time."""
+"""Panel's layers, widgets and keys. The library draws, and this module sleeps."""
 
 from __future__ import annotations
 
@@ -105,7 +105,7 @@ class Widgets:
             notice.close()
 
     def bar(self, value: float, full: float = 100, *, row: int = 0, label: str = "") -> None:
-        """Fills a row with `label` and a bar of `value` in `full`, to the dot."""
+        """Fills a row with `label` and a bar of `value` / `full`, to the dot."""
         self._change("lcd_bar", self._row(row), encode(label)[0] or None, float(value), float(full))
 
     def big(self, text: object, *, row: int | None = None, height: int | None = None,

@@ -41,7 +41,7 @@ def panel_at(address: int, port: int, or_default: bool) -> Panel:
 
 def find_panel(choice: Choice, address: int | None = None, port: int = 1, *,
                on_gpios: bool = False, or_default: bool = False) -> Panel:
-    """$S6A00XX_PANEL overrules pins, and an address that no panel has. Virtual overrules all."""
+    """Tries `choice`, a virtual $S6A00XX_PANEL, `address`, a real $S6A00XX_PANEL, then pins."""
     named = os.environ.get("S6A00XX_PANEL", "")
     if choice is not None or named.partition(":")[0] == "virtual":
         return choice if isinstance(choice, Panel) else Panel(choice)

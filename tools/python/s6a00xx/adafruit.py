@@ -54,7 +54,7 @@ class Adafruit_CharLCD:
         self.set_backlight(level)
 
     def begin(self, cols: int, lines: int) -> None:
-        """Tells the size again."""
+        """Sets the size again."""
         self._cols, self._lines = cols, lines
 
     def write8(self, value: int, char_mode: bool = False) -> None:
@@ -83,7 +83,7 @@ class Adafruit_CharLCD:
 
     def set_cursor(self, col: int, row: int) -> None:
         """Moves the cursor. Both count from 0."""
-        # Adafruit lets the row just below the last through, which a glass of two rows hides.
+        # Adafruit's check also accepts the row just below the last. On two rows, that is hidden.
         self._chip.move(max(row, 0) if row <= min(self._lines, 3) else self._lines - 1, col)
 
     def _control(self, flag: int, on: object) -> None:
@@ -231,7 +231,7 @@ class Adafruit_CharLCDPlate(Adafruit_RGBCharLCD):
         return sum(self.is_pressed(button) << button for button in range(len(KEYS)))
 
     def begin(self, cols: int, lines: int) -> None:
-        """Tells the size again, and clears the screen."""
+        """Sets the size again, and clears the screen."""
         super().begin(cols, lines)
         self.clear()
 

@@ -50,7 +50,7 @@ class Lcd:
             self.__set_pins(LCD_BACKLIGHT)
 
     def lcd_display_string(self, string: object, line: int = 1, pos: int = 0) -> None:
-        """Writes on line 1 to 4, from column `pos`. Another line goes on from the cursor.
+        """Writes on line 1 to 4, from column `pos`. Any other `line` means at the cursor.
 
         Each character up to 255 is a code of the chip's ROM, so chr(223) is a degree sign.
         """
@@ -62,7 +62,7 @@ class Lcd:
         self.__note_a_write()
 
     def lcd_display_extended_string(self, string: str, line: int = 1) -> None:
-        """The same, where such as {0xDF} stands for that code."""
+        """The same, but {0xDF} and the like stand for codes."""
         text = re.sub(r"\{(0[xX][0-9a-fA-F]{2})\}", lambda code: chr(int(code[1], 16)), string)
         self.lcd_display_string(text, line)
 

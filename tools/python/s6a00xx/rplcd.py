@@ -124,7 +124,7 @@ class CharLCD:
         self.__move(row, column)
 
     def __meaning(self, cell: str) -> str:
-        """After a letter, ß is meant as itself. It never starts a word."""
+        """ß has the code of the ROM's degree sign. After a letter, it really means ß."""
         chip, (row, column) = self.__chip, self._cursor_pos
         if cell == "ß" and column != (0 if chip.step == 1 else self.lcd.cols - 1):
             if (chip.glass.ram[chip.address_of(row, column - chip.step)] or "").isalpha():

@@ -19,23 +19,29 @@ const char *load_module(const char *name);
 void undo_later(void (*step)(void *data), void *data);
 void undo_by_running(const char *const *words);
 void undo_by_writing(const char *folder, const char *name, const char *value);
-/* Takes all but the first @kept of them now, and returns how many are left. */
+/* Runs all undo steps but the first @kept now, and returns how many are left. */
 int undo_after(int kept);
 void keep_changes(void);
 
-/* start.c. Returns why it stays off, or NULL. */
+/* start.c. Returns why the bus stays off, or NULL. */
 const char *turn_usual_bus_on(void);
 /* Returns the first path that matches and is not among @known, or NULL after a while. */
 const char *wait_for(const char *pattern, char **known);
 const char *const *dtoverlay_command(const struct overlay *overlay);
-/* Makes the panel, in place of the one that it made before. */
+/*
+ * Starts the planned panel, in place of any from an earlier call. @for_good is for the final one,
+ * which is started by its overlay if it can be.
+ */
 struct trial start_panel(const struct plan *plan, bool for_good);
 
 /* remove.c. From here on, a panel that undoing brings back gets its settings and text again. */
 void remember_panels(void);
-/* Takes away what was described at that address. Returns false if only a reboot can. */
+/* Removes the kernel's device at that address. Returns false if only a reboot can. */
 bool free_address(const struct bus *bus, int address);
-/* Takes away the overlay for @line's wires or else that address, if it came after the boot. */
+/*
+ * Removes the overlay that has @line's E line or chip select, or without @line the one at that
+ * address. Only one that was applied after the boot can be removed.
+ */
 bool remove_overlay(const struct overlay *line, const struct bus *bus, int address);
 /* Takes the driver off a panel, so that /dev/lcd is free for another. */
 void unbind(const struct client *client);

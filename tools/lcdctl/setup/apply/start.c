@@ -50,7 +50,7 @@ const char *const *dtoverlay_command(const struct overlay *overlay)
 	return split(format("dtoverlay,%s,%s", overlay->name, overlay->parameters ?: ""), ",");
 }
 
-/* Looks at the panel that has come. Returns what is wrong with it, or NULL. */
+/* Waits for the new panel, and examines it. Returns what is wrong with it, or NULL. */
 static const char *receive(const struct plan *plan, char **before, struct trial *trial)
 {
 	const char *folder = wait_for(PANELS, before), *wrong;
@@ -58,7 +58,7 @@ static const char *receive(const struct plan *plan, char **before, struct trial 
 	if (!folder)
 		return "no panel came of it; 'sudo dmesg' may say why";
 
-	/* Else the driver's farewell would stay on the glass. */
+	/* If this panel is undone, its shutdown text must not stay on the glass. */
 	undo_by_writing(folder, "dark_at_shutdown", "1");
 	trial->panel = examine_panel(plan->facts, folder);
 	wrong = trial->by_overlay ? difference(plan, &trial->panel) : NULL;
@@ -74,7 +74,10 @@ static struct trial start_by_overlay(const struct plan *plan)
 	char **before = matches(PANELS);
 	const char *output;
 
-	/* A node from the boot that was disabled, in this run or an earlier one, keeps its name. */
+	/*
+	 * A boot-time node that setup has disabled, in this run or an earlier one, still holds its
+	 * name. So the new node needs another.
+	 */
 	if (place && *matches(format(DEVICE_TREE "%s/%s", place->bus->node,
 				     value_in(overlay.parameters, "name") ?:
 				     format("*@%x", place->address))))
@@ -106,7 +109,7 @@ static void start_by_name(const struct plan *plan, struct trial *trial)
 	if (failure)
 		errx(EXIT_FAILURE, "cannot start the display: %s", failure);
 
-	/* A name cannot carry these. */
+	/* new_device takes only a name, so write the settings to sysfs. */
 	for (const char **setting = split(settings_for(plan), ","); *setting; setting++)
 		if (*value_of(*setting))
 			write_value(trial->panel.folder, name_of(*setting), value_of(*setting));
@@ -127,14 +130,14 @@ struct trial start_panel(const struct plan *plan, bool for_good)
 	if (trial.failure)
 		return trial;
 
-	/* A name is quicker to try, but only an overlay has what the old line adds. */
+	/* new_device is quicker, but only an overlay can carry the old line's parameters. */
 	before_trial = undo_after(INT_MAX);
 	if (goes_into_config(plan) && (for_good || plan->old || !device_for(plan)))
 		trial = start_by_overlay(plan);
 	if (trial.by_overlay || !device_for(plan))
 		return trial;
 
-	/* If the line works without what it inherited, that is at fault, and not dtoverlay. */
+	/* If the overlay works without the old line's parameters, blame those and not dtoverlay. */
 	bare.old = NULL;
 	if (trial.failure && plan->old && start_by_overlay(&bare).by_overlay)
 		errx(EXIT_FAILURE, "cannot start the display: %s.\n"

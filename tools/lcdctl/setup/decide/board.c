@@ -105,7 +105,7 @@ bool needs_probe(const struct plan *plan)
 	       (!plan->is_held || plan->place->client.chip);
 }
 
-/* All that a dry run may know. */
+/* A dry run may send no data, so it guesses from the reads and from what the kernel was told. */
 static struct identity guess_without_data(const struct place *place)
 {
 	struct identity guess = identity_of_reading(place->reading);
@@ -167,7 +167,7 @@ const char *name_lights(const struct place *place)
 	return text;
 }
 
-/* A chip that can only be written gives no sign, but the chip of its colour light may. */
+/* A write-only chip cannot be identified, but its backlight's chip may hint at the module. */
 static struct plan plan_unknown(struct plan plan)
 {
 	const struct place *place = plan.place;
@@ -184,7 +184,10 @@ static struct plan plan_unknown(struct plan plan)
 
 	plan.remark = format("%s%s", plan.remark ?: "", name_lights(place));
 
-	/* Other chips have a light's address too, and --yes agrees to no data for a second one. */
+	/*
+	 * The light is only a hint: other chips use such addresses too, and --yes does not allow
+	 * sending data to a second address to check.
+	 */
 	if (!names)
 		plan.refusal = format("%s does not answer as any known backpack does.\n"
 				      NAME_ITS_BOARD, name_of_place(place));
@@ -219,7 +222,10 @@ struct plan plan_board(struct plan plan, struct identity found)
 		return plan;
 	}
 
-	/* Which level lights the backlight is only a guess, and an earlier answer is better. */
+	/*
+	 * The probe only guesses the backlight's polarity, and any pins that it did not prove.
+	 * Prefer the earlier description for those.
+	 */
 	if (found.backpack && earlier &&
 	    (found.backpack == twin_of(earlier) ||
 	     (found.certainty != PROVED && found.backpack->expander == earlier->expander)))
@@ -245,15 +251,19 @@ struct plan plan_board(struct plan plan, struct identity found)
 }
 
 /*
- * Where modules differ in little but size, the largest can stand in for all of them.
- * The others make the voltage for their own glass, and another's could be too high.
+ * Tells whether the chip's modules differ in little but size, so that the largest can be tried for
+ * any of them. Other chips make the voltage for their glass, and the wrong module's could be too
+ * high.
  */
 static bool size_tells_module(const struct catalog_chip *chip)
 {
 	return !(chip->buses & CATALOG_I2C) || chip == catalog_find_chip("us2066");
 }
 
-/* An hd44780 line has the size already. So has any other, if nobody can be asked. */
+/*
+ * Tells whether the old line's chip and size are kept. Those of an hd44780 line can be, and those
+ * of any other line if nobody can be asked.
+ */
 static bool keeps_old_chip(const struct plan *plan)
 {
 	const struct catalog_chip *old = plan->old ? chip_of(plan->old) : NULL;
@@ -300,7 +310,7 @@ struct plan plan_module(struct plan plan)
 	return plan;
 }
 
-/* Those with the same pin for the light come first, as that is what was sensed. */
+/* Backpacks with @pack's backlight pin come first, since that pin is what the probe sensed. */
 const struct catalog_backpack *next_backpack(const struct catalog_backpack *pack,
 					     unsigned long tried)
 {

@@ -46,22 +46,22 @@ struct plan {
 
 	enum connection connection;
 	const struct place *place;	/* NULL unless it is on I2C */
-	const char *addresses;		/* a string: its own, and others whose lines it replaces */
+	const char *addresses;		/* a byte each: its own, then the stale ones */
 	const struct overlay *old;	/* the line whose parameters it inherits, or NULL */
 	const struct catalog_module *earlier;	/* that was described there, or NULL */
-	bool is_new;			/* nothing described a panel of ours there */
-	bool keeps_board;		/* the description works, and no other is asked for */
+	bool is_new;			/* no line, rule or node had our panel there */
+	bool keeps_board;		/* the old description works, and is not overruled */
 	bool is_finished;		/* and it needs no change at all */
-	bool is_held;			/* only a reboot frees its place from an old description */
+	bool is_held;			/* the old device can be removed only by a reboot */
 	bool is_unwired;
 
 	const struct catalog_backpack *backpack;	/* NULL if none, or as in the old line */
 	bool pins_are_sure;				/* they were proved, or named */
 	const struct catalog_chip *chip;		/* NULL until it is known */
 	const struct catalog_module *module;		/* NULL: as in the old line */
-	bool size_is_open;		/* the module is only the largest with its chip */
+	bool size_is_open;		/* not asked yet: the largest module stands in */
 	bool size_was_asked, continuous_row;
-	const char *answers;		/* a list of settings. An empty value is the board's. */
+	const char *answers;		/* a list of settings; an empty value is the default */
 };
 
 /* A change to a file. */
@@ -87,18 +87,21 @@ struct report {
 /* overlay.c. Returns the name of our overlay that it is, or that takes its place, or NULL. */
 const char *our_overlay(const struct overlay *overlay);
 bool is_hd44780(const struct overlay *overlay);
-/* As i2c0=on does, whereas a bare i2c0 puts the panel on that bus. */
+/* True for i2c0=on, which switches that bus on. A bare i2c0 puts the panel on that bus. */
 bool switches_a_bus(const char *parameter);
 bool overlay_takes(const struct overlay *overlay, const char *parameter);
 long overlay_number(const struct overlay *overlay, const char *parameter, long fallback);
-/* Lines that the firmware reads whole, the first with @comment; NULL if there can be none. */
+/*
+ * Splits the overlay into lines short enough for the firmware, the first with @comment. Returns
+ * NULL if one parameter alone is too long.
+ */
 const char *overlay_lines(const struct overlay *overlay, const char *comment);
 /* Returns why the firmware would not find the overlay's file, or NULL. */
 const char *missing_overlay(const struct config *config, const char *name);
 
 /* modules.c */
 const struct catalog_module **modules_for(struct filter filter);
-/* Parted by commas, or NULL if there is none. */
+/* Their names, separated by commas, or NULL if there is none. */
 const char *module_names(struct filter filter);
 const struct catalog_module *module_of_size(const struct catalog_chip *chip, int columns, int rows);
 const struct catalog_module *largest_module(const struct catalog_chip *chip);
@@ -118,7 +121,10 @@ const struct config_entry *find_entry(const struct facts *facts, const struct bu
 				      int address);
 /* Without a config.txt, or on a bus that no overlay can name, a panel goes into a udev rule. */
 bool goes_into_config(const struct plan *plan);
-/* The answers, and what follows from the panel's being new or another module. */
+/*
+ * Lists the settings to apply: the person's answers, the refresh for a new panel, and defaults for
+ * the font and contrast if the module has changed.
+ */
 const char *settings_for(const struct plan *plan);
 const char *overlay_name_for(const struct plan *plan);
 struct overlay overlay_for(const struct plan *plan);
@@ -128,7 +134,7 @@ const char *find_rule(const struct facts *facts, const struct bus *bus, int addr
 struct edit edit_rules(const struct plan *plan);
 /* The chip, module and backpack that such a name stands for. */
 struct client client_named(const char *name);
-/* What new_device takes, such as "1602-mjkdz 0x27", or NULL if no name is enough. */
+/* The line for new_device, such as "1602-mjkdz 0x27", or NULL if it cannot describe the panel. */
 const char *device_for(const struct plan *plan);
 
 /* edit.c. Returns NULL if a parameter is too long. */
@@ -141,7 +147,7 @@ const char *find_obstacle(const struct facts *facts, const struct wishes *wishes
 const char *missing_driver(const struct facts *facts);
 bool may_be_the_panel(const struct facts *facts, const struct wishes *wishes,
 		      const struct place *place);
-/* Returns where a display is described at an @address that does not answer, or NULL. */
+/* Returns where a line or rule describes a display at @address, if that is silent; else NULL. */
 const char *stale_description(const struct facts *facts, const struct bus *bus, int address);
 /* @stale is a string of the addresses of those descriptions that the panel is to replace. */
 struct plan plan_place(const struct facts *facts, const struct wishes *wishes,
@@ -156,7 +162,7 @@ const char *name_of_place(const struct place *place);
 const char *describe_place(const struct place *place);
 /* Tells whether what was @found is surely not what the driver was told. */
 bool contradicts(const struct identity *found, const struct client *client);
-/* A line for each light that answers beside the place, with the modules that have it. */
+/* A sentence for each backlight chip that answers on that bus, with the modules that have it. */
 const char *name_lights(const struct place *place);
 bool needs_probe(const struct plan *plan);
 struct plan plan_board(struct plan plan, struct identity found);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Holds the panel that came against the plan. Setup says Done only if nothing is left to doubt. */
+/* Compares the started panel with the plan. Setup says "Done" only if nothing is left to doubt. */
 #include "decide.h"
 
 #define THEN_DOCTOR	"If the display is then dark, run: sudo lcdctl doctor"

@@ -4,7 +4,7 @@
 
 /* They are named after the device tree's aliases. */
 #define BUS_PARAMETERS	"i2c0,i2c1,i2c2,i2c3,i2c4,i2c5,i2c6"
-/* It heals a dip in the supply soon enough, and leaves the bus nearly idle. */
+/* Often enough to heal a dip in the supply soon, yet it leaves the bus nearly idle. */
 #define REFRESH		"refresh_interval_ms=5000"
 
 /* In the order of a module's gpios. */
@@ -185,7 +185,7 @@ static void add_wiring(struct overlay *overlay, const struct plan *plan)
 		return;
 
 	set_in(&overlay->parameters, wiring_of(module, plan->connection == ON_GPIO)->parameters);
-	/* The wires stay where a module that came wired had them. */
+	/* If the old module came wired to the Pi, the new one keeps its GPIOs. */
 	for (size_t i = 0; old && old->gpios && !module->gpios && i < ARRAY_SIZE(signals); i++)
 		set_in(&overlay->parameters, format("%s=%d", signals[i].parameter, old->gpios[i]));
 }

@@ -42,7 +42,7 @@ const struct catalog_module *module_of_size(const struct catalog_chip *chip, int
 	return *modules_for((struct filter){ chip, ANY_I2C, .columns = columns, .rows = rows });
 }
 
-/* The widest, then the tallest. A 40x2 has a 20x4's cells too, and is half of a 40x4. */
+/* The widest, then the tallest. A 40x2 covers all the cells of a 20x4, and half of a 40x4. */
 const struct catalog_module *largest_module(const struct catalog_chip *chip)
 {
 	const struct catalog_module **modules =

@@ -62,11 +62,14 @@ bool may_be_the_panel(const struct facts *facts, const struct wishes *wishes,
 	    !find_entry(facts, place->bus, place->address))
 		return false;
 
-	/* A line may have the wrong address. A person may still choose it, but --yes does not. */
+	/*
+	 * A described panel that is silent may have the wrong address. A person may still choose
+	 * it, but --yes does not.
+	 */
 	if (client->chip && !place->answers && !wishes->may_ask)
 		return false;
 
-	/* What the options name cannot be at every address. */
+	/* The module or backpack that the options name has only certain addresses. */
 	if (wishes->module && wishes->module->buses & CATALOG_I2C)
 		return chip_has_address(wishes->module->chip, place->address);
 	if (wishes->backpack && wishes->backpack->expander != CATALOG_PCF8574)
@@ -86,7 +89,7 @@ const char *stale_description(const struct facts *facts, const struct bus *bus, 
 	return entry ? entry->where : find_rule(facts, bus, address) ? RULES_FILE : NULL;
 }
 
-/* As when a backpack was looked for at 0x27, and is at 0x3f. */
+/* Finds a stale line to inherit from, as when it says 0x27 and the backpack is at 0x3f. */
 static const struct overlay *line_with_wrong_address(const struct plan *plan, const char *stale)
 {
 	const struct place *place = plan->place;
@@ -108,7 +111,7 @@ static const struct catalog_module *earlier_module(const struct overlay *old, st
 		return client.module ?: !client.chip ? NULL :
 		       module_of_size(client.chip, client.chip->columns, client.chip->rows);
 
-	/* No module sums up a line that overrules its own. */
+	/* A line that overrides its module's chip or size matches no module of the catalog. */
 	if (value_in(old->parameters, "module") &&
 	    (value_in(old->parameters, "chip") || value_in(old->parameters, "display_width") ||
 	     value_in(old->parameters, "display_height")))

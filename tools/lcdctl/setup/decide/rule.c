@@ -34,7 +34,10 @@ static const char *steady_path(const struct bus *bus)
 	return path;
 }
 
-/* Tells apart the buses of one device. The name of one on USB has numbers that change. */
+/*
+ * The rule's match on the bus's name, which tells apart the buses of one device. The name of a USB
+ * bus has numbers that change, so it is not matched.
+ */
 static const char *match_of_name(const struct bus *bus)
 {
 	const char *channel = strstr(bus->name, "(chan_id");

@@ -41,7 +41,10 @@ struct plan inherit_line(struct plan plan, const struct overlay *old)
 	return plan;
 }
 
-/* The catalog has the GPIOs of @fresh, and the old line may have moved some of them. */
+/*
+ * @gpio is from the catalog, as @fresh has it. Returns where @overlay, with the old line's pins,
+ * has that signal.
+ */
 static long moved_gpio(long gpio, const struct overlay *fresh, const struct overlay *overlay)
 {
 	static const char * const parameters[] = {

@@ -11,7 +11,7 @@
 /* Volumio and Ubuntu 20.04 overwrite config.txt at updates, and leave these to the user. */
 #define USERS_FILES	"userconfig.txt,usercfg.txt"
 
-/* Which models read a line. The later ones are the narrower. */
+/* Which models of Pi read a line, from the widest set to the narrowest. */
 enum audience { ALL_MODELS, SOME_MODELS, NO_MODEL };
 
 struct reader {

@@ -17,7 +17,7 @@
 #define COUNT_UP	0x06
 #define FIRST_CELL	0x80
 
-/* The slowest instruction, which is a WS0010's clear, and twice any ordinary one. */
+/* The time of the slowest instruction, a WS0010's clear; and twice that of any ordinary one. */
 #define SLOWEST_US	7000
 #define ORDINARY_US	200
 
@@ -75,7 +75,10 @@ static void end_any_strobe(struct i2c *i2c, const struct catalog_backpack *map)
 		set_pins(i2c, map, i2c_read(i2c, NO_REGISTER) & ~PIN(map->enable));
 }
 
-/* Reads the status twice, since in 4-bit mode only every other nibble has the busy flag, 0. */
+/*
+ * Tells whether an LCD pulls a data pin low in a status read. Its busy flag is 0, but in 4-bit
+ * mode only every other nibble has that, so read twice.
+ */
 bool lcd_answers_strobe(struct i2c *i2c, const struct catalog_backpack *map)
 {
 	unsigned char at_rest, first, second;

@@ -29,15 +29,18 @@ struct facts gather_facts(void);
 /* client.c */
 struct client find_client(const struct bus *bus, int address);
 
-/* scan.c has the safe probes, which send no data byte. With @is_expected, a doubt is an answer. */
+/*
+ * scan.c has the safe probes, which send no data byte. Where the adapter cannot probe an address
+ * safely, it counts as answering if it @is_expected.
+ */
 struct place look_at(const struct bus *bus, int address, bool is_expected);
 void scan_bus(struct facts *facts, struct bus *bus, int expected_address);
 /* Reads at an address that our own driver has. */
 enum reading read_behind_driver(const struct place *place);
 
 /*
- * identify.c sends data, so the person must have agreed. At an address that our driver has,
- * it spares an MCP230xx's registers and a chip that cannot be read.
+ * identify.c sends data, so the person must have agreed. With @behind_driver, our driver owns the
+ * address; it then leaves an MCP230xx's registers alone, and skips a write-only chip.
  */
 struct identity identify(const struct place *place, bool behind_driver);
 

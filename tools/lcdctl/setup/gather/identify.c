@@ -9,7 +9,7 @@
 #define MCP_POINTER_FROZEN	0x20	/* its bit SEQOP */
 #define MCP23017_BANKED		0x80	/* and BANK, which puts an MCP23017's IOCON there */
 
-/* A byte that an expander held before it was tried. It may turn out to be no display after all. */
+/* An expander's byte from before the probe, to be put back if the board is no display after all. */
 struct saved {
 	struct i2c *i2c;
 	int number;		/* of its register */
@@ -24,7 +24,7 @@ static void restore(void *data)
 	i2c_write(saved->i2c, saved->number, saved->value);
 }
 
-/* They come back in the opposite order, so that no pin drives before its level is right. */
+/* The registers are restored in reverse order, so that no pin drives before its level is right. */
 static void restore_mcp_later(struct i2c *i2c, const struct port *port)
 {
 	const int numbers[] = { port->directions, port->pull_ups, port->latch };
@@ -80,10 +80,11 @@ static struct identity identify_mcp(struct i2c *i2c, enum reading reading, bool 
 }
 
 /*
- * A program may have left an MCP230xx with its register pointer frozen, and then
- * it reads as steady as a PCF8574. But a PCF8574 cannot read high on a pin that it
- * was told to pull low. The first byte spares most backpacks the second, which raises E.
- * Each write and its read are one transfer, since the driver may be using the board too.
+ * A program may have left an MCP230xx with its register pointer frozen, and then it reads as
+ * steady as a PCF8574. To tell them apart, write a register's number and read: a PCF8574 puts the
+ * number on its pins, and cannot read high where that has a 0. The first number settles it for
+ * most backpacks, which spares them the second, whose bits raise E. Each write and its read are
+ * one transfer, since the driver may be using the board too.
  */
 static enum reading look_for_frozen_mcp(struct i2c *i2c)
 {
@@ -166,7 +167,10 @@ static struct identity identify_steady(struct i2c *i2c, bool expander_only)
 	struct identity identity = {};
 	enum reading reading;
 
-	/* The strobe that has lasted since power-on must first be ended in good order. */
+	/*
+	 * A PCF8574 wakes with E high. That strobe must end cleanly before the test for an
+	 * MCP230xx moves other pins.
+	 */
 	if (fresh)
 		identity = identify_pcf8574(i2c, levels);
 	if (identity.certainty == PROVED)
@@ -253,7 +257,10 @@ struct identity identify(const struct place *place, bool behind_driver)
 	if (!behind_driver)
 		return identity;
 
-	/* What the driver has been sending is put right by the driver, and not by restore(). */
+	/*
+	 * The probe has disturbed the driver's picture, and a refresh repairs that. Closing first
+	 * keeps restore() from writing behind the driver.
+	 */
 	i2c_close(i2c);
 	if (place->client.panel)
 		write_value(place->client.panel, "refresh", "1");

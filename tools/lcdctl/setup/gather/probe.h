@@ -20,7 +20,7 @@ struct i2c i2c_open(const struct bus *bus, int address, bool force);
 void i2c_close(struct i2c *i2c);
 /* Sends the address with no byte after it. The error is EOPNOTSUPP if the adapter cannot. */
 bool i2c_knock(struct i2c *i2c);
-/* A @number of NO_REGISTER sends none. */
+/* @number is a register's. With NO_REGISTER, none is sent. */
 unsigned char i2c_read(struct i2c *i2c, int number);
 void i2c_write(struct i2c *i2c, int number, unsigned char value);
 void i2c_read_bytes(struct i2c *i2c, unsigned char *bytes, int count);
@@ -34,7 +34,7 @@ extern const struct port {
 } ports[];
 
 unsigned char data_pins(const struct catalog_backpack *map);
-/* Both need R/W to be wired. The first never makes an LCD take a byte, whatever its map. */
+/* Both need R/W wired. lcd_answers_strobe() writes nothing to an LCD, even if @map is wrong. */
 bool lcd_answers_strobe(struct i2c *i2c, const struct catalog_backpack *map);
 bool lcd_keeps_bytes(struct i2c *i2c, const struct catalog_backpack *map);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The safe probes. A PCF8574 puts every data byte on its pins, and those may
- * work relays, so nothing here sends one: it only calls addresses, and reads.
+ * work relays, so nothing here sends one: it only sends addresses, and reads.
  */
 #include <errno.h>
 
@@ -66,7 +66,10 @@ static bool answers(struct i2c *i2c, bool if_unknown)
 	return !i2c->error;
 }
 
-/* Some lights must not be read. An owned address is called only if our panel may own it. */
+/*
+ * Returns the addresses where a backlight chip answers. Some must not be read, so only the address
+ * is sent. One that a driver owns is tried only if that may be our panel's.
+ */
 static const char *find_lights(const struct place *place)
 {
 	const char *called = "", *lights = "";
@@ -94,7 +97,7 @@ struct place look_at(const struct bus *bus, int address, bool is_expected)
 	struct i2c i2c = i2c_open(bus, address, place.client.chip);
 
 	if (i2c.error == EBUSY) {
-		/* Without a client here, the owner is on the other side of a multiplexer. */
+		/* If no device on this bus owns the address, one across a multiplexer does. */
 		place.client.driver = place.client.driver ?: "of another bus";
 		place.answers = true;
 	} else if (i2c.error) {

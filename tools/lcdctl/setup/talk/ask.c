@@ -8,7 +8,7 @@
 
 #define TEXT_COLUMNS	78
 
-/* Signals come only inside ppoll(), so this needs no further care. */
+/* Signals are delivered only inside ppoll(), so a plain int is safe. */
 static int caught;
 static sigset_t usual_mask;
 
@@ -17,7 +17,7 @@ static void note_signal(int number)
 	caught = number;
 }
 
-/* A signal in the middle of a change would leave half of it, with no way back noted. */
+/* A signal in the middle of a change would leave it half made, with no undo step noted. */
 void hold_signals(void)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };

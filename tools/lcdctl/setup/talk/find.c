@@ -73,7 +73,7 @@ const char *look_around(struct facts *facts, const struct wishes *wishes)
 	return NULL;
 }
 
-/* Where yes could do harm and no ends the search, Enter is no answer. */
+/* There is no default answer where "yes" could do harm, since "no" ends the search. */
 static bool agrees_to(const struct facts *facts, const struct wishes *wishes,
 		      const struct place *place)
 {

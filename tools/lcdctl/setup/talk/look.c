@@ -8,7 +8,7 @@
 
 enum sight { SEES_PATTERN, SEES_BLOCKS, SEES_NOTHING, SEES_GARBAGE };
 
-/* Each word has a letter whose code is another in every other font. The commonest is first. */
+/* Each word has a letter whose code differs in all the other fonts. The commonest font is first. */
 static const struct {
 	const char *name, *word;
 } fonts[] = {
@@ -26,7 +26,10 @@ static const struct {
 /* The panel that is on trial. */
 static struct panel_facts panel;
 
-/* In the top row, each width that the chip's modules have is written to end in that column. */
+/*
+ * Shows a ruler. Its top row has each possible width as a number that ends in that column, so the
+ * last number that shows is the panel's width.
+ */
 static bool show_ruler(const struct plan *plan)
 {
 	char *text;
@@ -220,7 +223,7 @@ static void ask_about_font(struct plan *plan)
 	set_in(&plan->answers, "character_rom=ascii");
 }
 
-/* No leaves any other bank as it is. */
+/* The answer "no" undoes only the Cyrillic bank, and leaves any other as it is. */
 static void ask_about_bank(struct plan *plan, const char *bank)
 {
 	const char *old = plan->old ? plan->old->parameters : NULL;

@@ -23,7 +23,7 @@ const struct catalog_chip *ask_chip(struct filter filter)
 				choices, *chips == ordinary && !filter.address)];
 }
 
-/* With @other, that is the last choice, and gives NULL. */
+/* If @other is not NULL, it is offered as the last choice, and choosing it returns NULL. */
 static const struct catalog_module *ask_module_or(struct filter filter, const char *other)
 {
 	const struct catalog_module **modules = modules_for(filter);

@@ -14,13 +14,16 @@ void stop_if_interrupted(void);
 void say(const char *text);
 bool ask_yes(const char *question, enum usual_answer usual);
 int ask_number(const char *question, int low, int high, int usual);
-/* Returns an index, unasked if there is only one. @usual counts from 1, or is NO_DEFAULT. */
+/*
+ * Returns the index of the choice, without asking if there is only one. @usual counts from 1, or
+ * is NO_DEFAULT.
+ */
 int ask_choice(const char *question, const char *const *choices, int usual);
 
 /* menus.c. The second returns NULL if no module fits. */
 const struct catalog_chip *ask_chip(struct filter filter);
 const struct catalog_module *ask_module(struct filter filter);
-/* Passes on a step's remark, ends the program at its refusal, and gets its question answered. */
+/* Prints the plan's remark, exits if it has a refusal, and asks its question. */
 struct plan settle(struct plan plan);
 
 /* find.c. Scans I2C and lists what answers. Returns why the usual bus stays off, or NULL. */
