@@ -79,6 +79,18 @@ static int survey_slots(struct s6a00xx_lcd *lcd, struct slots *slots, struct tex
 	return 0;
 }
 
+/* A frame that is being held back may have glyphs. Those that it also frees are tiles. */
+static void survey_held_frame(const struct s6a00xx_frame *held, struct slots *slots)
+{
+	for (int slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
+		if (held->define_glyphs & 1 << slot)
+			memcpy(slots->picture.glyphs[slot], held->glyphs[slot], GLYPH_ROWS);
+
+	slots->free &= ~held->define_glyphs;
+	slots->on_other_rows &= ~held->define_glyphs;
+	slots->on_other_rows |= held->define_glyphs & held->free_glyphs;
+}
+
 /* Returns a slot of @set that holds @tile already, or -1. */
 static int find_tile(const struct slots *slots, unsigned int set, struct tile tile)
 {
@@ -180,8 +192,7 @@ static int draw(struct s6a00xx_lcd *lcd, int row, struct font *font, struct text
 	if (ret)
 		return ret;
 
-	/* A frame that is being held back may have glyphs of its own. */
-	slots.free &= ~lcd->frame.define_glyphs;
+	survey_held_frame(&lcd->frame, &slots);
 	if (!choose_font(font, &slots))
 		return lcd_fail(lcd, -ENOSPC, slots.on_other_rows ?
 				"big needs %d glyph slots, and the other rows of %s leave %d free" :

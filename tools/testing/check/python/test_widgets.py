@@ -74,6 +74,19 @@ def test_a_bar_and_big_digits_join_a_frame(lcd_panel, glass):
         lcd_panel.bar("half")
 
 
+def test_two_big_numbers_in_a_frame_share_their_tiles(lcd_panel, glass):
+    def draw():
+        lcd_panel.big("12:34", row=0, height=2)
+        lcd_panel.big("56:78", row=2, height=2)
+
+    with lcd_panel.frame():
+        draw()
+    in_a_frame = glass()
+    lcd_panel.reset()
+    draw()
+    assert in_a_frame == glass() and all(in_a_frame.split("|"))
+
+
 def test_pages(lcd_panel, glass, pauses):
     lcd_panel[0] = "title"
     lcd_panel.page("1\n2\n3\n4\fend", row=1, seconds=1, repeat=2)
