@@ -20,7 +20,7 @@
 static const u16 key_codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
 
 /**
- * struct plate - the board; the backpack's lock guards @dark and @on
+ * struct plate - the board; the backpack's lock guards the last three fields
  * @pack: the expander, and the panel on its port B
  * @ops: a copy of the backpack's operations, with another ->light()
  * @lamp: the three colours
@@ -28,6 +28,7 @@ static const u16 key_codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEF
  * @reboot: restores the expander's power-on register layout at reboot
  * @dark: port A's output levels: the RED or GREEN bit is set while that LED is off
  * @on: a clone's backlight is on
+ * @handed_back: the expander is no longer ours, so a key poll must not set it up again
  */
 struct plate {
 	struct s6a00xx_backpack pack;
@@ -37,6 +38,7 @@ struct plate {
 	struct notifier_block reboot;
 	u8 dark;
 	bool on;
+	bool handed_back;
 };
 
 /* Brings both ports to what is wanted, whatever has happened to them. */
@@ -44,6 +46,9 @@ static int set_ports(struct plate *plate)
 {
 	u8 inputs = MCP_PLATE_KEYS | (plate->on ? 0 : CLONE_LIGHT);
 	struct s6a00xx_i2c *i2c = &plate->pack.i2c;
+
+	if (plate->handed_back)
+		return -ESHUTDOWN;
 
 	return s6a00xx_backpack_mend(&plate->pack) ?:
 	       s6a00xx_mcp_write(i2c, MCP_OLAT, plate->dark) ?:
@@ -108,6 +113,7 @@ static void hand_back(void *data)
 	mutex_lock(&plate->pack.lock);
 	s6a00xx_mcp_write(&plate->pack.i2c, MCP_IOCON, 0);
 	plate->pack.known = false;
+	plate->handed_back = true;
 	mutex_unlock(&plate->pack.lock);
 }
 
