@@ -37,7 +37,7 @@
  * to callbacks that return the error. Those took over the old names in 6.17.
  */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
-#define S6A00XX_GPIO_LOSES_ERRORS(desc)	false
+#define S6A00XX_GPIO_LOSES_ERRORS(desc)	((void)(desc), false)
 #else
 #define S6A00XX_GPIO_LOSES_ERRORS(desc)	(!!gpiod_to_chip(desc)->set)
 #endif

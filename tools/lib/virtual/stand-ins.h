@@ -21,7 +21,6 @@ typedef uint16_t u16;
 #define min_t(type, a, b)		MIN((type)(a), (type)(b))
 #define clamp_val(value, low, high)	MIN(MAX(value, low), high)
 
-#define __packed		__attribute__((packed))
 #define BIT(bit)			(1UL << (bit))
 #define GENMASK(high, low)		((2UL << (high)) - BIT(low))
 #define DECLARE_BITMAP(name, bits)	unsigned long name[howmany(bits, LONG_BIT)]

@@ -82,6 +82,8 @@ properties:
     default: 500
 
   samsung,character-rom:
+    description: Chooses the bank that is nearest to that font.
+    $ref: /schemas/types.yaml#/definitions/string
     enum: [ascii, cyrillic, hd44780-a00, hd44780-a02, ks0073]
 
   samsung,rom-bank:

@@ -26,6 +26,8 @@ properties:
     maximum: 40
 
   samsung,character-rom:
+    description: Chooses the bank that is nearest to that font.
+    $ref: /schemas/types.yaml#/definitions/string
     enum: [ascii, cyrillic, hd44780-a00, st7066-0b]
 
   samsung,rom-bank:

@@ -114,6 +114,7 @@ int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6
 	flusher->ctl.chip = chip;
 	flusher->ctl.link.bus = bus;
 	s6a00xx_flush_init(flusher, &front->wanted);
+	s6a00xx_timers_init(flusher);
 
 	ret = s6a00xx_read_properties(&flusher->ctl, &front->start);
 	if (ret)

@@ -257,7 +257,6 @@ void s6a00xx_flush_init(struct s6a00xx_flusher *flusher, struct s6a00xx_wanted *
 {
 	flusher->wanted = wanted;
 	mutex_init(&flusher->bus_lock);
-	s6a00xx_timers_init(flusher);
 	INIT_DELAYED_WORK(&flusher->flush_work, flush_work_fn);
 	INIT_DELAYED_WORK(&flusher->refresh_work, refresh_work_fn);
 	INIT_DELAYED_WORK(&flusher->idle_timer.alarm.work, idle_work_fn);

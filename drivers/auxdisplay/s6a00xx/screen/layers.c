@@ -132,7 +132,8 @@ static struct s6a00xx_layer *by_turn(const struct s6a00xx_stack *stack, struct s
 
 	for (layer = stack->layers; layer; layer = layer->next)
 		if (layer->takes_turns && layer->priority == one->priority &&
-		    rows_of(layer) & BIT(row) && latest == (layer->turn > one->turn))
+		    rows_of(layer) & BIT(row) &&
+		    (latest ? layer->turn > one->turn : layer->turn < one->turn))
 			one = layer;
 
 	return one;

@@ -7,8 +7,7 @@
 struct accent {
 	u16 plain;
 	u16 accented;
-	u8 mark;	/* counted from FIRST_MARK */
-} __packed;
+};
 
 #include "tables.inc"
 
@@ -23,11 +22,11 @@ u32 s6a00xx_rom_char(enum s6a00xx_rom rom, u8 code)
 /* Returns @letter itself if it does not take @mark. */
 u32 s6a00xx_compose(u32 letter, u32 mark)
 {
-	const struct accent *accent;
+	unsigned int i;
 
-	for (accent = accents; accent < accents + ARRAY_SIZE(accents); accent++)
-		if (accent->plain == letter && accent->mark == mark - FIRST_MARK)
-			return accent->accented;
+	for (i = 0; i < ARRAY_SIZE(accents); i++)
+		if (accents[i].plain == letter && accent_marks[i] == mark - FIRST_MARK)
+			return accents[i].accented;
 
 	return letter;
 }

@@ -51,6 +51,8 @@ static int open_base(void)
 
 PANEL_FIXTURE(layers);
 PANEL(layers, s6a0073, "s6a0073 spi 20x4");
+/* This one can shift only all rows together. */
+PANEL(layers, set_2, "s6a0073 spi 20x4 samsung,instruction-set=2 ie-low");
 PANEL(layers, s6a0069, "s6a0069 8bit 20x4");
 
 TEST_F(layers, each_row_shows_the_highest_and_among_equals_the_newest)

@@ -440,8 +440,8 @@ END {
 			put_accent_on(c)
 		if (!(c in stand_in))
 			stand_in[c] = plain[c]
-		accents = accents sprintf("\t{ 0x%x, 0x%x, 0x%x - FIRST_MARK },\n", plain[c], c,
-					  mark_of[c])
+		accents = accents sprintf("\t{ 0x%x, 0x%x },\n", plain[c], c)
+		marks = marks sprintf("\t0x%x - FIRST_MARK,\n", mark_of[c])
 	}
 	choose_signs()
 	check_ascii()
@@ -452,4 +452,5 @@ END {
 	print_roms()
 	print_index()
 	printf "\nstatic const struct accent accents[] = {\n%s};\n", accents
+	printf "\nstatic const u8 accent_marks[] = {\n%s};\n", marks
 }
