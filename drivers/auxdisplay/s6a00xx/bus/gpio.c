@@ -31,7 +31,10 @@
  */
 #define LEAD_NS		700
 
-/* Unless the gap between its strobes is this long, the second nibble is set with its strobe. */
+/*
+ * If the gap between a byte's two strobes is at least this long, the second nibble is put
+ * on the lines during it. Otherwise it is set together with its strobe.
+ */
 #define LONG_GAP_NS	150
 
 enum line {
@@ -58,7 +61,7 @@ enum line {
  * @loses_errors: the driver of such a line does not say when it fails to set a value
  * @write_pulse_ns: length of a strobe for a write
  * @read_pulse_ns: and for a read
- * @rest_ns: what a write's strobe leaves of the chip's cycle
+ * @rest_ns: the chip's strobe cycle minus @write_pulse_ns
  * @gap_ns: time from the end of a strobe to the next
  * @pulse_at: when the next strobe may begin
  */
@@ -99,7 +102,7 @@ static enum line last_strobe(const struct s6a00xx_bus *bus)
 	return bus->halves & S6A00XX_LOWER ? LINE_E2 : LINE_STROBE;
 }
 
-/* Returns a short time that is a whole number of the clock's steps, and not 0. */
+/* Times a loop of @spins. The result is a whole number of the clock's steps, and never 0. */
 static unsigned int time_some_steps(unsigned int spins)
 {
 	ktime_t start = ktime_get_raw(), now;
@@ -137,7 +140,7 @@ static unsigned int measure_clock_tick(void)
 	return least + ROUNDING_NS;
 }
 
-/* When the clock shows this time, at least @ns have truly passed. */
+/* Returns a deadline that is at least @ns from now, even if the clock lags by a step. */
 static ktime_t time_after_ns(const struct s6a00xx_gpio *gpio, unsigned int ns)
 {
 	return ktime_add_ns(ktime_get(), gpio->bus.clock_tick_ns + ns);
@@ -149,7 +152,10 @@ static void spin_until(ktime_t end)
 	spin_until_cond(ktime_get() >= end);
 }
 
-/* Call before moving lines without a strobe. The gap before a strobe includes this time. */
+/*
+ * Waits out the last strobe's hold time. Call it before changing lines other than a strobe.
+ * A new strobe needs no call, since gap_ns includes this time.
+ */
 static void keep_hold_time(const struct s6a00xx_gpio *gpio)
 {
 	spin_until(ktime_add_ns(gpio->bus.strobed_at, HOLD_NS));
@@ -187,7 +193,10 @@ static int set_together(struct s6a00xx_gpio *gpio, unsigned long mask)
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 }
 
-/* Every expander's driver reports an error when a direction is set. A strobe goes last. */
+/*
+ * Sets each line with gpiod_direction_output(), for which every expander's driver reports
+ * errors. The strobes have the highest numbers, so they go last.
+ */
 static int set_by_direction(struct s6a00xx_gpio *gpio, unsigned long mask)
 {
 	unsigned int line;
@@ -240,7 +249,7 @@ static int set_lines(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned lon
 	return ret;
 }
 
-/* The chip waits while the host strobes it, so a quick line is spared all bookkeeping. */
+/* Time spent here slows every byte, so a line that cannot sleep bypasses set_lines(). */
 static __always_inline int set_strobe(struct s6a00xx_gpio *gpio, enum line line, bool active)
 {
 	if (gpio->slow)
@@ -288,7 +297,7 @@ static int set_controls(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned 
 	return ret;
 }
 
-/* Lets go of the data lines before the chip may drive them, and the other way round. */
+/* The data lines become inputs before R/W rises, and outputs only after it has fallen. */
 static int set_access(struct s6a00xx_gpio *gpio, bool rs, bool read)
 {
 	unsigned long levels = BIT(LINE_CS) | (rs ? BIT(LINE_RS) : 0) | (read ? BIT(LINE_RW) : 0);
@@ -450,10 +459,10 @@ static int s6a00xx_gpio_idle(struct s6a00xx_bus *bus, bool park)
 	struct s6a00xx_gpio *gpio = to_gpio(bus);
 	int line, ret;
 
-	/* The lines may be freed next. */
+	/* The lines may be freed after this, so let the last strobe's hold time pass. */
 	keep_hold_time(gpio);
 
-	/* Every update begins with an instruction, so RS is lowered now and not then. */
+	/* Every update begins with an instruction, so lowering RS now saves it that time. */
 	if (!gpio->stale && !park)
 		return set_controls(gpio, BIT(LINE_CS) | BIT(LINE_RS), 0);
 

@@ -41,7 +41,7 @@ static int choose_default(void)
 	default_panel = ret ? NULL : best;
 	set_has_dev_lcd(default_panel, true);
 
-	/* Another driver has /dev/lcd, which leaves the panel all else. */
+	/* -EBUSY means that another driver has /dev/lcd. The panel works without it. */
 	return ret == -EBUSY ? 0 : ret;
 }
 

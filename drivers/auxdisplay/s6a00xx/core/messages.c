@@ -14,7 +14,7 @@
 #define NEW_PAGE	"\f\033[Lc\033[Lb"
 #define SHOW_ALL	"\033[LD\033[LN"
 
-/* Each part goes on where the last one ended. */
+/* Writes @first and then @second to the base as UTF-8, starting at its cursor. */
 static void say(struct s6a00xx_panel *panel, const char *first, const char *second)
 {
 	struct s6a00xx_screen *base = s6a00xx_base(&panel->front);
@@ -47,7 +47,7 @@ void s6a00xx_greet(struct s6a00xx_panel *panel)
 	mutex_unlock(&panel->front.wanted.lock);
 }
 
-/* These two return whether the glass is to be blank and dark instead. */
+/* This and s6a00xx_say_shutdown() return true if the panel is to be left blank and dark. */
 bool s6a00xx_say_unloaded(struct s6a00xx_panel *panel)
 {
 	bool dark;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A whole panel. Only the code that starts and stops one sees all of its layers. */
+/* A whole panel. Only the code that starts and stops one sees all of its parts. */
 #ifndef S6A00XX_PANEL_H
 #define S6A00XX_PANEL_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Samsung S6A00xx character LCD controllers: puts a panel's layers together. */
+/* Samsung S6A00xx character LCD controllers: puts a panel's parts together. */
 #include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/module.h>
@@ -13,7 +13,7 @@ const struct s6a00xx_port *s6a00xx_port(const struct s6a00xx_chip *chip)
 }
 EXPORT_SYMBOL_NS_GPL(s6a00xx_port, S6A00XX_NAMESPACE);
 
-/* A bad label costs only itself, and not the panel. */
+/* A bad label is ignored with a warning, and does not fail the probe. */
 static const char *read_label(struct device *dev)
 {
 	const char *label = "", *c;

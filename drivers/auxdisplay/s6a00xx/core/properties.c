@@ -60,8 +60,9 @@ static int choose_bank(struct s6a00xx_controller *ctl, enum s6a00xx_rom rom, u32
 }
 
 /*
- * Most chips are made with different fonts, and the node says which this one has. If a
- * chip's fonts are known, the node's word chooses among them. "ascii" suits any chip.
+ * Most chips are sold with one of several ROMs, and samsung,character-rom says which this
+ * one has. On a chip with several known ROM banks, it chooses the bank instead. "ascii"
+ * suits any chip.
  */
 static int read_character_rom(struct s6a00xx_controller *ctl, u32 *bank)
 {

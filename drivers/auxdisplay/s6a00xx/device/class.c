@@ -30,7 +30,7 @@ static void free_device(struct device *class_dev)
 	kfree(device_of(class_dev));
 }
 
-/* The number is free at once, so that a panel gets it back although a file is still open. */
+/* Frees the N of lcdN at once, so a panel that returns gets it even if an old file is open. */
 static void put_class_device(void *data)
 {
 	struct device *class_dev = data;
@@ -93,7 +93,10 @@ void s6a00xx_device_shut(struct s6a00xx_front *front)
 	while (stack->layers)
 		s6a00xx_end_layer(front, stack->layers);
 
-	/* This makes the base take over from the sum, which can then go. */
+	/*
+	 * With no layers left, this moves the drawn glyphs back to the base, so the sum can
+	 * be freed.
+	 */
 	s6a00xx_glass(stack);
 	kfree(stack->sum);
 	stack->sum = NULL;

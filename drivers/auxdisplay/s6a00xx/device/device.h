@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* /dev/lcdN from inside. uapi/linux/s6a00xx.h describes it for programs. */
+/* The internals of /dev/lcdN. uapi/linux/s6a00xx.h describes it for programs. */
 #ifndef S6A00XX_DEVICE_H
 #define S6A00XX_DEVICE_H
 
@@ -46,11 +46,13 @@ struct s6a00xx_file {
 };
 
 /**
- * struct s6a00xx_visit - one call's hold on a panel, and on its wanted picture's lock
+ * struct s6a00xx_visit - what a file operation uses between s6a00xx_enter() and s6a00xx_leave()
  * @file: the caller's file
  * @front: the panel
  * @layer: the file's layer, or NULL
  * @screen: the picture that the file draws on
+ *
+ * During a visit the panel cannot go away, and its wanted picture's lock is held.
  */
 struct s6a00xx_visit {
 	struct s6a00xx_file *file;

@@ -125,7 +125,7 @@ static int s6a00xx_fsync(struct file *file, loff_t start, loff_t end, int datasy
 		s6a00xx_flush_soon(visit.front->flusher);
 	s6a00xx_show_layer(&visit);
 
-	/* Only the panel is kept while the bus works, so that others can write meanwhile. */
+	/* Others may write during the wait. Only device->users stays held, to keep the panel. */
 	mutex_unlock(&visit.front->wanted.lock);
 	ret = s6a00xx_flush_wait(visit.front->flusher);
 	up_read(&ours->device->users);

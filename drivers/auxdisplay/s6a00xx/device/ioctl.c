@@ -103,7 +103,7 @@ static int run(struct s6a00xx_file *file, unsigned int command, union argument *
 		break;
 	}
 
-	/* A file that goes over to a layer can no longer scroll the base. */
+	/* A file that moves to a layer gives up the base's scroll. That needs a flush too. */
 	if (!ret && !visit.layer && file->layer_id && file->device->scroller == file) {
 		s6a00xx_release_scroll(&visit);
 		command = S6A00XX_SET_FRAME;

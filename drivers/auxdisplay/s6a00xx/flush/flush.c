@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The flusher. Each flush takes a snapshot of the whole wanted picture, so a fast
- * writer builds no queue and every row gets its turn. Probe, resume, refresh and
- * recovery are flushes too. They first forget some of what the chip was sent, so
- * that it is sent again.
+ * The flusher. Each flush takes a snapshot of the whole wanted picture, so a fast writer
+ * builds no queue and cannot starve any row. Probe, resume, refresh and recovery are
+ * flushes too. They first forget some of what the chip was sent, so that it is sent again.
  */
 #include <linux/device.h>
 
@@ -81,7 +80,10 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery 
 		mod_delayed_work(system_highpri_wq, &flusher->flush_work, 0);
 	}
 
-	/* The caller hears of it, but the panel is well, and the LEDs are retried on their own. */
+	/*
+	 * An LED error is returned, but needs no recovery of the panel: leds.c retries by
+	 * itself.
+	 */
 	return led_error;
 }
 
@@ -242,7 +244,7 @@ int s6a00xx_get_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8 
 	covered = stack->layers;
 	mutex_unlock(&flusher->wanted->lock);
 
-	/* Under a layer the chip does not hold the base. */
+	/* While there are layers the chip may hold their text, so it is not read back. */
 	if (!flusher->ctl.link.read_back || covered)
 		return 0;
 

@@ -13,7 +13,7 @@
 #include "../screen/layers.h"
 #include "../stream/stream.h"
 
-/* The longest time that an attribute takes. */
+/* The greatest value that an attribute in milliseconds accepts. */
 #define S6A00XX_DAY_MS	(24 * 60 * 60 * 1000)
 
 struct s6a00xx_flusher;
@@ -21,7 +21,7 @@ struct s6a00xx_flusher;
 /* How much the next flush must do beyond sending what changed, from least to most. */
 enum s6a00xx_recovery {
 	S6A00XX_RECOVERY_NONE,
-	S6A00XX_RECOVERY_REFRESH,	/* The chip is probably right, so this must not show. */
+	S6A00XX_RECOVERY_REFRESH,	/* The chip is probably right, so avoid any flicker. */
 	S6A00XX_RECOVERY_RESYNC,	/* The chip is probably wrong. */
 	S6A00XX_RECOVERY_COLD,	/* The chip has just got power, or is new to us. */
 };

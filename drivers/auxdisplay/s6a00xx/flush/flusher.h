@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The flusher from inside, for its own files and for the code that sets it up. */
+/* The flusher's internals, for its own files and for the code that sets it up. */
 #ifndef S6A00XX_FLUSHER_H
 #define S6A00XX_FLUSHER_H
 
@@ -13,7 +13,7 @@
 /**
  * struct s6a00xx_idle_timer - the state of the idle timeout
  * @alarm: rings when the timeout has passed
- * @picture_hash: the picture at its last change. A hash spares each panel a second image.
+ * @picture_hash: a hash of the image at its last change; a copy would take more memory
  * @expired: the timeout has passed since that change
  */
 struct s6a00xx_idle_timer {
@@ -32,7 +32,7 @@ struct s6a00xx_flusher {
 	struct s6a00xx_wanted *wanted;
 	struct gpio_desc *reset;
 	struct delayed_work flush_work;
-	atomic_t asked;		/* for a flush, since the last one began */
+	atomic_t asked;		/* a flush has been requested since the last one began */
 	struct delayed_work refresh_work;
 
 	/* The lock of the wanted picture guards these two. */

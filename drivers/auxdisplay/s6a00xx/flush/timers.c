@@ -37,7 +37,7 @@ void s6a00xx_restart_turn(struct s6a00xx_flusher *flusher)
 	s6a00xx_alarm_set(&flusher->turn, flusher->wanted->turn_ms);
 }
 
-/* Does what a write has asked for beyond the picture. The caller then asks for a flush. */
+/* Acts on a write's ESC[LI or ESC[L*, which need the flusher. The caller then asks for a flush. */
 void s6a00xx_finish_write(struct s6a00xx_flusher *flusher, const struct s6a00xx_write *write)
 {
 	lockdep_assert_held(&flusher->wanted->lock);
@@ -56,7 +56,7 @@ void s6a00xx_timers_init(struct s6a00xx_flusher *flusher)
 	INIT_DELAYED_WORK(&flusher->turn.work, next_turn);
 }
 
-/* Only for a panel that is going: both timers run on through a suspend. */
+/* Only for a panel that is being removed: both timers keep running through a suspend. */
 void s6a00xx_timers_stop(struct s6a00xx_flusher *flusher)
 {
 	cancel_delayed_work_sync(&flusher->flash.work);

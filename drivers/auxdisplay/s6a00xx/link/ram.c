@@ -11,7 +11,7 @@
  */
 static const u8 longest_gap[] = { [S6A00XX_CGRAM] = 7, [S6A00XX_ICONRAM] = 2, [S6A00XX_DDRAM] = 2 };
 
-/* Divides DDRAM into @lines of so many @cells, whose addresses are @stride apart. */
+/* Divides DDRAM into @lines lines of @cells cells, whose first addresses are @stride apart. */
 void s6a00xx_set_ddram_lines(struct s6a00xx_link *link, unsigned int lines, unsigned int cells,
 			     unsigned int stride)
 {
@@ -41,7 +41,7 @@ void s6a00xx_interleave(struct s6a00xx_link *link, unsigned int cells, unsigned 
 	}
 }
 
-/* Moves every cell so many @places along its line, and the last ones round to its start. */
+/* Rotates each line by @places cells to the right, wrapping round at its end. */
 void s6a00xx_rotate_lines(struct s6a00xx_link *link, unsigned int places)
 {
 	unsigned int cell, line_cells = link->line_cells;
@@ -160,7 +160,7 @@ static void update_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, const 
 	memcpy((u8 *)&link->shown.ram + ram_offset[id], next, size);
 }
 
-/* How far one half of a 40x4 has been sent. From @at to @run_end, its address is set. */
+/* How far one half of a 40x4 has been sent. Bytes from @at to @run_end need no new address. */
 struct progress {
 	unsigned int at;
 	unsigned int run_end;
@@ -239,8 +239,8 @@ void s6a00xx_update_rams(struct s6a00xx_link *link, const struct s6a00xx_image *
 }
 
 /*
- * Bits that the RAM does not store are filled in from what was sent. On a 40x4, the read
- * begins in @first_half, and that of DDRAM goes on into the next.
+ * Bits that the RAM does not store are filled in from what was sent. On a 40x4, @first_half
+ * is the controller to read. DDRAM spans both, so its read goes on into the lower one.
  */
 static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id id,
 				unsigned int first_half, u8 *bytes)
@@ -262,7 +262,7 @@ static void fetch_in_chip_order(struct s6a00xx_link *link, enum s6a00xx_ram_id i
 	for (i = 0; i < size; i++)
 		bytes[i] = (bytes[i] & ram->bits) | (shown_ram(link, id)[i] & ~ram->bits);
 
-	/* A display shift may fail after a glyph or icon read, so go back to DDRAM. */
+	/* A chip may not shift properly after a read of CGRAM or icons, so address DDRAM again. */
 	seek(link, S6A00XX_DDRAM, 0);
 }
 

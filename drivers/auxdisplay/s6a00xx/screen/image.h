@@ -7,7 +7,7 @@
 #include "../text/rom.h"
 
 #define S6A00XX_MAX_ROWS	4
-#define S6A00XX_MAX_LINES	5	/* the S6A0094 has a line that no row starts on */
+#define S6A00XX_MAX_LINES	5	/* the S6A0094 has a fifth, which a line shift can show */
 #define S6A00XX_MAX_RAM		160	/* the two controllers of a 40x4 */
 #define S6A00XX_MAX_ROM_BANKS	4
 #define S6A00XX_MAX_ICONS	160
@@ -66,12 +66,12 @@ struct s6a00xx_modes {
 };
 
 /**
- * struct s6a00xx_layout - the shape of a panel; arrays go by font width, 5 then 6
+ * struct s6a00xx_layout - the shape of a panel; arrays of two are for fonts 5 and 6 dots wide
  * @knobs: a bit for each &enum s6a00xx_knob that the panel has
  * @ram_size: bytes in each RAM; 0 if the chip has none
  * @max_contrast: the greatest value of that knob
  * @max_rom_bank: likewise
- * @double_heights: bit N is set if N is an allowed mask of tall rows; 0 if every mask is
+ * @double_heights: bit N is set if the rows in mask N may be tall together; 0 allows any mask
  * @rows: rows of the glass
  * @columns: columns of the glass
  * @icons: icons that the chip can drive
@@ -84,7 +84,7 @@ struct s6a00xx_modes {
  * @rom: the font, for each value of the ROM bank knob
  * @blink_first: bits of an icon byte that blink its first icon alone, if any
  * @blink_all: bits of an icon byte that blink all its lit icons; 0 if icons cannot blink
- * @blink_reverse: bits of an icon byte that invert all its icons in turn, if any
+ * @blink_reverse: bits of an icon byte that make all its icons blink in reverse, if any
  * @self_lit: it is an OLED, which has no backlight and is dark while the display is off
  */
 struct s6a00xx_layout {

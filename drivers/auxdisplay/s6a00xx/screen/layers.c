@@ -124,7 +124,10 @@ bool s6a00xx_layer_is_above(const struct s6a00xx_layer *layer, const struct s6a0
 						    layer->id > other->id;
 }
 
-/* Of the layers that take turns with @one in @row, returns the @latest or earliest to show. */
+/*
+ * Of @one and the layers that take turns with it in @row, returns the one whose turn began
+ * last if @latest is set, and else the one that has waited longest.
+ */
 static struct s6a00xx_layer *by_turn(const struct s6a00xx_stack *stack, struct s6a00xx_layer *one,
 				     unsigned int row, bool latest)
 {

@@ -11,7 +11,7 @@
  * struct s6a00xx_layer - one layer
  * @next: the next newer one
  * @id: its number; a newer layer has a greater one
- * @turn: when its last turn began, by &s6a00xx_stack.last_turn
+ * @turn: the value of &s6a00xx_stack.last_turn when its latest turn began
  * @priority: the greatest shows
  * @first_row: the row of the glass at which it starts
  * @takes_turns: it takes turns with others of its priority
@@ -32,7 +32,7 @@ struct s6a00xx_layer {
 /**
  * struct s6a00xx_stack - all the pictures of a panel
  * @layers: the oldest layer, or NULL
- * @sum: Room for the sum of the pictures. The owner provides it before the first layer.
+ * @sum: the base with the layers drawn over it. The caller allocates it before adding a layer.
  * @summed: @sum is what last went to the glass
  * @slot_holds: which glyph of which picture each slot of @sum has: see share.c
  * @last_id: the id of the newest layer that there has been

@@ -63,9 +63,9 @@ static int ddram_offset(const struct s6a00xx_layout *layout, const struct s6a00x
 }
 
 /*
- * @bytes comes from s6a00xx_screen_get_ram(), and @from_chip was read from a chip
- * that was sent @image. Each byte that the chip holds replaces its place in @bytes.
- * Cells that a shift has moved out of the chip's DDRAM stay as they are.
+ * Merges what was read back into @bytes, which comes from s6a00xx_screen_get_ram().
+ * @from_chip was read from a chip that was sent @image. Cells that a shift has moved out of
+ * the chip's DDRAM stay as they are.
  */
 void s6a00xx_image_unrender(const struct s6a00xx_layout *layout, const struct s6a00xx_image *image,
 			    enum s6a00xx_ram_id ram, const u8 *from_chip, u8 *bytes)

@@ -19,7 +19,10 @@ struct default_value {
 	char text[];
 };
 
-/* The values, which differ in size, follow the list in one allocation. */
+/*
+ * The values differ in size, and follow @attrs in the same allocation. With a devm
+ * allocation for each, the overhead would be larger than the value.
+ */
 struct defaults {
 	struct attribute_group group;
 	struct attribute *attrs[];
