@@ -27,7 +27,7 @@ soon() {
 the_guide_works_on_the_virtual_panel() {
 	copy_tree "$SCRATCH/clone"
 	cd "$SCRATCH/clone"
-	trap 'jobs -p | xargs -r kill 2>/dev/null || true' EXIT
+	trap end_jobs EXIT
 	follow_guide Documentation/admin-guide/auxdisplay/s6a00xx/guide.rst '$'
 }
 

@@ -29,7 +29,7 @@ soon() {
 
 fresh() {
 	lcdctl reset
-	trap 'jobs -p | xargs -r kill 2>/dev/null || true' EXIT
+	trap end_jobs EXIT
 	"$@"
 }
 

@@ -25,3 +25,12 @@ kernel_release() {
 
 # shellcheck disable=SC2016,SC2034
 FOUR_ROWS='printf "one\ntwo\nthree\nfour" >/dev/lcd && sleep 1 && lcdsim check && lcdsim text | xargs'
+
+# With the shell's own kill, since a small Debian has no other.
+end_jobs() {
+	local job
+
+	for job in $(jobs -p); do
+		kill "$job" 2>/dev/null || true
+	done
+}
