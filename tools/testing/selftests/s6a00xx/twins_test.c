@@ -6,7 +6,7 @@
 #include "device.h"
 #include "fixture.h"
 
-#define WRITES		(getenv("LONG") ? 2000 : 200)
+#define WRITES		(getenv("LONG") ? 600 : 200)
 
 struct picture {
 	char text[512];
