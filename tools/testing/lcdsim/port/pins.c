@@ -25,7 +25,8 @@ void sim_set_lamp(struct sim *sim, bool lit)
 	flip_pins(sim, sim->now, (sim->pins ^ (lit ? ~0 : 0)) & LCDSIM_BACKLIGHT_DRIVER);
 }
 
-static void decode(struct sim *sim, u32 changed)
+/* The benchmark counts the time spent here as that of a GPIO access. */
+static __always_inline void decode(struct sim *sim, u32 changed)
 {
 	u32 awake = LCDSIM_VDD | LCDSIM_RESETB;
 
@@ -62,6 +63,16 @@ static u32 update_lower(struct sim *sim)
 	return before ^ lower->pins;
 }
 
+static noinline void decode_lower(struct sim *sim)
+{
+	/* Only one strobe is lost, whichever controller it was for. */
+	sim->lower->faults.lose_edge = sim->faults.lose_edge;
+	decode(sim->lower, update_lower(sim));
+	sim->faults.lose_edge = sim->lower->faults.lose_edge;
+	if (sim->parallel.driving && sim->lower->parallel.driving)
+		sim_break(sim, LCDSIM_CONTENTION, "both controllers drive the data lines");
+}
+
 void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
 {
 	u32 changed;
@@ -81,15 +92,8 @@ void sim_set_pins(struct sim *sim, u64 now, u32 mask, u32 levels, u8 driven)
 	sim->log->edges += !!changed;
 
 	decode(sim, changed);
-	if (!sim->setup.two_controllers)
-		return;
-
-	/* Only one strobe is lost, whichever controller it was for. */
-	sim->lower->faults.lose_edge = sim->faults.lose_edge;
-	decode(sim->lower, update_lower(sim));
-	sim->faults.lose_edge = sim->lower->faults.lose_edge;
-	if (sim->parallel.driving && sim->lower->parallel.driving)
-		sim_break(sim, LCDSIM_CONTENTION, "both controllers drive the data lines");
+	if (sim->setup.two_controllers)
+		decode_lower(sim);
 }
 
 /* Sets the pins without an edge. */
