@@ -68,10 +68,10 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 	s6a00xx_idle(link);
 
 	/*
-	 * Power-on or a failed transfer may have left E high. s6a00xx_idle() has then just
-	 * lowered it, which may have started an instruction, so the wait counts from now.
+	 * An expander's power-on or a failed transfer may have left E high. s6a00xx_idle() has
+	 * then lowered it, which may have started an instruction, so the wait counts from now.
 	 */
-	if (cold || flusher->retry_ms)
+	if (flusher->retry_ms || (cold && link->bus->ops->strobe && !link->bus->quick_read))
 		link->sent_at = ktime_get();
 	s6a00xx_allow_for_home(link);
 
