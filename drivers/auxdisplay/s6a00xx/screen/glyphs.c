@@ -9,10 +9,14 @@ unsigned long s6a00xx_glyphs_in(const struct s6a00xx_screen *screen, unsigned lo
 	const u32 *cells = screen->cells;
 	unsigned long slots = 0;
 
-	for (; lines; lines >>= 1, cells += span)
-		for (i = 0; lines & 1 && i < span; i++)
+	for (; lines; lines >>= 1, cells += span) {
+		if (!(lines & 1))
+			continue;
+
+		for (i = 0; i < span; i++)
 			if (s6a00xx_is_glyph(screen, cells[i]))
 				slots |= BIT(s6a00xx_slot_of(screen, cells[i]));
+	}
 
 	return slots;
 }
