@@ -55,6 +55,7 @@ check demo_tours 'Fourth row ' CHIP=s6a0094 BUS=i2c
 check demo_tours 'Fourth row ' CHIP=s6a0094 BUS=4bit-80
 check demo_tours 'Fourth row ' CHIP=s6a0069 BUS=i2c
 check demo_tours 'Fourth row ' CHIP=s6a0069 BUS=4bit SIZE=16x4
+check demo_tours 'Fourth row ' CHIP=s6a0069 BUS=i2c SIZE=40x4
 check demo_tours 'Fourth row ' CHIP=ssd1803a BUS=i2c SIZE=16x4
 check demo_tours 'Fourth row ' CHIP=ssd1803a BUS=spi
 check demo_tours 'Fourth row ' CHIP=us2066 BUS=i2c
