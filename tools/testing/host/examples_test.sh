@@ -30,7 +30,7 @@ add_line() {
 	case $1 in
 	gpio) line+=("${GPIO_WIRING[@]}") ;;
 	spi) [[ $* != *module=dot[3h]* ]] || line+=(pin_rs=20 pin_reset=17) ;;
-	i2c | plate) line+=(i2c-path=/board0/i2c) ;;
+	i2c | plate) [[ " $* " == *" i2c1 "* ]] || line+=(i2c-path=/board0/i2c) ;;
 	esac
 	count=$((count + 1))
 	$apply "$ROOT/overlays/$count.dtbo" "${line[@]}"
