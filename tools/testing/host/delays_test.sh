@@ -22,6 +22,8 @@ plain_stream: if (spacing_ns
 sleep_until: spin_until_cond
 # The hold after it is longer.
 s6a0069_resync: s6a00xx_strobe(link, function | FUNCTION_8_BITS, protocol->home_ns)
+# It is less than the 8 ns that the simulator takes off every interval on that machine.
+ROUNDING_NS: ROUNDING_NS
 # It saves CPU time: the busy flag keeps the rule.
 poll_busy_flag: sleep_until'
 

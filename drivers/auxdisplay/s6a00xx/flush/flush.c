@@ -118,19 +118,6 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 	return send_snapshot(flusher, recovery);
 }
 
-/* Returns when the glass is up to date. After an error the flusher keeps trying. */
-int s6a00xx_flush(struct s6a00xx_flusher *flusher)
-{
-	int ret;
-
-	mutex_lock(&flusher->bus_lock);
-	ret = flush_locked(flusher, false);
-	s6a00xx_wait(&flusher->ctl.link);
-	mutex_unlock(&flusher->bus_lock);
-
-	return ret;
-}
-
 /* Asks for a flush and returns at once. After an error, it happens at the next retry. */
 void s6a00xx_flush_soon(struct s6a00xx_flusher *flusher)
 {
@@ -144,17 +131,28 @@ static int flush_if_asked(struct s6a00xx_flusher *flusher)
 	return atomic_read(&flusher->asked) || flusher->retry_ms ? flush_locked(flusher, false) : 0;
 }
 
-/* Returns when what s6a00xx_flush_soon() has asked for is on the glass. */
-int s6a00xx_flush_wait(struct s6a00xx_flusher *flusher)
+static int flush_and_wait(struct s6a00xx_flusher *flusher, bool only_if_asked)
 {
 	int ret;
 
 	mutex_lock(&flusher->bus_lock);
-	ret = flush_if_asked(flusher);
+	ret = only_if_asked ? flush_if_asked(flusher) : flush_locked(flusher, false);
 	s6a00xx_wait(&flusher->ctl.link);
 	mutex_unlock(&flusher->bus_lock);
 
 	return ret;
+}
+
+/* Returns when the glass is up to date. After an error the flusher keeps trying. */
+int s6a00xx_flush(struct s6a00xx_flusher *flusher)
+{
+	return flush_and_wait(flusher, false);
+}
+
+/* Returns when what s6a00xx_flush_soon() has asked for is on the glass. */
+int s6a00xx_flush_wait(struct s6a00xx_flusher *flusher)
+{
+	return flush_and_wait(flusher, true);
 }
 
 static void flush_work_fn(struct work_struct *work)
