@@ -94,6 +94,8 @@ run_suite() {
 		CLOCK=real TIMEOUT=1500 run "$kernel" 'stress_test && lifetime_test && leaks_test.sh'
 		;;
 	*-debug:crowd_test) CLOCK=real TIMEOUT=1500 run "$kernel" "$program" ;;
+	# Its checkers make this kernel too slow to be timed.
+	*-debug:plate_test) run "$kernel" "$program -T takes_a_frame_nearly_as_fast_as_the_wire_can" ;;
 	*:timing_test | *:coarse_clock_test) run_swift "$kernel" "$program" ;;
 	*-32bit) run_32_bit "$kernel" "${program%-32bit}" ;;
 	*-long) TIMEOUT=1500 run "$kernel" "LONG=1 ${program%-long}" ;;
