@@ -25,7 +25,5 @@ include $(src)/link/Makefile
 include $(src)/bus/Makefile
 include $(src)/catalog/Makefile
 
-# Nearly all of the core's time goes into these. The rest is built to be small.
-s6a00xx-fast := link/pace.o link/ram.o screen/glyphs.o screen/render.o stream/parse.o
-s6a00xx-fast += text/choose.o text/decode.o stream/escape.o charlcd/feed.o screen/edit.o
-$(foreach object,$(filter-out $(s6a00xx-fast),$(s6a00xx-y)),$(eval CFLAGS_$(object) += -Os))
+# The core is built for size, which keeps it under 128 KiB for a few microseconds a frame.
+$(foreach object,$(s6a00xx-y),$(eval CFLAGS_$(object) += -Os))
