@@ -41,19 +41,31 @@ struct plate {
 	bool handed_back;
 };
 
-/* Brings both ports to what is wanted, whatever has happened to them. */
-static int set_ports(struct plate *plate)
+static int write_ports(struct plate *plate)
 {
 	u8 inputs = MCP_PLATE_KEYS | (plate->on ? 0 : CLONE_LIGHT);
 	struct s6a00xx_i2c *i2c = &plate->pack.i2c;
-
-	if (plate->handed_back)
-		return -ESHUTDOWN;
 
 	return s6a00xx_backpack_mend(&plate->pack) ?:
 	       s6a00xx_mcp_write(i2c, MCP_OLAT, plate->dark) ?:
 	       s6a00xx_mcp_write(i2c, MCP_IODIR, inputs) ?:
 	       s6a00xx_mcp_write(i2c, MCP_PORT_B + MCP_OLAT, plate->pack.levels);
+}
+
+/* Brings both ports to what is wanted, whatever has happened to them. */
+static int set_ports(struct plate *plate)
+{
+	int ret;
+
+	if (plate->handed_back)
+		return -ESHUTDOWN;
+
+	/* A dip among those writes sends the rest to other registers, and nothing else tells. */
+	ret = write_ports(plate);
+	if (!ret && plate->pack.wiring.expander->check(&plate->pack.i2c))
+		ret = write_ports(plate);
+
+	return ret;
 }
 
 static int show_colors(struct s6a00xx_lamp *lamp)

@@ -111,6 +111,19 @@ TEST_F(plate, is_polled_only_while_its_keys_are_open)
 	}
 }
 
+/* Returns when a poll of the keys has just ended, so that the next is far off. */
+static void wait_for_quiet_bus(void)
+{
+	unsigned long long cost = bus_log()->i2c_cost_ns;
+
+	while (cost == bus_log()->i2c_cost_ns)
+		sleep_ms(1);
+	do {
+		cost = bus_log()->i2c_cost_ns;
+		sleep_ms(2);
+	} while (cost != bus_log()->i2c_cost_ns);
+}
+
 TEST_F(plate, has_no_key_held_after_a_dip_or_a_replug)
 {
 	int fd = open_keys();
@@ -120,6 +133,7 @@ TEST_F(plate, has_no_key_held_after_a_dip_or_a_replug)
 	for (int unplugged = 0; unplugged < 2; unplugged++) {
 		hold(LCDSIM_KEY_DOWN);
 		EXPECT_TEXT("+108 ", events(fd));
+		wait_for_quiet_bus();
 		set_faults((struct lcdsim_faults){ .dip = BOTH_DIP, .unplugged = unplugged });
 		EXPECT_TEXT("-108 ", events(fd));
 		hold(0);
@@ -132,6 +146,29 @@ TEST_F(plate, has_no_key_held_after_a_dip_or_a_replug)
 		EXPECT_TEXT("Kept", glass());
 		EXPECT_EQ(0xff00ff, colour());
 		EXPECT_TRUE(glass_backlit(sim_state()));
+	}
+}
+
+TEST_F_TIMEOUT(plate, outlasts_a_dip_at_any_moment_of_a_key_poll, LONG_TIMEOUT)
+{
+	int fd = open_keys();
+
+	put("");
+	SET("backlight_color", "1 0 1");
+	for (int us = 0; us < 24000; us += 200) {
+		SET("text", "kept");
+		hold(LCDSIM_KEY_DOWN);
+		ASSERT_STREQ("+108 ", events(fd));
+		usleep(us);
+		set_faults((struct lcdsim_faults){ .dip = BOTH_DIP });
+		ASSERT_STREQ("-108 ", events(fd)) TH_LOG("after %d us", us);
+		ASSERT_EQ(0xff00ff, colour()) TH_LOG("after %d us", us);
+
+		put(ESC "[HK");
+		sleep_ms(1000);
+		ASSERT_STREQ("Kept", glass()) TH_LOG("after %d us", us);
+		/* What was under way at the dip may have strobed the chip. */
+		sim_clear_log();
 	}
 }
 
