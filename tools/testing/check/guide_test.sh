@@ -16,14 +16,6 @@ glass() {
 		paste -sd '|' | sed 's/|*$//'
 }
 
-soon() {
-	for _ in {1..100}; do
-		"$@" >/dev/null 2>&1 && return
-		sleep 0.05
-	done
-	"$@"
-}
-
 the_guide_works_on_the_virtual_panel() {
 	copy_tree "$SCRATCH/clone"
 	cd "$SCRATCH/clone"

@@ -19,14 +19,6 @@ shows() {
 	same "$1" "$(lcdctl get glass | tr '\0-\7' '#' | sed 's/ *$//' | tr '\n' '|' | sed 's/|*$//')"
 }
 
-soon() {
-	for _ in {1..100}; do
-		"$@" >/dev/null 2>&1 && return
-		sleep 0.05
-	done
-	"$@"
-}
-
 fresh() {
 	lcdctl reset
 	trap end_jobs EXIT

@@ -26,6 +26,15 @@ kernel_release() {
 # shellcheck disable=SC2016,SC2034
 FOUR_ROWS='printf "one\ntwo\nthree\nfour" >/dev/lcd && sleep 1 && lcdsim check && lcdsim text | xargs'
 
+# soon COMMAND...: it succeeds within some seconds.
+soon() {
+	for _ in {1..100}; do
+		"$@" >/dev/null 2>&1 && return
+		sleep 0.05
+	done
+	"$@"
+}
+
 # With the shell's own kill, since a small Debian has no other.
 end_jobs() {
 	local job
