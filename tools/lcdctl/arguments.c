@@ -1,24 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads the arguments that several commands have. */
 #include "lcdctl.h"
-
-const char *panel_name;
+#include "setup/util.h"
 
 struct s6a00xx_lcd *open_panel(void)
 {
 	static struct s6a00xx_lcd *lcd;
 
-	lcd = lcd ?: open_named(panel_name);
+	lcd = lcd ?: open_named(option("panel"));
 	return lcd;
 }
 
-double parse_number(const char *what, const char *word, double low, double high)
+double number_option(const char *name, double fallback, double low, double high)
 {
+	const char *word = option(name);
 	char *end;
-	double value = strtod(word, &end);
+	double value = word ? strtod(word, &end) : fallback;
 
-	if (end == word || *end || !(value >= low && value <= high))
-		errx(EXIT_USAGE, "%s must be a number from %g to %g, not '%s'", what, low, high,
+	if (word && (end == word || *end || !(value >= low && value <= high)))
+		errx(EXIT_USAGE, "--%s must be a number from %g to %g, not '%s'", name, low, high,
 		     word);
 
 	return value;
@@ -36,8 +36,18 @@ int parse_integer(const char *what, const char *word, int low, int high)
 	return value;
 }
 
-unsigned int parse_alignment(const char *word)
+int integer_option(const char *name, int fallback, int low, int high)
 {
+	return option(name) ? parse_integer(format("--%s", name), option(name), low, high) :
+			      fallback;
+}
+
+unsigned int alignment_option(void)
+{
+	const char *word = option("align");
+
+	if (!word)
+		return 0;
 	if (!strcmp(word, "left"))
 		return S6A00XX_LEFT;
 	if (!strcmp(word, "right"))
@@ -48,13 +58,15 @@ unsigned int parse_alignment(const char *word)
 	return S6A00XX_CENTER;
 }
 
-int parse_row(const char *word)
+int row_option(int fallback)
 {
-	return parse_integer("--row", word, 0, MOST_LINES - 1);
+	return integer_option("row", fallback, 0, MOST_LINES - 1);
 }
 
-int check_row(struct s6a00xx_lcd *lcd, int row)
+int rows_from(int row)
 {
+	struct s6a00xx_lcd *lcd = open_panel();
+
 	if (row >= (int)lcd->info.lines)
 		errx(EXIT_USAGE, "--row must be 0 to %u on %s", lcd->info.lines - 1, lcd->name);
 

@@ -1,18 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 #
-# Completion for lcdctl. Commands, options, panels and settings come from lcdctl itself.
+# Completion for lcdctl. Commands and options come from its help, and panels and settings from
+# its list and get.
 
-_lcdctl_options() {
-	"$1" ${2:+"$2"} --help 2>/dev/null | awk '$1 ~ /^-.,$/ { print $2 }'
-}
-
-# The names that the help gives as examples for an option.
-_lcdctl_names() {
-	"$1" setup --help | sed -n "/ $2 /{ s/.*such as //; s/,\\| or / /g; p }"
-}
-
-# Their names, and the labels that end their lines.
+# The names of the panels, and their labels.
 _lcdctl_panels() {
 	"$1" list 2>/dev/null | awk '{ print $1 } NF > 3 && $NF != "/dev/lcd" { print $NF }'
 	echo virtual
@@ -34,38 +26,35 @@ _lcdctl_settings() {
 }
 
 _lcdctl() {
-	local current=${COMP_WORDS[COMP_CWORD]} word option='' choices='' words=() panel=()
+	local current=${COMP_WORDS[COMP_CWORD]} before=("${COMP_WORDS[@]:1:COMP_CWORD-1}")
+	local commands command help word option='' choices='' words=() panel=()
+
+	commands=$("$1" --help | sed -n 's/^  \([a-z]\+\).*/\1/p')
+	command=$(printf '%s\n' "${before[@]}" | grep -m 1 -xF "$commands")
+	help=$("$1" ${command:+"$command"} --help | grep '^  -')
 
 	# bash makes three words of --name=value.
 	[[ $current == = ]] && current=''
-	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+	for word in "${before[@]}"; do
 		if [[ $option ]]; then
 			[[ $word == = ]] && continue
-			[[ $option == -p || $option == --panel ]] && panel=(--panel "$word")
+			[[ $option == --panel ]] && panel=(--panel "$word")
 			option=''
-			continue
+		elif [[ $word == -* ]]; then
+			# The long name, if the option takes a value.
+			option=$(grep -F -e " $word, " -e ", $word " <<<"$help" | awk '$3 ~ /^[A-Z]/ { print $2 }')
+		else
+			words+=("$word")
 		fi
-		case $word in
-		-[AaBbHlmnPprSs] | --address | --align | --backpack | --bus | --height | --label | \
-			--module | --panel | --priority | --repeat | --row | --rows | --seconds | --speed)
-			option=$word
-			;;
-		-*) ;;
-		*) words+=("$word") ;;
-		esac
 	done
 
-	case $option:$current:${words[0]-}:${#words[@]} in
-	-a:* | --align:*) choices='left center right' ;;
-	-B:* | --backpack:*) choices=$(_lcdctl_names "$1" --backpack) ;;
-	-b:* | --bus:*) choices="gpio spi $(compgen -G '/sys/bus/i2c/devices/i2c-*' | sed 's/.*-//')" ;;
-	-m:* | --module:*) choices=$(_lcdctl_names "$1" --module) ;;
-	-H:* | --height:*) choices='2 3 4' ;;
-	-p:* | --panel:*) choices=$(_lcdctl_panels "$1") ;;
-	-r:* | --row:*) choices='0 1 2 3' ;;
-	-*) ;;
-	:-*) choices=$(_lcdctl_options "$1" "${words[0]-}") ;;
-	*:0) choices=$("$1" --help | sed -n 's/^  \([a-z]\+\).*/\1/p') ;;
+	case $option:$current:$command:${#words[@]} in
+	--bus:*) choices="gpio spi $(compgen -G '/sys/bus/i2c/devices/i2c-*' | sed 's/.*-//')" ;;
+	--panel:*) choices=$(_lcdctl_panels "$1") ;;
+	--row:*) choices='0 1 2 3' ;;
+	-*) choices=$(grep -e ", $option " <<<"$help" | grep -oE '(\w+, )+\w+ or \w+' | sed 's/,\| or//g') ;;
+	:-*) choices=$(awk '{ print $2 }' <<<"$help") ;;
+	*:0) choices=$commands ;;
 	*:get:1) choices=$(_lcdctl_settings "$1" "${panel[@]}") ;;
 	*:set:1)
 		choices=$(_lcdctl_settings "$1" "${panel[@]}" |

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a command is, and what the commands share. Each has a file in commands/. */
+/*
+ * What a command is, and what the commands share. Each has a file in commands/, whose first
+ * comment and whose struct command are also its section of the man page.
+ */
 #ifndef LCDCTL_H
 #define LCDCTL_H
 
@@ -7,8 +10,8 @@
 
 #define MOST_OPTIONS	8
 
-/* An option. @value names its argument in the help, or is NULL if it takes none. */
-struct flag {
+/* @value names the option's argument in the help, or is NULL if it takes none. */
+struct command_option {
 	char letter;
 	const char *name, *value, *help;
 };
@@ -18,8 +21,7 @@ struct flag {
  * @name: its word
  * @usage: its arguments
  * @summary: what it does, in a line
- * @flags: its own options
- * @take: is called for each of them that is given
+ * @options: its own
  * @fewest: the least number of arguments
  * @most: and the greatest
  * @runs_program: options end at the first argument
@@ -27,8 +29,7 @@ struct flag {
  */
 struct command {
 	const char *name, *usage, *summary;
-	struct flag flags[MOST_OPTIONS];
-	void (*take)(int letter, const char *value);
+	struct command_option options[MOST_OPTIONS];
 	int fewest, most;
 	bool runs_program;
 	int (*run)(int count, char **words);
@@ -39,17 +40,19 @@ extern const struct command bar_command, big_command, clear_command, doctor_comm
 	notify_command, page_command, print_command, reset_command, restore_command, save_command,
 	set_command, setup_command, show_command;
 
-/* arguments.c. A bad one ends the program with a usage error. */
-double parse_number(const char *what, const char *word, double low, double high);
-int parse_integer(const char *what, const char *word, int low, int high);
-unsigned int parse_alignment(const char *word);
-int parse_row(const char *word);
-/* Returns how many rows there are from @row down. */
-int check_row(struct s6a00xx_lcd *lcd, int row);
+/* main.c. Returns the option's value, "" if it takes none, or NULL if it was not given. */
+const char *option(const char *name);
 
-/* The argument of --panel, or NULL. */
-extern const char *panel_name;
+/* arguments.c. A bad value ends the program with a usage error. */
+int parse_integer(const char *what, const char *word, int low, int high);
+int integer_option(const char *name, int fallback, int low, int high);
+double number_option(const char *name, double fallback, double low, double high);
+int row_option(int fallback);
+unsigned int alignment_option(void);
+/* Opens the panel of --panel, once. */
 struct s6a00xx_lcd *open_panel(void);
+/* Returns how many rows that panel has from @row down, and exits if it has no such row. */
+int rows_from(int row);
 
 /* describe.c. get_knob() adds a NUL, and returns the length. */
 size_t get_knob(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]);

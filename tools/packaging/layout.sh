@@ -70,7 +70,7 @@ copy_sources() {
 	tar -C "$TOP" -c --exclude='*.o' --exclude='*.ko' --exclude='*.mod*' --exclude='.*' \
 		--exclude='*.dtbo' --exclude=modules.order --exclude='*.inc' --exclude=tools/testing \
 		--exclude='*.a' --exclude='*.so' --exclude='*.so.[0-9]*' --exclude='*.pc' \
-		--exclude=tools/lcdctl/lcdctl --exclude=tools/lcdterm/lcdterm \
+		--exclude=tools/lcdctl/lcdctl --exclude=lcdctl.1 --exclude=tools/lcdterm/lcdterm \
 		Documentation Kbuild Makefile README.md dkms.conf drivers dts tools |
 		tar -C "$WORK/s6a00xx" -x --no-same-owner --no-same-permissions
 }

@@ -1,25 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl bar: a bar graph of a number, or of each number on standard input. */
+/*
+ * lcdctl bar fills a row with a bar for VALUE out of MAX (default 100), or for a percentage such as
+ * 42%. A value past either end fills or empties the bar. Without VALUE, or with - for it, the bar
+ * follows the lines of standard input. A line that is no number gets a warning, and makes the exit
+ * status 1.
+ *
+ * A number may have a decimal point or comma, an exponent, groups of thousands, spaces around it,
+ * and %, °C or °F after it. A lone point is always decimal. 1,250 is refused where 1250 would also
+ * be within MAX.
+ */
 #include "input/input.h"
 #include "lcdctl.h"
 
 #define LARGEST_MAX	1e18
 
-static const char *label;
 static double full = 100;
 static int row;
 
-static void take(int letter, const char *value)
-{
-	if (letter == 'l')
-		label = value;
-	else
-		row = parse_row(value);
-}
-
 static void draw(struct s6a00xx_lcd *lcd, struct number number)
 {
-	int ret = s6a00xx_lcd_bar(lcd, row, label, number.value, number.is_percent ? 100 : full);
+	int ret = s6a00xx_lcd_bar(lcd, row, option("label"), number.value,
+				  number.is_percent ? 100 : full);
 
 	if (ret == -ERANGE)
 		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(lcd));
@@ -75,13 +76,14 @@ static int follow(struct s6a00xx_lcd *lcd)
 
 static int run(int count, char **words)
 {
+	row = row_option(0);
 	if (count == 2)
 		full = parse_argument("MAX", words[1], LARGEST_MAX).value;
 	if (full <= 0 || full > LARGEST_MAX)
 		errx(EXIT_USAGE, "MAX must be over 0 and at most %g, not '%s'", LARGEST_MAX,
 		     words[1]);
 
-	check_row(open_panel(), row);
+	rows_from(row);
 	if (!count || !strcmp(words[0], "-"))
 		return follow(open_panel());
 
@@ -93,11 +95,10 @@ const struct command bar_command = {
 	.name = "bar",
 	.usage = "[VALUE [MAX]]",
 	.summary = "draw a bar in a row, or one for each line of standard input",
-	.flags = {
+	.options = {
 		{ 'r', "row", "N", "default 0" },
 		{ 'l', "label", "TEXT", "put this before the bar" },
 	},
-	.take = take,
 	.most = 2,
 	.run = run,
 };

@@ -1,27 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl big: digits over several rows. */
+/*
+ * lcdctl big shows digits, colons, points, minus signs and spaces over several rows. Other
+ * characters keep their size, on the bottom row, or on the top one from a degree sign on. A digit
+ * takes three columns, and a fourth before the next if there is room, so 12:34 fits 16 columns and
+ * 12:34:56 fits 20.
+ *
+ * It needs 4 glyph slots outside user_glyphs on two rows, and 3 on more, and draws finer with up to
+ * 8. They are free again once the digits are gone. With --row, it spares the glyphs of the other
+ * rows, and of their layers, as far as it can. Two numbers share their glyphs, so one may be drawn
+ * in the other's style.
+ */
 #include <signal.h>
 
 #include "input/input.h"
 #include "lcdctl.h"
 
-static int row = S6A00XX_SCREEN, height;
-static unsigned int alignment;
-
-static void take(int letter, const char *value)
-{
-	if (letter == 'H')
-		height = parse_integer("--height", value, 2, MOST_ROWS);
-	else if (letter == 'a')
-		alignment = parse_alignment(value);
-	else
-		row = parse_row(value);
-}
-
 static int run(int count, char **words)
 {
+	int row = row_option(S6A00XX_SCREEN), height = integer_option("height", 0, 2, MOST_ROWS);
+	unsigned int alignment = alignment_option();
 	struct s6a00xx_lcd *lcd = open_panel();
-	bool is_too_tall = MAX(height, 2) > check_row(lcd, row);
+	bool is_too_tall = MAX(height, 2) > rows_from(row);
 	struct buffer text = input_read_all(input_from_words(count, words, 0));
 	sigset_t all;
 	int ret;
@@ -41,12 +40,11 @@ const struct command big_command = {
 	.name = "big",
 	.usage = "[TEXT...]",
 	.summary = "show digits, ':', '.' and '-' over several rows",
-	.flags = {
+	.options = {
 		{ 'H', "height", "N", "2, 3 or 4 rows; default: down to the last" },
-		{ 'a', "align", "HOW", "left, center (the default) or right" },
+		{ 'a', "align", "HOW", "left, center or right; default: center" },
 		{ 'r', "row", "N", "start there, and leave the other rows alone" },
 	},
-	.take = take,
 	.most = INT_MAX,
 	.run = run,
 };

@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl doctor: gathers setup's facts, prints their diagnosis, and shows a test pattern. */
+/*
+ * lcdctl doctor checks config.txt, the saved settings, the module, the probe, the permissions, the
+ * bus and who holds /dev/lcd. On I2C, and as root, it names the address that does answer, and says
+ * if the board is not what its description claims. Then it shows a test pattern.
+ */
 #include "light.h"
 #include "settings/settings.h"
 #include "setup/apply/apply.h"
 #include "setup/gather/gather.h"
-
-static bool may_draw = true;
-
-static void take(int letter, const char *value)
-{
-	may_draw = false;
-}
 
 static void print_note(const char *sentence)
 {
@@ -38,7 +35,7 @@ static void show_pattern(struct s6a00xx_lcd *lcd, const struct panel_facts *pane
 }
 
 /* Makes the driver write to the panel, to see whether that fails. Then identifies the board. */
-static struct identity try_panel(struct panel_facts *panel)
+static struct identity try_panel(struct panel_facts *panel, bool may_draw)
 {
 	const struct place *place = &panel->place;
 
@@ -57,6 +54,7 @@ static struct identity try_panel(struct panel_facts *panel)
 
 static int examine(int count, char **words)
 {
+	bool may_draw = !option("no-pattern");
 	struct facts facts = gather_facts();
 	struct panel_facts panel = {};
 	struct identity found = {};
@@ -70,7 +68,7 @@ static int examine(int count, char **words)
 		if (!*lcd->path)
 			errx(EXIT_FAILURE, "%s has no hardware to check; give --panel", lcd->name);
 		panel = examine_panel(&facts, lcd->path);
-		found = try_panel(&panel);
+		found = try_panel(&panel, may_draw);
 	}
 
 	/* Scan the other addresses only if there is no panel, or its own address is silent. */
@@ -92,9 +90,8 @@ static int examine(int count, char **words)
 const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "find why a panel is blank, and show a test pattern",
-	.flags = {
+	.options = {
 		{ 'N', "no-pattern", NULL, "leave the screen as it is" },
 	},
-	.take = take,
 	.run = examine,
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl get: prints knobs. */
+/* lcdctl get prints one setting, or all. A RAM is printed in hex. */
 #include "lcdctl.h"
 
 static int run(int count, char **words)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl glyph: loads a glyph from a drawing. */
+/*
+ * lcdctl glyph loads a custom glyph from up to 8 lines of # (a dot) and . (none), in FILE or on
+ * standard input. The byte with the slot's number then shows it.
+ */
 #include "input/input.h"
 #include "lcdctl.h"
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl keys: prints the board's keys as they are pressed. */
+/*
+ * lcdctl keys prints a line for each press of the board's keys: up, down, left, right, select,
+ * back, or 1 to 9.
+ */
 #include "lcdctl.h"
 
 static int run(int count, char **words)

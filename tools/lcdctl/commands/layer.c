@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl layer: runs a program on a layer, which lasts as long as it does. */
+/*
+ * lcdctl layer runs COMMAND on a layer, which ends with it. To lcdctl, lcdterm and any program on
+ * the C or Python library below it, the layer's rows are the panel. The light and the chip's
+ * settings stay shared. Signals are passed on, and the exit status is COMMAND's.
+ */
 #include <signal.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -10,22 +14,27 @@
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 
-static int priority = 10, first_row, rows;
-static unsigned int flags;
-
-static void take(int letter, const char *value)
+static struct s6a00xx_lcd *open_layer(void)
 {
-	char *last = format("%s", value ?: ""), *first = strsep(&last, "-");
+	int priority = integer_option("priority", 10, 1, S6A00XX_MAX_PRIORITY);
+	unsigned int flags = option("take-turns") ? S6A00XX_TAKE_TURNS : 0;
+	int first_row = 0, rows = 0, ret;
+	struct s6a00xx_lcd *layer;
 
-	if (letter == 'P') {
-		priority = parse_integer("--priority", value, 1, S6A00XX_MAX_PRIORITY);
-	} else if (letter == 't') {
-		flags = S6A00XX_TAKE_TURNS;
-	} else {
+	if (option("rows")) {
+		char *last = format("%s", option("rows")), *first = strsep(&last, "-");
+
 		first_row = parse_integer("the first of --rows", first, 0, MOST_ROWS - 1);
 		rows = parse_integer("the last of --rows", last ?: first, first_row,
 				     MOST_ROWS - 1) - first_row + 1;
 	}
+
+	ret = s6a00xx_lcd_layer(open_panel(), priority, first_row, rows, flags, &layer);
+	if (ret == -ERANGE)
+		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(open_panel()));
+
+	require(open_panel(), ret);
+	return layer;
 }
 
 /* Returns the child's wait status. */
@@ -69,16 +78,12 @@ static int run_program(char **words)
 
 static int run(int count, char **words)
 {
-	struct s6a00xx_lcd *lcd = open_panel(), *layer;
-	int status = s6a00xx_lcd_layer(lcd, priority, first_row, rows, flags, &layer);
+	struct s6a00xx_lcd *layer = open_layer(), *lcd = open_panel();
 	sigset_t fatal;
+	int status;
 
-	if (status == -ERANGE)
-		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(lcd));
-
-	require(lcd, status);
 	check(layer, lcd_sync(layer));
-	setenv(PANEL_VARIABLE, panel_name ?: lcd->name, true);
+	setenv(PANEL_VARIABLE, option("panel") ?: lcd->name, true);
 	setenv(LAYER_VARIABLE, format("%u:%s %s", layer->info.layer, lcd->name,
 				      getenv(LAYER_VARIABLE) ?: ""), true);
 
@@ -102,12 +107,11 @@ const struct command layer_command = {
 	.name = "layer",
 	.usage = "COMMAND [ARGUMENT...]",
 	.summary = "run a program on a layer of its own, over the other text",
-	.flags = {
+	.options = {
 		{ 'P', "priority", "P", "1 to 100; default 10" },
 		{ 'r', "rows", "FIRST-LAST", "default: all" },
-		{ 't', "take-turns", NULL, "with others of that priority, for turn_ms each" },
+		{ 't', "take-turns", NULL, "alternate with such layers of that priority, for turn_ms" },
 	},
-	.take = take,
 	.fewest = 1,
 	.most = INT_MAX,
 	.runs_program = true,

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl light: one command for a switch, a dimmer, colour LEDs and an OLED's dots. */
+/*
+ * lcdctl light works the backlight, or the dots of an OLED. off keeps the level and the colour for
+ * the next on. A PERCENT such as 40 or 2.5% dims a PWM backlight, colour LEDs that can be dimmed,
+ * or an OLED, and switches the light on; 0 is off. A COLOUR is red, green, blue, yellow, cyan,
+ * magenta, white, orange, pink, purple, black, '#rgb' or '#rrggbb'.
+ */
 #include "lcdctl.h"
 #include "light.h"
 

@@ -1,33 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl marquee: which lines to scroll, and when. */
+/*
+ * lcdctl marquee scrolls the text through a row, with its lines joined: dot by dot on a panel that
+ * has scroll_dots, cell by cell elsewhere. With --lines, long lines show their start for a moment,
+ * and then scroll together.
+ *
+ * --follow shows the newest line of standard input, and scrolls it only if it is too long. With
+ * --lines, lines that come within 30 ms of each other fill the rows, and so do the parts of one
+ * line with tabs. A change in a still line does not disturb the others. When the input ends, the
+ * last text makes one pass, or those of --repeat, and then stays.
+ *
+ * A chip has one dot scroll for all rows. Of two marquees, the second moves by cells until the
+ * first ends. The scroll is put back however it ends. Greek or Cyrillic text with more letters than
+ * the glyph slots can hold takes the case that the ROM has.
+ *
+ * A text is cut after 500000 characters, with a warning. --lines and --follow keep a line for each
+ * row, and 65536 characters of each.
+ */
 #include "input/status.h"
 #include "input/wait.h"
 #include "lcdctl.h"
 #include "widgets/marquee.h"
 
-/* In characters: 35 hours of scrolling at the default speed. The man page states this. */
+/* In characters: 35 hours of scrolling at the default speed. */
 #define LONGEST_TEXT	500000
 
 static struct s6a00xx_lcd *lcd;
 static struct s6a00xx_marquee *marquee;
 static struct status status;
-static int row, repeat;
-static double speed = 4;
 static bool follow;
-
-static void take(int letter, const char *value)
-{
-	if (letter == 'r')
-		row = parse_row(value);
-	else if (letter == 's')
-		speed = parse_number("--speed", value, 0.1, 1000);
-	else if (letter == 'n')
-		repeat = parse_integer("--repeat", value, 0, 1000000);
-	else if (letter == 'L')
-		status.by_lines = true;
-	else
-		follow = true;
-}
 
 static bool input_goes_on(void)
 {
@@ -61,7 +61,7 @@ static enum event wait_for_step(long long due)
 }
 
 /* Passes are counted only after the input has ended. --follow then makes one, or --repeat's N. */
-static void scroll(void)
+static void scroll(double speed, int repeat)
 {
 	long long due = now_ns();
 	bool ends = follow || repeat;
@@ -131,15 +131,18 @@ static void read_joined(struct reader *input)
 
 static int run(int count, char **words)
 {
-	unsigned int flags = follow || status.by_lines ? S6A00XX_BY_LINES : 0;
-	int room;
+	double speed = number_option("speed", 4, 0.1, 1000);
+	int row = row_option(0), repeat = integer_option("repeat", 0, 0, 1000000), room;
 
+	follow = option("follow");
+	status.by_lines = option("lines");
 	if (follow && count)
 		errx(EXIT_USAGE, "--follow reads standard input, and takes no TEXT");
 
 	lcd = open_panel();
-	room = check_row(lcd, row);
-	require(lcd, s6a00xx_marquee_new(lcd, row, flags, &marquee));
+	room = rows_from(row);
+	require(lcd, s6a00xx_marquee_new(lcd, row, follow || status.by_lines ? S6A00XX_BY_LINES : 0,
+					 &marquee));
 	status.rows = status.by_lines ? room : 1;
 	status.source.input = input_from_words(count, words,
 					       INPUT_GLYPHS | (follow ? INPUT_FOLLOWED : 0));
@@ -149,7 +152,7 @@ static int run(int count, char **words)
 		read_joined(status.source.input);
 
 	catch_signals(follow);
-	scroll();
+	scroll(speed, repeat);
 	s6a00xx_marquee_free(marquee);
 	return status_of_last_write();
 }
@@ -158,14 +161,13 @@ const struct command marquee_command = {
 	.name = "marquee",
 	.usage = "[TEXT...]",
 	.summary = "scroll the text, or standard input, through a row",
-	.flags = {
+	.options = {
 		{ 'r', "row", "N", "default 0" },
 		{ 's', "speed", "N", "cells a second; default 4" },
 		{ 'n', "repeat", "N", "stop after so many passes; default 0: when interrupted" },
-		{ 'L', "lines", NULL, "give each line its row; one that fits stays still" },
+		{ 'L', "lines", NULL, "a row for each line, from --row; one that fits stays still" },
 		{ 'f', "follow", NULL, "take new text from standard input as it comes" },
 	},
-	.take = take,
 	.most = INT_MAX,
 	.run = run,
 };

@@ -1,21 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl page: shows a text a screen at a time.
+ * lcdctl page wraps the text as print --wrap does, and shows it a screen at a time. The last page
+ * stays. A form feed starts a new page, and a line end right after it is ignored. Pages that would
+ * be blank are left out.
  *
- * The first pass reads only as much as the next page needs, so the input may be endless.
- * It keeps the pages, and later passes show those.
+ * Standard input is read only as fast as it is shown, so it may be endless. While it pauses, the
+ * lines that have come are shown. Later passes show only the first 1 MiB of pages, and warn if
+ * there were more.
  */
 #include "input/input.h"
 #include "input/wait.h"
 #include "lcdctl.h"
 
-/* The man page states this. */
 #define MOST_KEPT	(1024 * 1024)
 
 static struct s6a00xx_lcd *lcd;
-static struct layout layout = { .flags = S6A00XX_WRAP };
+static struct layout layout;
 static int row, repeat;
-static double seconds = 3;
+static double seconds;
 
 /* The pages of the first pass, each with a line for every row. */
 static struct {
@@ -24,18 +26,6 @@ static struct {
 	int count;
 	bool is_full;
 } kept;
-
-static void take(int letter, const char *value)
-{
-	if (letter == 'S')
-		seconds = parse_number("--seconds", value, 0.01, 86400);
-	else if (letter == 'n')
-		repeat = parse_integer("--repeat", value, 0, 1000000);
-	else if (letter == 'a')
-		layout.flags = S6A00XX_WRAP | parse_alignment(value);
-	else if (letter == 'r')
-		row = parse_row(value);
-}
 
 static void keep(const struct buffer *lines)
 {
@@ -144,8 +134,12 @@ static void show_later_passes(void)
 
 static int run(int count, char **words)
 {
+	row = row_option(0);
+	repeat = integer_option("repeat", 0, 0, 1000000);
+	seconds = number_option("seconds", 3, 0.01, 86400);
+	layout.flags = S6A00XX_WRAP | alignment_option();
 	lcd = open_panel();
-	layout.rows = check_row(lcd, row);
+	layout.rows = rows_from(row);
 	layout.columns = lcd->info.columns;
 	layout.reader = input_from_words(count, words,
 					 INPUT_GLYPHS | INPUT_ENDLESS | READ_FORM_FEEDS);
@@ -161,14 +155,13 @@ const struct command page_command = {
 	.name = "page",
 	.usage = "[TEXT...]",
 	.summary = "wrap the text, or standard input, and show it a screen at a time",
-	.flags = {
+	.options = {
 		{ 'S', "seconds", "S", "for each screen; default 3" },
 		{ 'n', "repeat", "N", "stop after so many passes; default 0: when interrupted" },
 		{ 'a', "align", "HOW", "left, center or right" },
-		{ 'r', "row", "N", "start there, and leave the rows above alone" },
-		{ 'w', "wrap", NULL, "as print takes it; page always wraps" },
+		{ 'r', "row", "N", "make pages of the rows from there down" },
+		{ 'w', "wrap", NULL, "does nothing, since page always wraps" },
 	},
-	.take = take,
 	.most = INT_MAX,
 	.run = run,
 };

@@ -1,27 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl print: replaces the screen's text, or that of some rows. */
+/*
+ * lcdctl print replaces the screen with the arguments, joined by spaces, or with standard input.
+ * Text that does not fit is cut, with a warning. --wrap drops an indent if the first word does not
+ * fit after it. Only one screen of the input is kept.
+ */
 #include "input/input.h"
 #include "lcdctl.h"
 
-static int row = S6A00XX_SCREEN;
-static unsigned int alignment, wrap;
-
-static void take(int letter, const char *value)
-{
-	if (letter == 'w')
-		wrap = S6A00XX_WRAP;
-	else if (letter == 'a')
-		alignment = parse_alignment(value);
-	else
-		row = parse_row(value);
-}
-
 static int run(int count, char **words)
 {
+	unsigned int flags = alignment_option() | (option("wrap") ? S6A00XX_WRAP : 0);
+	int row = row_option(S6A00XX_SCREEN), room = rows_from(row);
 	struct s6a00xx_lcd *lcd = open_panel();
-	int room = check_row(lcd, row);
 	struct reader *input = input_from_words(count, words, INPUT_GLYPHS);
-	int cut = lcd_print(lcd, row, input, alignment | wrap | S6A00XX_CUT);
+	int cut = lcd_print(lcd, row, input, flags | S6A00XX_CUT);
 
 	input_check(input);
 	if (check(lcd, cut) > 0)
@@ -35,12 +27,11 @@ const struct command print_command = {
 	.name = "print",
 	.usage = "[TEXT...]",
 	.summary = "show the text, or standard input",
-	.flags = {
+	.options = {
 		{ 'w', "wrap", NULL, "break long lines between words" },
 		{ 'a', "align", "HOW", "left, center or right" },
-		{ 'r', "row", "N", "start there, and leave the other rows alone" },
+		{ 'r', "row", "N", "start there; rows that the text does not reach stay" },
 	},
-	.take = take,
 	.most = INT_MAX,
 	.run = run,
 };

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl reset: a blank panel with its saved settings. */
+/*
+ * lcdctl reset blanks the text and the icons, frees the glyph slots, and puts every setting back as
+ * it was saved, or else as the board starts. Under lcdctl layer it resets only the layer.
+ */
 #include <endian.h>
 
 #include "light.h"

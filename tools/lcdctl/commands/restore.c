@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl restore: applies the saved settings. */
+/*
+ * lcdctl restore applies the saved settings, and leaves the rest alone. udev does this whenever a
+ * panel appears. A bad line is named and skipped, and makes the exit status 1.
+ */
 #include "settings/settings.h"
 
 static int run(int count, char **words)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl save: stores what differs from the board's own settings. */
+/*
+ * lcdctl save stores the panel's settings that differ from the board's, and the level of its light,
+ * in /etc/s6a00xx.conf. This needs root.
+ */
 #include "light.h"
 #include "settings/settings.h"
 #include "sysfs.h"

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl set: changes a knob. */
+/*
+ * lcdctl set changes a setting. A switch takes on and off, or 1 and 0. A RAM takes pairs of hex
+ * digits.
+ */
 #include "input/input.h"
 #include "settings/settings.h"
 

@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl setup: its options. The work is in setup/. */
+/*
+ * lcdctl setup finds a panel on I2C, or asks for one on GPIO or SPI and prints its pins. It lights
+ * it now, and at each boot. It needs root. It sends no data to an address until you agree, and none
+ * with --dry-run. Ctrl-C at any question puts everything back. Without a terminal and without --yes
+ * it only lists what answers. --yes refuses if several boards answer.
+ *
+ * The other options overrule a guess. An address is in hex, and the backpack plate is Adafruit's
+ * RGB plate. A wrong name gets a list of the right ones.
+ */
 #include <unistd.h>
 
 #include "lcdctl.h"
 #include "setup/talk/talk.h"
-
-static struct wishes wishes = { .bus = ANY, .address = ANY };
-static bool yes;
 
 static const struct catalog_backpack *parse_backpack(const char *name)
 {
@@ -32,27 +37,25 @@ static int parse_address(const char *word)
 	return address;
 }
 
-static void take(int letter, const char *value)
-{
-	yes |= letter == 'y';
-	wishes.dry_run |= letter == 'd';
-	if (letter == 'A')
-		wishes.address = parse_address(value);
-	else if (letter == 'B')
-		wishes.backpack = parse_backpack(value);
-	else if (letter == 'b' && is_among(value, "gpio,spi"))
-		wishes.connection = is_among(value, "gpio") ? ON_GPIO : ON_SPI;
-	else if (letter == 'b')
-		wishes.bus = parse_integer("--bus, unless it is gpio or spi,", value, 0, 0xffff);
-	else if (letter == 'm' && catalog_find_module(value))
-		wishes.module = catalog_find_module(value);
-	else if (letter == 'm')
-		errx(EXIT_USAGE, "--module must be one of %s; not '%s'",
-		     module_names((struct filter){}), value);
-}
-
 static int run(int count, char **words)
 {
+	struct wishes wishes = { .bus = ANY, .address = ANY, .dry_run = option("dry-run") };
+	const char *bus = option("bus"), *module = option("module");
+	bool yes = option("yes");
+
+	if (option("address"))
+		wishes.address = parse_address(option("address"));
+	if (option("backpack"))
+		wishes.backpack = parse_backpack(option("backpack"));
+	if (bus && is_among(bus, "gpio,spi"))
+		wishes.connection = is_among(bus, "gpio") ? ON_GPIO : ON_SPI;
+	else if (bus)
+		wishes.bus = parse_integer("--bus, unless it is gpio or spi,", bus, 0, 0xffff);
+	wishes.module = module ? catalog_find_module(module) : NULL;
+
+	if (module && !wishes.module)
+		errx(EXIT_USAGE, "--module must be one of %s; not '%s'",
+		     module_names((struct filter){}), module);
 	if (wishes.address != ANY && wishes.connection != ON_I2C)
 		errx(EXIT_USAGE, "--address is for a display on I2C");
 	if (wishes.backpack && wishes.module && !(wishes.module->buses & CATALOG_BACKPACK))
@@ -65,7 +68,7 @@ static int run(int count, char **words)
 const struct command setup_command = {
 	.name = "setup",
 	.summary = "find a new panel, light it, and keep it after a reboot",
-	.flags = {
+	.options = {
 		{ 'y', "yes", NULL, "ask nothing: the one board that answers is the panel" },
 		{ 'd', "dry-run", NULL, "only show what would change" },
 		{ 'b', "bus", "N", "that I2C bus only; or gpio, or spi" },
@@ -73,6 +76,5 @@ const struct command setup_command = {
 		{ 'm', "module", "NAME", "such as 1602, 2004 or grove" },
 		{ 'B', "backpack", "NAME", "such as ywrobot, mjkdz, adafruit or plate" },
 	},
-	.take = take,
 	.run = run,
 };

@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl show: the glass, the layers and the settings. */
+/*
+ * lcdctl show draws the glass, and lists the layers and the settings. A custom glyph appears as its
+ * slot's number in subscript. --follow also draws the light and the glyphs' dots, until Ctrl-C, and
+ * gives a virtual panel the arrows, Enter, Backspace and digits as its keys.
+ */
 #include "lcdctl.h"
-
-static bool follow;
-
-static void take(int letter, const char *value)
-{
-	follow = true;
-}
 
 static int run(int count, char **words)
 {
-	if (follow)
+	if (option("follow"))
 		return follow_screen(open_panel());
 
 	draw_screen(open_panel());
@@ -23,9 +20,8 @@ static int run(int count, char **words)
 const struct command show_command = {
 	.name = "show",
 	.summary = "draw the screen, and list the layers and the settings",
-	.flags = {
+	.options = {
 		{ 'f', "follow", NULL, "draw it live; a virtual panel gets the arrows and Enter" },
 	},
-	.take = take,
 	.run = run,
 };

@@ -30,7 +30,6 @@ each_command_has_its_own_options_and_help() {
 
 	for command in $(lcdctl --help | sed -n 's/^  \([a-z]\+\) .*/\1/p'); do
 		contains "Usage: lcdctl $command " "$(lcdctl "$command" --help)"
-		grep -q "^\.BR\? $command\b" "$TOP/tools/lcdctl/lcdctl.1"
 	done
 	same 'height align row panel help version' "$(lcdctl big -h | grep -oP ', --\K\w+' | xargs)"
 
@@ -43,6 +42,20 @@ each_command_has_its_own_options_and_help() {
 	fails '--row needs a value' lcdctl print x --row
 	fails "no command 'dance'" lcdctl dance --wrap
 	fails 'Usage: lcdctl COMMAND' lcdctl
+}
+
+the_man_page_has_each_command_with_its_options() {
+	local page command section option
+
+	page=$(sed 's/\\&\|\\f[BP]//g; s/\\-/-/g; s/\\(aq/'"'/g" "$SCRATCH/tree/tools/lcdctl/lcdctl.1")
+	for command in $(lcdctl --help | sed -n 's/^  \([a-z]\+\) .*/\1/p'); do
+		section=$(sed -n "/^lcdctl $command [a-z]*s\b/,/^\.S[SH]/p; /^\.SH OPTIONS/,/^\.PP/p" <<<"$page")
+		contains "lcdctl $command " "$section"
+		while read -r option; do
+			contains ".TP $option" "$(tr '\n' ' ' <<<"$section")"
+		done < <(lcdctl "$command" --help | grep '^  -' | tr -s ' ')
+	done
+	contains $'.SS\nglyph SLOT [FILE]\n' "$page"
 }
 
 big_shows_other_signs_at_normal_size() {
@@ -117,6 +130,7 @@ show_follows_the_glass_and_passes_keys_on() {
 }
 
 check fresh each_command_has_its_own_options_and_help
+check the_man_page_has_each_command_with_its_options
 check fresh big_shows_other_signs_at_normal_size
 check fresh big_spares_the_glyphs_of_other_rows_and_layers
 check fresh marquee_outlasts_a_heap_of_accents

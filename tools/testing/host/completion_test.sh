@@ -46,6 +46,9 @@ it_completes_the_options_of_a_command() {
 	offers 'left center right' print --align =
 	offers right print --align = r
 	offers '' bar --label ''
+	offers '2 3 4' -H 2 big -H ''
+	offers '1602 2004 grove' setup -y -m ''
+	offers '0 1 2 3' print -w -r ''
 	offers 'ywrobot mjkdz adafruit plate' setup --backpack ''
 }
 
