@@ -12,6 +12,7 @@ last_step_succeeded() {
 
 step() {
 	last_step_succeeded
+	last_step=$1
 	echo "step: $1"
 	eval "$1" >"$step_output" 2>&1 </dev/null || step_status=$?
 }
@@ -30,14 +31,24 @@ glass_is() {
 	same "$1" "$(glass)"
 }
 
+# Prints the box of "lcdctl show" in the form that "glass" has.
+box_rows() {
+	sed -n 's/^|//p' | sed 's/ *|$//' | paste -sd '|' | sed 's/|*$//'
+}
+
+# "lcdctl show" must print this box. After any other step, it is on the glass.
 leaves() {
 	last_step_succeeded
-	soon glass_is "$1"
+	if [[ $last_step == lcdctl*' show' ]]; then
+		same "$1" "$(box_rows <"$step_output")"
+	else
+		soon glass_is "$1"
+	fi
 }
 
 # follow_guide PAGE PROMPT: it saves the guide's programs in the current folder.
 follow_guide() {
-	local script step_output=$PWD/step-output step_status=0
+	local script last_step step_output=$PWD/step-output step_status=0
 
 	script=$(awk -v prompt="$2" -f "$GUIDE_STEPS" "$1")
 	contains $'\nleaves ' "$script"
