@@ -6,7 +6,6 @@
  */
 #include "light.h"
 #include "settings/settings.h"
-#include "setup/apply/apply.h"
 #include "setup/gather/gather.h"
 
 static void print_note(const char *sentence)

@@ -8,8 +8,6 @@
  * The other options overrule a guess. An address is in hex, and the backpack plate is Adafruit's
  * RGB plate. A wrong name gets a list of the right ones.
  */
-#include <unistd.h>
-
 #include "lcdctl.h"
 #include "setup/talk/talk.h"
 
@@ -37,7 +35,7 @@ static int parse_address(const char *word)
 	return address;
 }
 
-static int run(int count, char **words)
+static int parse_and_set_up(int count, char **words)
 {
 	struct wishes wishes = { .bus = ANY, .address = ANY, .dry_run = option("dry-run") };
 	const char *bus = option("bus"), *module = option("module");
@@ -76,5 +74,5 @@ const struct command setup_command = {
 		{ 'm', "module", "NAME", "such as 1602, 2004 or grove" },
 		{ 'B', "backpack", "NAME", "such as ywrobot, mjkdz, adafruit or plate" },
 	},
-	.run = run,
+	.run = parse_and_set_up,
 };

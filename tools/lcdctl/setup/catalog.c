@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Looks things up in the tables that catalog.awk generates. */
 #include "catalog.h"
-#include "util.h"
-
 #include "catalog.inc"
 
 const struct catalog_chip *catalog_find_chip(const char *name)

@@ -3,7 +3,7 @@
 #ifndef CATALOG_H
 #define CATALOG_H
 
-#include <stdbool.h>
+#include "util.h"
 
 enum {
 	CATALOG_GPIO = 1 << 0,

@@ -9,7 +9,6 @@
 #define SETUP_FACTS_H
 
 #include "catalog.h"
-#include "util.h"
 
 #define RULES_FILE		"/etc/udev/rules.d/61-s6a00xx-panels.rules"
 #define I2C_DEVICES		"/sys/bus/i2c/devices"

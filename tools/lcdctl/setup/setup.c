@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl setup: from an unknown board to lit text, now and after each boot. */
 #include "../settings/settings.h"
-#include "apply/apply.h"
-#include "gather/gather.h"
 #include "talk/talk.h"
 
 static struct plan plan_i2c(const struct facts *facts, const struct wishes *wishes,
@@ -44,8 +42,8 @@ static enum connection ask_connection(const struct facts *facts, const struct wi
 	const char *i2c = off ? "to I2C, with four wires; turn it on for the next boot" :
 				"to I2C, with four wires; stop, so that I can check them";
 	int chosen = !wishes->may_ask ? 2 :
-		     ask_choice("How is your display wired?", WORDS(gpio, "to SPI", i2c),
-				NO_DEFAULT);
+		     ask_choice("How is your display wired?",
+				(const char *[]){ gpio, "to SPI", i2c, NULL }, NO_DEFAULT);
 
 	if (chosen < 2)
 		return chosen ? ON_SPI : ON_GPIO;
@@ -76,7 +74,7 @@ static struct plan make_plan(struct facts *facts, const struct wishes *wishes)
 			return plan_i2c(facts, wishes, place);
 
 		/* The panel may need the pins of a bus that was turned on only to look. */
-		undo_after(0);
+		undo_back_to(0);
 		plan.connection = ask_connection(facts, wishes, off);
 	}
 
@@ -145,7 +143,7 @@ static int carry_out(struct plan *plan)
 	if (wishes->dry_run)
 		return EXIT_SUCCESS;
 
-	keep_changes();
+	undo_count = 0;
 	ending = ending_for(plan, &trial);
 	putchar('\n');
 	say(ending.text);

@@ -1,19 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Strings and arrays. Running out of memory ends the program. */
-#include <err.h>
 #include <stdarg.h>
 
 #include "util.h"
-
-static char *format_list(const char *pattern, va_list arguments)
-{
-	char *string;
-
-	if (vasprintf(&string, pattern, arguments) < 0)
-		err(EXIT_FAILURE, NULL);
-
-	return string;
-}
 
 char *format(const char *pattern, ...)
 {
@@ -21,19 +10,16 @@ char *format(const char *pattern, ...)
 	char *string;
 
 	va_start(arguments, pattern);
-	string = format_list(pattern, arguments);
+	if (vasprintf(&string, pattern, arguments) < 0)
+		err(EXIT_FAILURE, NULL);
 	va_end(arguments);
 
 	return string;
 }
 
-void append(const char **text, const char *pattern, ...)
+void append_string(const char **text, const char *more)
 {
-	va_list arguments;
-
-	va_start(arguments, pattern);
-	*text = format("%s%s", *text ?: "", format_list(pattern, arguments));
-	va_end(arguments);
+	*text = format("%s%s", *text ?: "", more);
 }
 
 void *grow(void *array, size_t count, size_t size)
@@ -55,6 +41,11 @@ void *keep(const void *thing, size_t size)
 bool starts_with(const char *string, const char *start)
 {
 	return !strncmp(string, start, strlen(start));
+}
+
+const char *last_name(const char *path)
+{
+	return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
 }
 
 void *push(void *array, const void *item)

@@ -3,6 +3,7 @@
 #ifndef SETUP_UTIL_H
 #define SETUP_UTIL_H
 
+#include <err.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,13 +17,15 @@
 [[gnu::format(printf, 1, 2)]]
 char *format(const char *pattern, ...);
 /* The same, at the end of @text, which may start as NULL. */
-[[gnu::format(printf, 2, 3)]]
-void append(const char **text, const char *pattern, ...);
+#define append(text, ...)	append_string(text, format(__VA_ARGS__))
+void append_string(const char **text, const char *more);
 /* Makes room for one more element after the @count that are there, and fills it with zeros. */
 void *grow(void *array, size_t count, size_t size);
 /* Returns a copy that lasts. */
 void *keep(const void *thing, size_t size);
 bool starts_with(const char *string, const char *start);
+/* Returns what follows the last slash. */
+const char *last_name(const char *path);
 /* Adds a pointer to an array that ends with NULL, or that is NULL so far. Returns the array. */
 void *push(void *array, const void *item);
 /* Returns the parts of @text that are not empty, and then NULL. @text may be NULL too. */

@@ -6,11 +6,7 @@
  * that config.txt, if it is there. "edit" writes a 2004 at 0x27 into it, with the words as
  * further parameters. The machine has one I2C bus, the usual one of a Pi.
  */
-#include <err.h>
-#include <errno.h>
-
 #include "setup/apply/apply.h"
-#include "setup/gather/gather.h"
 
 static const char *words;
 static struct bus bus = { .number = 1, .name = "i2c", .folder = "/sys/i2c-1", .node = "/i2c" };

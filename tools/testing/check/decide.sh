@@ -15,7 +15,7 @@ copy_tree "$SCRATCH/tree"
 (cd "$SCRATCH/tree/tools/lcdctl" && make -sf setup/setup.mk setup/{catalog,parameters}.inc &&
 	gcc -D_GNU_SOURCE -Wall -Wextra -Werror -fsanitize=address,undefined -iquote . \
 		-o "$SCRATCH/decide" ../testing/check/decide.c replace.c setup/{catalog,util}.c \
-		setup/decide/*.c setup/gather/{config,files}.c setup/apply/save.c) || exit
+		setup/decide/*.c setup/gather/config.c setup/system/files.c setup/apply/save.c) || exit
 
 # given CONFIG [NAME CONTENTS]...: with escapes as in printf.
 given() {

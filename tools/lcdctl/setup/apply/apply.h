@@ -3,31 +3,13 @@
 #ifndef SETUP_APPLY_H
 #define SETUP_APPLY_H
 
-#include "../decide/decide.h"
-
-#define WORDS(...)	((const char *[]){ __VA_ARGS__, NULL })
-
-/* system.c. Runs a command. @output, unless it is NULL, gets what that printed. */
-bool run(const char *const *words, const char **output);
-/* These return 0 or an errno. */
-int write_bytes(const char *folder, const char *name, const char *value, size_t len);
-int write_value(const char *folder, const char *name, const char *value);
-/* Returns why the module does not load, or NULL. If it was not there, undoing unloads it. */
-const char *load_module(const char *name);
-
-/* However the program ends, it first takes these steps, the latest first. */
-void undo_later(void (*step)(void *data), void *data);
-void undo_by_running(const char *const *words);
-void undo_by_writing(const char *folder, const char *name, const char *value);
-/* Runs all undo steps but the first @kept now, and returns how many are left. */
-int undo_after(int kept);
-void keep_changes(void);
+#include "../gather/gather.h"
 
 /* start.c. Returns why the bus stays off, or NULL. */
 const char *turn_usual_bus_on(void);
 /* Returns the first path that matches and is not among @known, or NULL after a while. */
 const char *wait_for(const char *pattern, char **known);
-const char *const *dtoverlay_command(const struct overlay *overlay);
+const char *dtoverlay_command(const struct overlay *overlay);
 /*
  * Starts the planned panel, in place of any from an earlier call. @for_good is for the final one,
  * which is started by its overlay if it can be.

@@ -4,10 +4,8 @@
 #include <limits.h>
 #include <stdint.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "../../replace.h"
-#include "../gather/gather.h"
 #include "apply.h"
 
 #define DISABLING_OVERLAY	"s6a00xx-off"
@@ -21,7 +19,7 @@ struct snapshot {
 	struct attribute {
 		const char *name, *value;
 		size_t len;
-	} attributes[];		/* up to one without a name */
+	} **noted;
 };
 
 static ino_t inode_of(const char *path)
@@ -37,31 +35,32 @@ static void restore(void *data)
 	const struct snapshot *snapshot = data;
 	const char *folder = wait_for(snapshot->pattern, (char *[]){ NULL });
 
-	for (const struct attribute *noted = snapshot->attributes; noted->name; noted++)
+	for (struct attribute *noted, **at = snapshot->noted; (noted = *at); at++)
 		if (folder && inode_of(folder) != snapshot->inode && noted->value)
 			write_bytes(folder, noted->name, noted->value, noted->len);
 }
 
-/* Writing cgram makes every slot the user's, so user_glyphs comes after it. */
 static void remember(const char *folder)
 {
-	const char *names = "{defaults/*,dimmer/brightness,cgram,user_glyphs,icons*,cursor,text}";
-	char **paths = matches(format("%s/%s", folder, names));
-	struct snapshot *snapshot;
-	int count = 0;
+	/* Writing cgram makes every slot the user's, so user_glyphs comes after it. */
+	const char *patterns = "defaults/*,dimmer/brightness,cgram,user_glyphs,icons*,cursor,text";
+	struct snapshot snapshot = {
+		.pattern = format("%s/s6a00xx/lcd*", resolve(folder, "device")),
+		.inode = inode_of(folder), .noted = push(NULL, NULL),
+	};
 
-	while (paths[count])
-		count++;
-	snapshot = grow(NULL, 0, sizeof(*snapshot) + (count + 1) * sizeof(struct attribute));
-	snapshot->pattern = format("%s/s6a00xx/lcd*", resolve(folder, "device"));
-	snapshot->inode = inode_of(folder);
+	for (const char **pattern = split(patterns, ","); *pattern; pattern++) {
+		for (char **path = matches(format("%s/%s", folder, *pattern)); *path; path++) {
+			struct attribute noted = { .name = *path + strlen(folder) + 1 };
 
-	for (struct attribute *noted = snapshot->attributes; *paths; noted++, paths++) {
-		noted->name = strstr(*paths, "/defaults/") ? basename(*paths) :
-							     *paths + strlen(folder) + 1;
-		noted->value = read_file(format("%s/%s", folder, noted->name), &noted->len);
+			/* Each default has a setting of the same name, and that is what is kept. */
+			if (starts_with(noted.name, "defaults/"))
+				noted.name = last_name(*path);
+			noted.value = read_file(format("%s/%s", folder, noted.name), &noted.len);
+			snapshot.noted = push(snapshot.noted, keep(&noted, sizeof(noted)));
+		}
 	}
-	undo_later(restore, snapshot);
+	undo_later(restore, keep(&snapshot, sizeof(snapshot)));
 }
 
 void remember_panels(void)
@@ -74,8 +73,8 @@ void unbind(const struct client *client)
 {
 	const char *driver = resolve(client->folder, "driver");
 
-	if (driver && !write_value(driver, "unbind", basename(client->folder)))
-		undo_by_writing(driver, "bind", basename(client->folder));
+	if (driver && !write_value(driver, "unbind", last_name(client->folder)))
+		undo_by_writing(driver, "bind", last_name(client->folder));
 }
 
 /* "dtoverlay -l" lists those that were applied since the boot, as "0:  NAME  A=1 B=true". */
@@ -83,7 +82,7 @@ bool remove_overlay(const struct overlay *line, const struct bus *bus, int addre
 {
 	const char *list;
 
-	if (!run(WORDS("dtoverlay", "-l"), &list))
+	if (!run_command("dtoverlay,-l", &list))
 		return false;
 
 	for (const char **row = split(list, "\n"); *row; row++) {
@@ -96,7 +95,7 @@ bool remove_overlay(const struct overlay *line, const struct bus *bus, int addre
 		for (const char **parameter = words + 2; *parameter; parameter++)
 			set_in(&live.parameters, *parameter);
 		if ((line ? share_a_select_line(line, &live) : is_at(&live, bus, address)) &&
-		    run(WORDS("dtoverlay", "-r", format("%d", atoi(*row))), NULL)) {
+		    run_command(format("dtoverlay,-r,%d", atoi(*row)), NULL)) {
 			undo_by_running(dtoverlay_command(&live));
 			return true;
 		}
@@ -142,10 +141,10 @@ static bool disable_node(const char *node)
 			  sizeof(names), size - TREE_AT), "");
 
 	applied = !try_replace_file(DISABLING_FILE, blob, size + sizeof(names)) &&
-		  run(WORDS("dtoverlay", DISABLING_FILE), NULL);
+		  run_command("dtoverlay," DISABLING_FILE, NULL);
 	unlink(DISABLING_FILE);
 	if (applied)
-		undo_by_running(WORDS("dtoverlay", "-r", DISABLING_OVERLAY));
+		undo_by_running("dtoverlay,-r," DISABLING_OVERLAY);
 
 	return applied;
 }

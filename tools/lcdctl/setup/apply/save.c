@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Writes config.txt and the udev rules. */
-#include <err.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "../../replace.h"
-#include "../gather/gather.h"
 #include "apply.h"
 
 #define BACKUP_SUFFIX	".before-lcdctl"

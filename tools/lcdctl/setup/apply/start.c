@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes a bus or a panel in the running system. All of it can be undone. */
-#include <err.h>
 #include <limits.h>
-#include <unistd.h>
 
-#include "../gather/gather.h"
 #include "apply.h"
 
 /* A bus or a panel may have to wait until udev has loaded a driver. */
@@ -18,10 +15,10 @@ const char *turn_usual_bus_on(void)
 {
 	const char *output;
 
-	if (!run(WORDS("dtparam", "i2c_arm=on"), &output))
+	if (!run_command("dtparam,i2c_arm=on", &output))
 		return output;
 
-	undo_by_running(WORDS("dtoverlay", "-r", "dtparam"));
+	undo_by_running("dtoverlay,-r,dtparam");
 	for (int steps = WAIT_STEPS; steps; steps--, usleep(WAIT_STEP_US))
 		if (!gather_facts().usual_bus_is_off)
 			return NULL;
@@ -45,9 +42,9 @@ const char *wait_for(const char *pattern, char **known)
 	return NULL;
 }
 
-const char *const *dtoverlay_command(const struct overlay *overlay)
+const char *dtoverlay_command(const struct overlay *overlay)
 {
-	return split(format("dtoverlay,%s,%s", overlay->name, overlay->parameters ?: ""), ",");
+	return format("dtoverlay,%s,%s", overlay->name, overlay->parameters ?: "");
 }
 
 /* Waits for the new panel, and examines it. Returns what is wrong with it, or NULL. */
@@ -83,15 +80,15 @@ static struct trial start_by_overlay(const struct plan *plan)
 				     format("*@%x", place->address))))
 		set_in(&overlay.parameters, format("name=display-again@%x", place->address));
 
-	if (!run(dtoverlay_command(&overlay), &output))
+	if (!run_command(dtoverlay_command(&overlay), &output))
 		return (struct trial){ .failure = format("dtoverlay failed (%s)", output) };
 
-	undo_by_running(WORDS("dtoverlay", "-r", overlay.name));
+	undo_by_running(format("dtoverlay,-r,%s", overlay.name));
 	output = receive(plan, before, &trial);
 	if (!output)
 		return trial;
 
-	undo_after(before_trial);
+	undo_back_to(before_trial);
 	return (struct trial){ .failure = output };
 }
 
@@ -123,15 +120,15 @@ struct trial start_panel(const struct plan *plan, bool for_good)
 	struct plan bare = *plan;
 	struct trial trial = {};
 
-	undo_after(before_trial);
-	trial.failure = load_module(drivers[plan->connection]);
+	undo_back_to(before_trial);
+	trial.failure = load_kernel_module(drivers[plan->connection]);
 	if (trial.failure && plan->place)
 		errx(EXIT_FAILURE, "%s", trial.failure);
 	if (trial.failure)
 		return trial;
 
 	/* new_device is quicker, but only an overlay can carry the old line's parameters. */
-	before_trial = undo_after(INT_MAX);
+	before_trial = undo_count;
 	if (goes_into_config(plan) && (for_good || plan->old || !device_for(plan)))
 		trial = start_by_overlay(plan);
 	if (trial.by_overlay || !device_for(plan))

@@ -51,7 +51,7 @@ static const char *what_may_be_at(const struct place *place)
 	struct identity read = identity_of_reading(place->reading);
 
 	if (client->panel)
-		return format("set up already, as %s", basename(client->panel));
+		return format("set up already, as %s", last_name(client->panel));
 	if (client->chip)
 		return "described as a panel, but the driver does not run it";
 	if (client->driver)

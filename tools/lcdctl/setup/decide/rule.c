@@ -6,11 +6,6 @@
 
 #define HEADING		"# Written by \"lcdctl setup\". Each line makes one panel.\n"
 
-static bool fits(const char *name, const char *pattern)
-{
-	return !fnmatch(pattern, name, FNM_EXTMATCH);
-}
-
 /* A bus's number can change between boots. The way to it, such as a USB socket, does not. */
 static const char *steady_path(const struct bus *bus)
 {
@@ -19,14 +14,14 @@ static const char *steady_path(const struct bus *bus)
 
 	/* On USB: a host, a port such as 1-1.3, and a HID or a function like ch341-i2c.2.auto. */
 	for (const char **name = split(bus->folder + strlen("/sys"), "/"); *name; name++) {
-		on_usb |= fits(*name, "usb[0-9]*");
-		if (fits(*name, "i2c-[0-9]*"))
+		on_usb |= !fnmatch("usb[0-9]*", *name, 0);
+		if (!fnmatch("i2c-[0-9]*", *name, 0))
 			*name = "i2c-*";
-		else if (on_usb && fits(*name, "usb*"))
+		else if (on_usb && starts_with(*name, "usb"))
 			*name = "usb*";
-		else if (on_usb && fits(*name, "+([0-9])-*"))
+		else if (on_usb && !fnmatch("[0-9]*-*", *name, 0))
 			*name = format("*%s", strchr(*name, '-'));
-		else if (on_usb && fits(*name, "@(????:????:????*|*.auto*)"))
+		else if (on_usb && (!fnmatch("????:????:*", *name, 0) || strstr(*name, ".auto")))
 			*name = format("%.*s.*", (int)strcspn(*name, "."), *name);
 		append(&path, "/%s", *name);
 	}

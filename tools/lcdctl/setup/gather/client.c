@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the kernel has been told is at an I2C address, by the device tree or by new_device. */
-#include "../decide/decide.h"
 #include "gather.h"
 
 /* A cell of the device tree has four bytes, the lowest last. */
@@ -49,7 +48,7 @@ struct client find_client(const struct bus *bus, int address)
 
 	client.folder = folder;
 	client.name = name;
-	client.driver = driver ? basename(driver) : NULL;
+	client.driver = driver ? last_name(driver) : NULL;
 	client.panel = *matches(format("%s/s6a00xx/lcd*", folder));
 	client.node = node;
 	return client;

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads config.txt as the firmware does, and finds the lines for character displays in it. */
-#include <errno.h>
-#include <unistd.h>
-
-#include "../decide/decide.h"
 #include "gather.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
@@ -226,7 +222,7 @@ struct config *read_config(const char *path)
 	struct config *config = grow(NULL, 0, sizeof(*config));
 	struct reader reader = {
 		.config = config,
-		.folder = format("%.*s", (int)(basename(path) - path - 1), path),
+		.folder = format("%.*s", (int)(last_name(path) - path - 1), path),
 		.os_prefix = "",
 		.overlay_prefix = "overlays/",
 	};
@@ -237,7 +233,7 @@ struct config *read_config(const char *path)
 
 	config->files = push(NULL, NULL);
 	config->entries = push(NULL, NULL);
-	file = add_file(&reader, basename(path));
+	file = add_file(&reader, last_name(path));
 	if (!file->is_managed)
 		config->own = file;
 	/* Since Bookworm, Raspberry Pi OS leaves such a note where the file used to be. */

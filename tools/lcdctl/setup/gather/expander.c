@@ -5,8 +5,6 @@
  * A PCF8574 gets each byte in a transfer of its own. If the chip is really one
  * with registers, it takes such a byte for a register's number, and changes nothing.
  */
-#include <unistd.h>
-
 #include "probe.h"
 
 /* The HD44780's instructions. */

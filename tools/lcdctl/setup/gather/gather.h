@@ -3,22 +3,11 @@
 #ifndef SETUP_GATHER_H
 #define SETUP_GATHER_H
 
-#include "../facts.h"
+#include "../decide/decide.h"
+#include "../system/system.h"
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define PANELS		"/sys/class/s6a00xx/lcd*"
-
-/* files.c. Returns the bytes, with a NUL after them, or NULL with errno set. @len may be NULL. */
-char *read_file(const char *path, size_t *len);
-char *read_and_close(FILE *in, size_t *len);
-/* Returns the first line of a small file, or NULL if it cannot be read. */
-char *read_value(const char *folder, const char *name);
-int read_integer(const char *folder, const char *name, int fallback);
-bool exists(const char *folder, const char *name);
-/* Returns the path without links, or NULL. */
-char *resolve(const char *folder, const char *name);
-/* Returns the paths that match, and then NULL. */
-char **matches(const char *pattern);
 
 /* config.c. Returns NULL if there is no such file. */
 struct config *read_config(const char *path);

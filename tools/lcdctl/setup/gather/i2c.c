@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Transfers through /dev/i2c-N, in forms that an SMBus adapter has too. */
-#include <errno.h>
-#include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
-#include "../apply/apply.h"
 #include "probe.h"
 
 struct i2c i2c_open(const struct bus *bus, int address, bool force)
@@ -16,7 +12,7 @@ struct i2c i2c_open(const struct bus *bus, int address, bool force)
 	struct i2c i2c = { .address = address };
 
 	if (access(device, F_OK))
-		load_module("i2c_dev");
+		load_kernel_module("i2c_dev");
 
 	i2c.fd = open(device, O_RDWR | O_CLOEXEC);
 	if (i2c.fd < 0 || ioctl(i2c.fd, force ? I2C_SLAVE_FORCE : I2C_SLAVE, address))

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Tells expanders and chips apart, and finds a backpack's pin map. */
-#include "../apply/apply.h"
-#include "gather.h"
 #include "probe.h"
 
 #define MCP23008_INTERRUPTS	0x02	/* GPINTEN */

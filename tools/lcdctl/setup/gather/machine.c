@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The facts of the machine as a whole: its kernel, its boot files and its I2C buses. */
-#include <errno.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
-#include "../decide/decide.h"
 #include "gather.h"
 
 /* Such buses lead to a monitor, or to a PC's own memory and sensors. */
@@ -41,7 +38,7 @@ static struct bus read_bus(const char *link, const char *usual_node)
 	bus.is_usual = usual_node && !strcmp(bus.node, usual_node);
 	for (char **alias = matches(DEVICE_TREE "/aliases/i2c*"); *alias; alias++)
 		if (!strcmp(read_file(*alias, NULL) ?: "", bus.node))
-			append(&bus.aliases, "%s,", basename(*alias));
+			append(&bus.aliases, "%s,", last_name(*alias));
 
 	/* A Pi's other buses serve its camera, its touch screen and its own power chips. */
 	if (usual_node && !bus.is_usual && !alias_in_overlays(&bus) &&
@@ -56,11 +53,14 @@ static void read_buses(struct facts *facts)
 	const char *usual_node = read_value(DEVICE_TREE "/__symbols__", "i2c_arm");
 
 	facts->usual_bus_is_off = usual_node;
-	for (char **link = matches(I2C_DEVICES "/i2c-{?,??,[0-9]??*}"); *link; link++) {
-		struct bus bus = read_bus(*link, usual_node);
+	/* Shorter numbers first, so that bus 10 comes after bus 2. */
+	for (const char **number = split("?,??,[0-9]??*", ","); *number; number++) {
+		for (char **link = matches(format(I2C_DEVICES "/i2c-%s", *number)); *link; link++) {
+			struct bus bus = read_bus(*link, usual_node);
 
-		facts->buses = push(facts->buses, keep(&bus, sizeof(bus)));
-		facts->usual_bus_is_off &= !bus.is_usual;
+			facts->buses = push(facts->buses, keep(&bus, sizeof(bus)));
+			facts->usual_bus_is_off &= !bus.is_usual;
+		}
 	}
 }
 

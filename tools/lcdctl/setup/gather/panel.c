@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The facts on the way from a node in the device tree to a panel and /dev/lcd. */
 #include <sys/stat.h>
-#include <unistd.h>
 
-#include "../apply/apply.h"
 #include "gather.h"
 
 bool light_is_missing(const char *folder)
@@ -15,7 +13,7 @@ struct panel_facts examine_panel(const struct facts *facts, const char *folder)
 {
 	struct panel_facts panel = {
 		.folder = folder,
-		.name = basename(folder),
+		.name = last_name(folder),
 		.chip = catalog_find_chip(read_value(folder, "chip") ?: ""),
 		.columns = read_integer(folder, "columns", 0),
 		.rows = read_integer(folder, "rows", 0),
@@ -42,7 +40,7 @@ static const char *last_complaint(const char *device)
 {
 	const char *tag = format(" %s: ", device), *last = "", *log;
 
-	if (!run(WORDS("dmesg"), &log))
+	if (!run_command("dmesg", &log))
 		return NULL;
 
 	for (const char **line = split(log, "\n"); *line; line++)
@@ -56,18 +54,20 @@ static struct node *examine_node(const char *path, const char *compatible)
 {
 	struct node node = { .path = path + strlen(DEVICE_TREE), .compatible = compatible };
 
-	for (char **device = matches("/sys/bus/{platform,spi,i2c}/devices/*"); *device; device++) {
-		const char *bus;
+	for (const char **bus = split("platform,spi,i2c", ","); *bus; bus++) {
+		const char *folder = format("/sys/bus/%s", *bus);
+		bool is_platform = !strcmp(*bus, "platform");
 
-		if (strcmp(resolve(*device, "of_node") ?: "", path))
-			continue;
+		for (char **device = matches(format("%s/devices/*", folder)); *device; device++) {
+			if (strcmp(resolve(*device, "of_node") ?: "", path))
+				continue;
 
-		bus = basename(resolve(*device, "subsystem") ?: "");
-		node.device = basename(*device);
-		node.driver = format("s6a00xx-%s", strcmp(bus, "platform") ? bus : "gpio");
-		node.driver_is_loaded = exists(format("/sys/bus/%s/drivers", bus), node.driver);
-		node.is_bound = exists(*device, "driver");
-		node.complaint = node.is_bound ? NULL : last_complaint(node.device);
+			node.device = last_name(*device);
+			node.driver = format("s6a00xx-%s", is_platform ? "gpio" : *bus);
+			node.driver_is_loaded = exists(format("%s/drivers", folder), node.driver);
+			node.is_bound = exists(*device, "driver");
+			node.complaint = node.is_bound ? NULL : last_complaint(node.device);
+		}
 	}
 
 	return keep(&node, sizeof(node));

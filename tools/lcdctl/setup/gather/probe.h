@@ -3,7 +3,7 @@
 #ifndef SETUP_PROBE_H
 #define SETUP_PROBE_H
 
-#include "../facts.h"
+#include "gather.h"
 
 #define PIN(number)	(1u << (number))
 #define NO_REGISTER	(-1)

@@ -3,9 +3,6 @@
  * The safe probes. A PCF8574 puts every data byte on its pins, and those may
  * work relays, so nothing here sends one: it only sends addresses, and reads.
  */
-#include <errno.h>
-
-#include "gather.h"
 #include "probe.h"
 
 /* Reads step through an MCP230xx's registers, and start again after the last. */

@@ -2,7 +2,6 @@
 /* Questions on the terminal. */
 #include <poll.h>
 #include <signal.h>
-#include <unistd.h>
 
 #include "talk.h"
 
@@ -61,7 +60,7 @@ void say(const char *text)
 {
 	const char *command = strchr(text, '\t');
 
-	print_wrapped(command ? strndupa(text, command - text) : text);
+	print_wrapped(format("%.*s", (int)strcspn(text, "\t"), text));
 	putchar('\n');
 	if (command)
 		printf("  %s\n", command + 1);

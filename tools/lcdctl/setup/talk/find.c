@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds where the panel is: lists what answers on I2C, and gets the person's word on it. */
-#include <err.h>
-#include <errno.h>
-
-#include "../apply/apply.h"
-#include "../gather/gather.h"
 #include "talk.h"
 
 static bool has_bus(const struct facts *facts, int number)

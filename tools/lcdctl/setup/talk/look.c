@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What cannot be sensed is shown on the panel, and the person says what they see. */
-#include <err.h>
-
-#include "../apply/apply.h"
-#include "../gather/gather.h"
 #include "talk.h"
 
 enum sight { SEES_PATTERN, SEES_BLOCKS, SEES_NOTHING, SEES_GARBAGE };

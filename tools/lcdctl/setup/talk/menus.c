@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Has the person choose from the catalog, and answer what a step of the plan leaves open. */
-#include <err.h>
-
 #include "talk.h"
 
 const struct catalog_chip *ask_chip(struct filter filter)

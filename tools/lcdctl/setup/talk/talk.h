@@ -3,7 +3,7 @@
 #ifndef SETUP_TALK_H
 #define SETUP_TALK_H
 
-#include "../decide/decide.h"
+#include "../apply/apply.h"
 
 enum usual_answer { NO_DEFAULT, YES, NO };
 

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads files, mostly those of sysfs. */
-#include <errno.h>
+/* Reads and writes files, mostly those of sysfs. */
 #include <glob.h>
-#include <unistd.h>
 
-#include "gather.h"
+#include "system.h"
 
 /* Ample for modules.dep, which is the largest that is read. */
 #define LARGEST_FILE	(16 * 1024 * 1024)
@@ -51,6 +49,21 @@ int read_integer(const char *folder, const char *name, int fallback)
 	return value ? atoi(value) : fallback;
 }
 
+int write_bytes(const char *folder, const char *name, const char *value, size_t len)
+{
+	int fd = open(format("%s/%s", folder, name), O_WRONLY);
+	int error = fd < 0 || write(fd, value, len) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	return error;
+}
+
+int write_value(const char *folder, const char *name, const char *value)
+{
+	return write_bytes(folder, name, value, strlen(value));
+}
+
 bool exists(const char *folder, const char *name)
 {
 	return !access(format("%s/%s", folder, name), F_OK);
@@ -65,6 +78,5 @@ char **matches(const char *pattern)
 {
 	glob_t found;
 
-	return glob(pattern, GLOB_BRACE, NULL, &found) ? grow(NULL, 0, sizeof(char *)) :
-							 found.gl_pathv;
+	return glob(pattern, 0, NULL, &found) ? push(NULL, NULL) : found.gl_pathv;
 }
