@@ -3,17 +3,13 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <glob.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "sysfs.h"
-#include "text.h"
 
 /* The driver core adds uevent and dev to the folder, and they are no knobs. */
-static bool find(struct backend *backend, const char *name, char path[PATH_MAX])
+static bool path_of(struct backend *backend, const char *name, char path[PATH_MAX])
 {
 	return *real(backend)->folder && *name && !strstr(name, "..") && strcmp(name, "uevent") &&
 	       strcmp(name, "dev") &&
@@ -25,7 +21,7 @@ int attribute_open(struct backend *backend, const char *name, int mode)
 	char path[PATH_MAX];
 	int fd;
 
-	if (!find(backend, name, path))
+	if (!path_of(backend, name, path))
 		return -ENOENT;
 
 	fd = open(path, mode | O_CLOEXEC);
@@ -37,7 +33,7 @@ static mode_t mode_of(struct backend *backend, const char *name)
 	char path[PATH_MAX];
 	struct stat status;
 
-	return find(backend, name, path) && !stat(path, &status) ? status.st_mode : 0;
+	return path_of(backend, name, path) && !stat(path, &status) ? status.st_mode : 0;
 }
 
 /* The owner's mode bits tell whether it can be read or written at all, whoever asks. */
@@ -53,44 +49,35 @@ int attribute_access(struct backend *backend, const char *name)
  * EINVAL. So try a flush: after a bus error it fails in the same way, since the driver keeps
  * trying, and after a refused value it does not.
  */
-static int blame(struct backend *backend, int error)
+static int classify_error(struct backend *backend, int error)
 {
 	bool is_bus = error != EINVAL && error != ERANGE && error != ENOMEM && error != EISDIR;
-	int fd = is_bus ? -1 : attribute_open(backend, "flush", O_WRONLY);
+	[[gnu::cleanup(close_if_open)]]
+	int flush = is_bus ? -1 : attribute_open(backend, "flush", O_WRONLY);
 
-	if (fd >= 0) {
-		is_bus = write(fd, "1", 1) < 0 && errno == error;
-		close(fd);
-	}
-
+	is_bus |= flush >= 0 && write(flush, "1", 1) < 0 && errno == error;
 	errno = error;
 	return is_bus && error != ENODEV && error != EINTR ? -EIO : -error;
 }
 
 int attribute_read(struct backend *backend, const char *name, char *value, size_t size)
 {
-	int fd = attribute_open(backend, name, O_RDONLY);
-	int len = fd < 0 ? -1 : read(fd, value, size - 1), error = errno;
+	[[gnu::cleanup(close_if_open)]] int fd = attribute_open(backend, name, O_RDONLY);
+	int len = fd < 0 ? fd : read(fd, value, size - 1);
 
 	value[MAX(len, 0)] = '\0';
-	if (fd < 0)
-		return fd;
-
-	close(fd);
-	return len < 0 ? blame(backend, error) : len;
+	return fd >= 0 && len < 0 ? classify_error(backend, errno) : len;
 }
 
 int attribute_write_at(struct backend *backend, const char *name, const void *value, size_t len,
 		       size_t offset)
 {
-	int fd = attribute_open(backend, name, O_WRONLY), error;
+	[[gnu::cleanup(close_if_open)]] int fd = attribute_open(backend, name, O_WRONLY);
 
 	if (fd < 0)
 		return fd;
 
-	error = pwrite(fd, value, len, offset) < 0 ? errno : 0;
-	close(fd);
-	return error ? blame(backend, error) : 0;
+	return pwrite(fd, value, len, offset) < 0 ? classify_error(backend, errno) : 0;
 }
 
 int attribute_write(struct backend *backend, const char *name, const char *value, size_t len)
@@ -138,11 +125,9 @@ int attribute_lock_scroll(struct backend *backend)
 	return MIN(real(backend)->scroll_lock, 0);
 }
 
-void attribute_lock_glyphs(struct backend *backend, bool locked)
+int attribute_lock_glyphs(struct backend *backend)
 {
-	if (real(backend)->glyph_lock >= 0)
-		close(real(backend)->glyph_lock);
-	real(backend)->glyph_lock = locked ? lock(backend, "user_glyphs", LOCK_EX) : -1;
+	return lock(backend, "user_glyphs", LOCK_EX);
 }
 
 int attribute_open_keys(struct backend *backend)
@@ -151,7 +136,7 @@ int attribute_open_keys(struct backend *backend)
 	glob_t found;
 	int fd;
 
-	if (!find(backend, "device/input/input*/event*", path) || glob(path, 0, NULL, &found))
+	if (!path_of(backend, "device/input/input*/event*", path) || glob(path, 0, NULL, &found))
 		return -ENOENT;
 
 	snprintf(path, sizeof(path), "/dev/input%s", strrchr(found.gl_pathv[0], '/'));

@@ -13,6 +13,7 @@
 /* A backend puts this first in a struct of its own. */
 struct backend {
 	const struct backend_ops *ops;
+	bool has_only_sysfs;
 };
 
 struct backend_ops {
@@ -20,16 +21,10 @@ struct backend_ops {
 	int (*open_again)(struct backend *backend, struct backend **other);
 	void (*close)(struct backend *backend);
 
-	int (*get_info)(struct backend *backend, struct s6a00xx_info *info);
-	int (*set_frame)(struct backend *backend, const struct s6a00xx_frame *frame);
-	int (*get_frame)(struct backend *backend, struct s6a00xx_frame *frame);
+	int (*ioctl)(struct backend *backend, unsigned long request, void *argument);
 	/* Takes all of the bytes, and returns 0. */
 	int (*write)(struct backend *backend, const void *bytes, size_t len);
 	int (*sync)(struct backend *backend);
-
-	int (*new_layer)(struct backend *backend, struct s6a00xx_layer_info *layer);
-	int (*join_layer)(struct backend *backend, __u32 id);
-	int (*get_layer)(struct backend *backend, struct s6a00xx_layer_info *layer);
 
 	/*
 	 * The attributes, except those that picture.c makes from the calls above. One that
@@ -45,8 +40,8 @@ struct backend_ops {
 
 	/* Returns a new non-blocking file that gives struct input_event, or -ENOENT. */
 	int (*open_keys)(struct backend *backend);
-	/* May be NULL. Keeps other programs from choosing glyph slots until it is let go. */
-	void (*lock)(struct backend *backend, bool locked);
+	/* Keeps other programs from choosing glyph slots, until the returned file is closed. */
+	int (*lock_glyphs)(struct backend *backend);
 	/* NULL on a real panel. @code is a KEY_*, which is pressed and let go. */
 	int (*press_key)(struct backend *backend, int code);
 };

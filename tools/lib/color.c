@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Colours and percentages, as people write them. */
-#include <stdlib.h>
-
 #include "light.h"
 
 static const struct {

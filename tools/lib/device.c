@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A real panel's two backends: /dev/lcdN, and where that is out of reach, sysfs.c. */
+/* A real panel's backend. It uses /dev/lcdN, and where that is out of reach, sysfs.c. */
 #include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "sysfs.h"
 
@@ -22,7 +19,7 @@ static int open_device(const char *path)
 }
 
 /* After a rebind the old file gives ENODEV for ever. Returns whether it could be opened anew. */
-static bool has_come_back(struct real_panel *panel)
+static bool reopen_after_rebind(struct real_panel *panel)
 {
 	int fd;
 
@@ -39,41 +36,30 @@ static bool has_come_back(struct real_panel *panel)
 	return true;
 }
 
-static int call(struct backend *backend, unsigned long request, const void *argument)
+static int ioctl_panel(struct backend *backend, unsigned long request, void *argument)
 {
+	const struct s6a00xx_frame *frame = argument;
 	struct real_panel *panel = real(backend);
 
-	if (panel->fd < 0)
-		return panel->fd;
+	if (request == S6A00XX_SET_FRAME && frame->parts & S6A00XX_PART_SCROLL &&
+	    attribute_lock_scroll(backend) == -EBUSY)
+		return -EBUSY;
+	if (backend->has_only_sysfs)
+		return sysfs_ioctl(backend, request, argument);
+
+	panel->on_layer |= request == S6A00XX_NEW_LAYER || request == S6A00XX_JOIN_LAYER;
 	if (ioctl(panel->fd, request, argument) >= 0 ||
-	    (has_come_back(panel) && ioctl(panel->fd, request, argument) >= 0))
+	    (reopen_after_rebind(panel) && ioctl(panel->fd, request, argument) >= 0))
 		return 0;
 
 	return -errno;
 }
 
-static int get_info(struct backend *backend, struct s6a00xx_info *info)
-{
-	return call(backend, S6A00XX_GET_INFO, info);
-}
-
-static int set_frame(struct backend *backend, const struct s6a00xx_frame *frame)
-{
-	if (frame->parts & S6A00XX_PART_SCROLL && attribute_lock_scroll(backend) == -EBUSY)
-		return -EBUSY;
-
-	return call(backend, S6A00XX_SET_FRAME, frame);
-}
-
-static int get_frame(struct backend *backend, struct s6a00xx_frame *frame)
-{
-	return call(backend, S6A00XX_GET_FRAME, frame);
-}
-
 static int write_stream(struct backend *backend, const void *bytes, size_t len)
 {
 	struct s6a00xx_info info;
-	int ret = get_info(backend, &info);
+	/* The ioctl notices a rebind, or a layer that has ended, even if there are no bytes. */
+	int ret = MIN(real(backend)->fd, 0) ?: ioctl_panel(backend, S6A00XX_GET_INFO, &info);
 
 	for (ssize_t done; !ret && len; bytes += done, len -= done) {
 		done = write(real(backend)->fd, bytes, len);
@@ -84,87 +70,62 @@ static int write_stream(struct backend *backend, const void *bytes, size_t len)
 	return ret;
 }
 
-static int sync_device(struct backend *backend)
+static int sync_panel(struct backend *backend)
 {
 	struct real_panel *panel = real(backend);
 
-	return !fsync(panel->fd) || (has_come_back(panel) && !fsync(panel->fd)) ? 0 : -errno;
-}
+	if (backend->has_only_sysfs || !fsync(panel->fd))
+		return 0;
 
-static int new_layer(struct backend *backend, struct s6a00xx_layer_info *layer)
-{
-	real(backend)->on_layer = true;
-	return call(backend, S6A00XX_NEW_LAYER, layer);
-}
-
-static int join_layer(struct backend *backend, __u32 id)
-{
-	real(backend)->on_layer = true;
-	return call(backend, S6A00XX_JOIN_LAYER, &id);
-}
-
-static int get_layer(struct backend *backend, struct s6a00xx_layer_info *layer)
-{
-	return call(backend, S6A00XX_GET_LAYER, layer);
+	return reopen_after_rebind(panel) && !fsync(panel->fd) ? 0 : -errno;
 }
 
 static int open_again(struct backend *backend, struct backend **other)
 {
-	return real_open(real(backend)->folder, real(backend)->device, other);
+	return real_open(real(backend)->folder, real(backend)->device, other,
+			 &(struct s6a00xx_info){});
 }
 
 static void close_panel(struct backend *backend)
 {
 	sysfs_restore_scroll(backend);
-	if (real(backend)->fd >= 0)
-		close(real(backend)->fd);
-	if (real(backend)->scroll_lock >= 0)
-		close(real(backend)->scroll_lock);
+	close_if_open(&real(backend)->fd);
+	close_if_open(&real(backend)->scroll_lock);
 	free(backend);
 }
 
-/* With sysfs alone, the calls that need the device return the error from opening it. */
-#define SHARED_OPS								\
-	.open_again = open_again, .close = close_panel, .write = write_stream,	\
-	.new_layer = new_layer, .join_layer = join_layer, .get_layer = get_layer, \
-	.access = attribute_access, .read_attribute = attribute_read,		\
-	.write_attribute = attribute_write, .list_attributes = attribute_list,	\
-	.open_keys = attribute_open_keys, .lock = attribute_lock_glyphs
-
-static const struct backend_ops device_ops = {
-	SHARED_OPS,
-	.get_info = get_info,
-	.set_frame = set_frame,
-	.get_frame = get_frame,
-	.sync = sync_device,
+static const struct backend_ops real_ops = {
+	.open_again = open_again,
+	.close = close_panel,
+	.ioctl = ioctl_panel,
+	.write = write_stream,
+	.sync = sync_panel,
+	.access = attribute_access,
+	.read_attribute = attribute_read,
+	.write_attribute = attribute_write,
+	.list_attributes = attribute_list,
+	.open_keys = attribute_open_keys,
+	.lock_glyphs = attribute_lock_glyphs,
 };
 
-static const struct backend_ops sysfs_ops = {
-	SHARED_OPS,
-	.get_info = sysfs_get_info,
-	.set_frame = sysfs_set_frame,
-	.get_frame = sysfs_get_frame,
-	.sync = sysfs_sync,
-};
-
-int real_open(const char *folder, const char *device, struct backend **backend)
+int real_open(const char *folder, const char *device, struct backend **backend,
+	      struct s6a00xx_info *info)
 {
 	struct real_panel *panel = malloc(sizeof(*panel));
-	struct s6a00xx_info info;
 	int ret;
 
 	if (!panel)
 		return -ENOMEM;
 
-	*panel = (struct real_panel){ .glyph_lock = -1, .scroll_lock = -1, .scroll_rows = -1 };
+	*panel = (struct real_panel){ .scroll_lock = -1, .scroll_rows = -1 };
 	snprintf(panel->folder, sizeof(panel->folder), "%s", folder);
 	snprintf(panel->device, sizeof(panel->device), "%s", device);
 	panel->fd = open_device(device);
 	if (panel->fd < 0)
 		panel->fd = errno == EACCES || errno == EPERM ? -EACCES : -EOPNOTSUPP;
-	panel->backend.ops = panel->fd < 0 ? &sysfs_ops : &device_ops;
+	panel->backend = (struct backend){ &real_ops, .has_only_sysfs = panel->fd < 0 };
 
-	ret = panel->backend.ops->get_info(&panel->backend, &info);
+	ret = ioctl_panel(&panel->backend, S6A00XX_GET_INFO, info);
 	if (!ret) {
 		*backend = &panel->backend;
 		return 0;

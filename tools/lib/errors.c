@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The words for each failure: its cause, and its cure. */
 #include <stdarg.h>
-#include <stdio.h>
 
 #include "lcd.h"
 
@@ -29,7 +28,7 @@ int lcd_explain(struct s6a00xx_lcd *lcd, const char *knob, int ret)
 
 	if (ret >= 0)
 		return ret;
-	if (ret == -ENOENT && lcd->backend && !lcd->backend->ops->get_info(lcd->backend, &info))
+	if (ret == -ENOENT && lcd->backend && !lcd_ioctl(lcd, S6A00XX_GET_INFO, &info))
 		return lcd_fail(lcd, -EOPNOTSUPP, "%s has no setting '%s'; %s", lcd->name, knob,
 				lcd->backend->ops->press_key ?
 				"a virtual panel has only text, glyphs, cursor, light and layers" :

@@ -4,7 +4,7 @@
 
 int lcd_refresh(struct s6a00xx_lcd *lcd)
 {
-	return lcd_explain(lcd, "rows", lcd->backend->ops->get_info(lcd->backend, &lcd->info));
+	return lcd_explain(lcd, "rows", lcd_ioctl(lcd, S6A00XX_GET_INFO, &lcd->info));
 }
 
 static int check_row(struct s6a00xx_lcd *lcd, int row)
@@ -41,7 +41,7 @@ int lcd_get_frame(struct s6a00xx_lcd *lcd, unsigned int parts, struct s6a00xx_fr
 		.text = (uintptr_t)text->bytes,
 		.text_size = sizeof(text->bytes) - 1,
 	};
-	ret = lcd->backend->ops->get_frame(lcd->backend, frame);
+	ret = lcd_ioctl(lcd, S6A00XX_GET_FRAME, frame);
 	text->len = ret ? 0 : frame->text_size;
 	return lcd_explain(lcd, "text", ret);
 }
@@ -86,19 +86,14 @@ void lcd_put_glyph(struct s6a00xx_lcd *lcd, int slot, const u8 dots[GLYPH_ROWS])
 }
 
 /* A sync has no value to refuse, so even EINVAL is a bus error here. */
-static int sync_file(struct s6a00xx_lcd *lcd, struct backend *file)
+int lcd_sync(struct s6a00xx_lcd *lcd)
 {
-	int ret = file->ops->sync(file);
+	int ret = lcd->backend->ops->sync(lcd->backend);
 	bool is_bus = ret && ret != -ENODEV && ret != -ENOENT && ret != -EINTR && ret != -EACCES &&
 		      ret != -EROFS;
 
 	errno = -ret;
 	return lcd_explain(lcd, "flush", is_bus ? -EIO : ret);
-}
-
-int lcd_sync(struct s6a00xx_lcd *lcd)
-{
-	return sync_file(lcd, lcd->backend);
 }
 
 void s6a00xx_lcd_begin(struct s6a00xx_lcd *lcd)
@@ -140,12 +135,12 @@ int s6a00xx_lcd_commit(struct s6a00xx_lcd *lcd, unsigned int flags)
 
 	frame.text = (uintptr_t)text.bytes;
 	frame.text_size = text.len;
-	ret = file->ops->set_frame(file, &frame);
+	ret = file->ops->ioctl(file, S6A00XX_SET_FRAME, &frame);
 	if (ret)
 		return lcd_explain(lcd, text.len ? "text" : frame.parts & S6A00XX_PART_CURSOR ?
 				   "cursor" : "cgram", ret);
 
-	return flags & S6A00XX_NO_WAIT ? 0 : sync_file(lcd, file);
+	return flags & S6A00XX_NO_WAIT ? 0 : lcd_sync(lcd);
 }
 
 int lcd_send(struct s6a00xx_lcd *lcd)

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Custom glyphs, as dots and as drawings. */
-#include <stdlib.h>
-
 #include "lcd.h"
 
 #define NARROWEST	5

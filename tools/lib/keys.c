@@ -3,7 +3,6 @@
 #include <linux/input.h>
 #include <poll.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "lcd.h"
 

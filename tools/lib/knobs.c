@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sends each knob to whatever serves it: an attribute, picture.c, light.c or the handle itself. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
 #include "light.h"
 
 /* What "knobs" gives where there is no folder. */
@@ -30,10 +26,8 @@ static bool presses_keys(const struct s6a00xx_lcd *lcd, const char *knob)
 int s6a00xx_lcd_has(struct s6a00xx_lcd *lcd, const char *knob)
 {
 	if (!strcmp(knob, "keys")) {
-		int fd = lcd->backend->ops->open_keys(lcd->backend);
+		[[gnu::cleanup(close_if_open)]] int fd = lcd->backend->ops->open_keys(lcd->backend);
 
-		if (fd >= 0)
-			close(fd);
 		return fd == -ENOENT ? 0 : R_OK;
 	}
 
@@ -145,7 +139,8 @@ int s6a00xx_lcd_set(struct s6a00xx_lcd *lcd, const char *knob, const char *value
 		ret = lcd->backend->ops->write_attribute(lcd->backend, knob, value, length);
 
 	/* A container may have the device, and a folder that is read-only. */
-	if (of_picture && (ret == -ENOENT || ret == -EROFS || ret == -EACCES))
+	if (of_picture && (waits || !lcd->backend->has_only_sysfs) &&
+	    (ret == -ENOENT || ret == -EROFS || ret == -EACCES))
 		return picture_set(lcd, knob, value, length);
 
 	return explain(lcd, knob, ret, W_OK);

@@ -1,26 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Layers, and the notice that is drawn on one. */
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "lcd.h"
 
 static int make_layer(struct s6a00xx_lcd *lcd, struct s6a00xx_layer_info *wanted,
 		      struct s6a00xx_lcd *layer)
 {
-	const struct backend_ops *ops = lcd->backend->ops;
 	struct s6a00xx_layer_info own = { .id = lcd->info.layer };
-	int ret = own.id ? ops->get_layer(lcd->backend, &own) : 0;
+	int ret = own.id ? lcd_ioctl(lcd, S6A00XX_GET_LAYER, &own) : 0;
 
 	/* The driver counts rows from the top of the glass. */
 	wanted->first_row += own.first_row;
-	ret = ret ?: ops->open_again(lcd->backend, &layer->backend);
-	ret = ret ?: layer->backend->ops->new_layer(layer->backend, wanted);
+	ret = ret ?: lcd->backend->ops->open_again(lcd->backend, &layer->backend);
+	ret = ret ?: lcd_ioctl(layer, S6A00XX_NEW_LAYER, wanted);
 	if (ret == -ENOSPC)
 		return lcd_fail(lcd, ret, "%s has its %d layers already; 'lcdctl show' names them",
 				lcd->name, S6A00XX_MAX_LAYERS);
 
-	return lcd_explain(lcd, "a layer", ret ?: ops->get_info(layer->backend, &layer->info));
+	return lcd_explain(lcd, "a layer", ret ?: lcd_ioctl(layer, S6A00XX_GET_INFO, &layer->info));
 }
 
 int s6a00xx_lcd_layer(struct s6a00xx_lcd *lcd, int priority, int first_row, int rows,
@@ -102,7 +98,7 @@ void lcd_list_layers(struct s6a00xx_lcd *lcd, struct output *output)
 	struct s6a00xx_layer_info layer = { .id = 1 };
 	char line[128];
 
-	while (!lcd->backend->ops->get_layer(lcd->backend, &layer)) {
+	while (!lcd_ioctl(lcd, S6A00XX_GET_LAYER, &layer)) {
 		for (char *c = layer.name; *c; c++)
 			*c = iscntrl((u8)*c) ? '?' : *c;
 

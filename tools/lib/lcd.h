@@ -4,11 +4,16 @@
 #define LCD_H
 
 #include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
 
 #include "backend.h"
 #include "layout.h"
 
 #define GLYPH_ROWS	8
+/* Room for a few numbers or words. */
+#define SHORT_VALUE	32
 /* The S6A0094 holds a line more than its tallest glass shows. */
 #define MOST_LINES	5
 #define PANEL_VARIABLE	"S6A00XX_PANEL"
@@ -52,6 +57,18 @@ static inline bool has_failed(int ret)
 	return ret < 0 && ret != -EIO;
 }
 
+static inline int lcd_ioctl(const struct s6a00xx_lcd *lcd, unsigned long request, void *argument)
+{
+	return lcd->backend->ops->ioctl(lcd->backend, request, argument);
+}
+
+/* For gnu::cleanup. */
+static inline void close_if_open(const int *fd)
+{
+	if (*fd >= 0)
+		close(*fd);
+}
+
 /* errors.c. These store the message for a failure, and return its code. */
 [[gnu::format(printf, 3, 4)]]
 int lcd_fail(struct s6a00xx_lcd *lcd, int error, const char *pattern, ...);
@@ -83,6 +100,11 @@ int lcd_decode(struct s6a00xx_lcd *lcd, const char *bytes, ssize_t len, struct t
 int picture_access(const char *knob);
 int picture_get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]);
 int picture_set(struct s6a00xx_lcd *lcd, const char *knob, const char *value, size_t len);
+/* Reads a list such as "0,2-3". Returns a bit for each glyph slot, or -errno. */
+int parse_slots(const char *list);
+/* These write a value as its attribute has it, and return the length. */
+int print_bit_list(char value[SHORT_VALUE], unsigned int bits);
+int print_cursor(char value[SHORT_VALUE], const struct s6a00xx_frame *frame);
 
 /* layer.c */
 void lcd_list_layers(struct s6a00xx_lcd *lcd, struct output *output);

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One light, whether it is a switch, a dimmer, colour LEDs or an OLED's dots. */
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "light.h"
 
 #define SWITCH_ON	"\033[L+"

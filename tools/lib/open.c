@@ -1,12 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds a panel by its name, opens it, and closes it. */
 #include <glob.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-#include "lcd.h"
 #include "sysfs.h"
 
 const char *s6a00xx_version(void)
@@ -60,12 +56,6 @@ ssize_t s6a00xx_list(char *buffer, size_t size)
 	return output.len;
 }
 
-static int open_real(struct s6a00xx_lcd *lcd, const char *device)
-{
-	return real_open(lcd->path, device, &lcd->backend) ?:
-	       lcd->backend->ops->get_info(lcd->backend, &lcd->info);
-}
-
 static void close_backend(struct s6a00xx_lcd *lcd)
 {
 	if (lcd->backend)
@@ -80,7 +70,7 @@ static int open_number(struct s6a00xx_lcd *lcd, int number)
 	sprintf(lcd->name, "lcd%d", number);
 	sprintf(lcd->path, CLASS_DIRECTORY "/lcd%d", number);
 	sprintf(device, "/dev/lcd%d", number);
-	return open_real(lcd, device);
+	return real_open(lcd->path, device, &lcd->backend, &lcd->info);
 }
 
 /*
@@ -128,7 +118,7 @@ static int open_path(struct s6a00xx_lcd *lcd, const char *path)
 
 	snprintf(lcd->name, sizeof(lcd->name), "%s", basename(target));
 	if (S_ISCHR(status.st_mode)) {
-		ret = open_real(lcd, target);
+		ret = real_open("", target, &lcd->backend, &lcd->info);
 		if (ret)
 			return ret;
 
@@ -141,7 +131,7 @@ static int open_path(struct s6a00xx_lcd *lcd, const char *path)
 	memcpy(lcd->path, target, sizeof(target));
 	if (!strncmp(target, "/sys/", 5) && number_of(lcd->name) >= 0)
 		sprintf(device, "/dev/lcd%d", number_of(lcd->name));
-	return open_real(lcd, device);
+	return real_open(lcd->path, device, &lcd->backend, &lcd->info);
 }
 
 static int open_virtual(struct s6a00xx_lcd *lcd, const char *name)
@@ -172,7 +162,7 @@ static int join_inherited_layer(struct s6a00xx_lcd *lcd)
 			continue;
 
 		lcd->info.layer = id;
-		ret = lcd->backend->ops->join_layer(lcd->backend, id);
+		ret = lcd_ioctl(lcd, S6A00XX_JOIN_LAYER, &id);
 		return lcd_explain(lcd, "a layer", ret == -ENOENT ? -ENODEV : ret) ?:
 		       lcd_refresh(lcd);
 	}
@@ -216,8 +206,7 @@ void s6a00xx_lcd_close(struct s6a00xx_lcd *lcd)
 	if (!lcd)
 		return;
 
-	if (lcd->keys >= 0)
-		close(lcd->keys);
+	close_if_open(&lcd->keys);
 	close_backend(lcd);
 	free(lcd);
 }

@@ -3,13 +3,9 @@
  * The attributes that describe or hold a picture, made from the calls of /dev/lcdN. They serve
  * a layer, which has no folder in sysfs, and a panel whose folder is out of reach.
  */
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
 #include "lcd.h"
-#include "sysfs.h"
 
+static const char * const charset_names[] = { "utf-8", "raw", "hd44780" };
 static const char * const cursor_styles[] = { "off", "line", "blink" };
 
 static int find_word(const char * const *words, size_t count, const char *word)
@@ -36,19 +32,46 @@ int picture_access(const char *knob)
 	       (find_word(writable, ARRAY_SIZE(writable), knob) < 0 ? 0 : W_OK);
 }
 
-/* Writes a list such as "0,2-3". */
-static int print_slots(char *value, unsigned int slots)
+int parse_slots(const char *list)
+{
+	int slots = 0;
+
+	for (char *end; *list && *list != '\n'; list = end + (*end == ',')) {
+		unsigned long first = strtoul(list, &end, 10);
+		unsigned long last = *end == '-' ? strtoul(end + 1, &end, 10) : first;
+
+		if (!isdigit((u8)*list) || last < first)
+			return -EINVAL;
+		if (last >= S6A00XX_MAX_GLYPHS)
+			return -ERANGE;
+		slots |= (2 << last) - (1 << first);
+	}
+
+	return slots;
+}
+
+int print_bit_list(char value[SHORT_VALUE], unsigned int bits)
 {
 	int len = 0;
 
-	for (int slot = 0; slots >> slot; slot++) {
-		bool follows = slots << 1 & 1 << slot;
+	for (int i = 0; bits >> i; i++) {
+		bool after_one = bits << 1 & 1 << i, before_one = bits >> 1 & 1 << i;
 
-		if (slots & 1 << slot && !(follows && slots & 2 << slot))
-			len += sprintf(value + len, "%s%d", follows ? "-" : len ? "," : "", slot);
+		/* Of a run of ones, only the ends are written. */
+		if (bits & 1 << i && !(after_one && before_one))
+			len += sprintf(value + len, "%s%d", after_one ? "-" : len ? "," : "", i);
 	}
 
 	return len + sprintf(value + len, "\n");
+}
+
+int print_cursor(char value[SHORT_VALUE], const struct s6a00xx_frame *frame)
+{
+	if (frame->cursor_style == S6A00XX_CURSOR_OFF)
+		return sprintf(value, "off\n");
+
+	return sprintf(value, "%u %u %s\n", frame->cursor_row, frame->cursor_column,
+		       cursor_styles[frame->cursor_style]);
 }
 
 static int get_from_frame(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE])
@@ -62,7 +85,7 @@ static int get_from_frame(struct s6a00xx_lcd *lcd, const char *knob, char value[
 	if (!strcmp(knob, "charset"))
 		return sprintf(value, "%s\n", charset_names[frame.charset]);
 	if (!strcmp(knob, "user_glyphs"))
-		return print_slots(value, frame.define_glyphs);
+		return print_bit_list(value, frame.define_glyphs);
 	if (!strcmp(knob, "cursor"))
 		return print_cursor(value, &frame);
 
@@ -107,7 +130,7 @@ static int send_text(struct s6a00xx_lcd *lcd, const char *text, size_t len, bool
 		.text = (uintptr_t)text,
 		.text_size = len,
 	};
-	int ret = len ? lcd->backend->ops->set_frame(lcd->backend, &frame) : 0;
+	int ret = len ? lcd_ioctl(lcd, S6A00XX_SET_FRAME, &frame) : 0;
 
 	return ret ? lcd_explain(lcd, "text", ret) : lcd_sync(lcd);
 }

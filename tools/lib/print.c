@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text as a screen, as pages, as rows and as cells. */
-#include <stdlib.h>
-
 #include "lcd.h"
 
 #define PRINT_FLAGS	(ALIGNMENTS | S6A00XX_WRAP | S6A00XX_CUT)

@@ -165,7 +165,7 @@ static int new_layer(struct backend *backend, struct s6a00xx_layer_info *info)
 	return virtual_enter(file) ?: virtual_leave(file, add_layer(file, info));
 }
 
-static int join_layer(struct backend *backend, __u32 id)
+static int join_layer(struct backend *backend, u32 id)
 {
 	struct virtual_file *file = virtual_file(backend);
 	struct s6a00xx_layer *layer;
@@ -201,9 +201,34 @@ static int get_layer(struct backend *backend, struct s6a00xx_layer_info *info)
 	return virtual_leave(file, layer ? 0 : -ENOENT);
 }
 
-static void lock_glyphs(struct backend *backend, bool locked)
+static int ioctl_file(struct backend *backend, unsigned long request, void *argument)
 {
-	virtual_lock(virtual_file(backend)->fd, GLYPHS_BYTE, locked);
+	switch (request) {
+	case S6A00XX_GET_INFO:
+		return get_info(backend, argument);
+	case S6A00XX_SET_FRAME:
+		return set_frame(backend, argument);
+	case S6A00XX_GET_FRAME:
+		return get_frame(backend, argument);
+	case S6A00XX_NEW_LAYER:
+		return new_layer(backend, argument);
+	case S6A00XX_JOIN_LAYER:
+		return join_layer(backend, *(u32 *)argument);
+	case S6A00XX_GET_LAYER:
+		return get_layer(backend, argument);
+	default:
+		return -ENOTTY;
+	}
+}
+
+static int lock_glyphs(struct backend *backend)
+{
+	int fd = virtual_open_state(virtual_file(backend));
+
+	if (fd >= 0)
+		virtual_lock(fd, GLYPHS_BYTE, true);
+
+	return fd;
 }
 
 static void close_file(struct backend *backend)
@@ -259,20 +284,15 @@ static int open_again(struct backend *backend, struct backend **other)
 static const struct backend_ops virtual_ops = {
 	.open_again = open_again,
 	.close = close_file,
-	.get_info = get_info,
-	.set_frame = set_frame,
-	.get_frame = get_frame,
+	.ioctl = ioctl_file,
 	.write = write_stream,
 	.sync = sync_file,
-	.new_layer = new_layer,
-	.join_layer = join_layer,
-	.get_layer = get_layer,
 	.access = virtual_access,
 	.read_attribute = virtual_read_attribute,
 	.write_attribute = virtual_write_attribute,
 	.list_attributes = virtual_list_attributes,
 	.open_keys = virtual_open_keys,
-	.lock = lock_glyphs,
+	.lock_glyphs = lock_glyphs,
 	.press_key = virtual_press_key,
 };
 

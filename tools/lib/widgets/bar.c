@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A bar graph to the dot, from Unicode's blocks. */
-#include <stdlib.h>
-
 #include "bar.h"
 #include "lcd.h"
 

@@ -5,8 +5,6 @@
  * A big number on other rows keeps its slots. The new number reuses those that hold a tile it
  * needs, and takes a plainer font if too few others are free.
  */
-#include <stdlib.h>
-
 #include "digits.h"
 
 /* Sets of slots have a bit for each. */
@@ -65,7 +63,7 @@ static int survey_slots(struct s6a00xx_lcd *lcd, struct slots *slots, struct tex
 	if (ret)
 		return ret;
 	if (layer.id)
-		lcd->backend->ops->get_layer(lcd->backend, &layer);
+		lcd_ioctl(lcd, S6A00XX_GET_LAYER, &layer);
 
 	named = survey_rows(&own, top, height, &(struct needs){});
 	usable &= ~slots->picture.define_glyphs;
@@ -183,6 +181,7 @@ bool choose_font_for(struct font *font, unsigned int free, unsigned int spare)
 static int draw(struct s6a00xx_lcd *lcd, int row, struct font *font, struct text text,
 		unsigned int flags)
 {
+	[[gnu::cleanup(close_if_open)]] int lock = lcd->backend->ops->lock_glyphs(lcd->backend);
 	bool whole = row == S6A00XX_SCREEN;
 	struct buffer lines = {};
 	struct slots slots;
@@ -239,7 +238,6 @@ static int check_text(struct s6a00xx_lcd *lcd, struct font *font, struct text te
 int s6a00xx_lcd_big(struct s6a00xx_lcd *lcd, int row, int height, const char *bytes, ssize_t len,
 		    unsigned int flags)
 {
-	void (*lock)(struct backend *backend, bool locked) = lcd->backend->ops->lock;
 	int room = lcd_room(lcd, row, flags, ALIGNMENTS), ret;
 	struct font font = { .height = height ?: MAX(room, 2) };
 	struct text text;
@@ -250,13 +248,8 @@ int s6a00xx_lcd_big(struct s6a00xx_lcd *lcd, int row, int height, const char *by
 		return lcd_fail(lcd, -ERANGE, "big needs %d rows, and %s has %d from row %d",
 				MAX(font.height, 2), lcd->name, room, MAX(row, 0));
 
-	ret = lcd_decode(lcd, bytes, len, &text) ?: check_text(lcd, &font, text);
-	if (!ret && lock)
-		lock(lcd->backend, true);
-	ret = ret ?: draw(lcd, row, &font, text, flags ?: S6A00XX_CENTER);
-	if (lock)
-		lock(lcd->backend, false);
-
+	ret = lcd_decode(lcd, bytes, len, &text) ?: check_text(lcd, &font, text) ?:
+	      draw(lcd, row, &font, text, flags ?: S6A00XX_CENTER);
 	free((wchar_t *)text.chars);
 	return ret;
 }

@@ -39,7 +39,8 @@ static void try_letters(struct s6a00xx_lcd *lcd, int row, struct text letters, w
 	add_bytes(&line, "\0\1\2\3\4\5\6\7", slots);
 	add_text(&line, letters);
 	if (lcd_put_row(lcd, row, line.bytes, line.len) ||
-	    s6a00xx_lcd_commit(lcd, S6A00XX_NO_WAIT) || lcd_get_frame(lcd, 0, &frame, &line))
+	    has_failed(s6a00xx_lcd_commit(lcd, S6A00XX_NO_WAIT)) ||
+	    lcd_get_frame(lcd, 0, &frame, &line))
 		return;
 
 	reader = reader_of(line.bytes, line.len, READ_LENIENT);

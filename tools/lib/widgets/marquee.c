@@ -5,8 +5,6 @@
  * A chip has one dot scroll for all rows. The marquee whose file first sets it keeps it until that
  * file is closed, however the program ends. Any other moves by cells until then.
  */
-#include <stdlib.h>
-
 #include "marquee.h"
 
 /* A new text stands still for the time of so many cells, so that its start can be read. */
@@ -234,6 +232,7 @@ bool marquee_is_at_end(const struct s6a00xx_marquee *marquee)
 static int step(struct s6a00xx_marquee *marquee, double *cells)
 {
 	struct s6a00xx_frame claim = { .parts = S6A00XX_PART_SCROLL };
+	struct backend *scroller = marquee->scroller;
 	size_t length = pass_length(marquee);
 	int ret;
 
@@ -251,9 +250,10 @@ static int step(struct s6a00xx_marquee *marquee, double *cells)
 		ret = lcd_refresh(marquee->lcd);
 		if (ret)
 			return ret;
-		if (marquee->scroller && !marquee->has_dots)
-			marquee->has_dots = !marquee->scroller->ops->set_frame(marquee->scroller,
-									       &claim);
+		if (scroller && !marquee->has_dots) {
+			ret = scroller->ops->ioctl(scroller, S6A00XX_SET_FRAME, &claim);
+			marquee->has_dots = !has_failed(ret);
+		}
 		marquee->steps = marquee->has_dots ? marquee->lcd->info.font_width : 1;
 	}
 

@@ -63,6 +63,12 @@ static void write_to_both(const char *bytes, size_t len)
 	set("flush", "1");
 }
 
+static int ioctl_both(const char *what, unsigned long request, void *for_real, void *for_virtual)
+{
+	return agree(what, file(REAL)->ops->ioctl(file(REAL), request, for_real),
+		     file(VIRTUAL)->ops->ioctl(file(VIRTUAL), request, for_virtual));
+}
+
 /* The virtual panel has no 6-dot font. */
 void put_bytes(const void *bytes, size_t len)
 {
@@ -123,8 +129,7 @@ static void send_frame(void)
 
 	frame.text = (uintptr_t)text;
 	frame.text_size = end - text;
-	agree("set_frame", file(REAL)->ops->set_frame(file(REAL), &frame),
-	      file(VIRTUAL)->ops->set_frame(file(VIRTUAL), &frame));
+	ioctl_both("set_frame", S6A00XX_SET_FRAME, &frame, &frame);
 }
 
 static void reopen(void)
@@ -142,8 +147,7 @@ static void make_layer(struct s6a00xx_layer_info layer)
 {
 	struct s6a00xx_layer_info same = layer;
 
-	if (!agree("new_layer", file(REAL)->ops->new_layer(file(REAL), &layer),
-		   file(VIRTUAL)->ops->new_layer(file(VIRTUAL), &same)))
+	if (!ioctl_both("new_layer", S6A00XX_NEW_LAYER, &layer, &same))
 		last_id = layer.id;
 }
 
@@ -194,8 +198,7 @@ static void act(void)
 	else if (kind < 88)
 		make_layer(random_layer());
 	else if (kind < 90)
-		agree("join_layer", file(REAL)->ops->join_layer(file(REAL), id),
-		      file(VIRTUAL)->ops->join_layer(file(VIRTUAL), id));
+		ioctl_both("join_layer", S6A00XX_JOIN_LAYER, &id, &id);
 	else if (kind < 92)
 		agree("sync", file(REAL)->ops->sync(file(REAL)),
 		      file(VIRTUAL)->ops->sync(file(VIRTUAL)));
@@ -215,7 +218,8 @@ static void compare_frames(const char *what, unsigned int parts)
 		frames[twin] = (struct s6a00xx_frame){
 			parts | S6A00XX_PART_TEXT, VALUE_SIZE, (uintptr_t)texts[twin]
 		};
-		results[twin] = file(twin)->ops->get_frame(file(twin), &frames[twin]);
+		results[twin] = file(twin)->ops->ioctl(file(twin), S6A00XX_GET_FRAME,
+						       &frames[twin]);
 		frames[twin].text = 0;
 	}
 	if (agree(what, results[REAL], results[VIRTUAL]))
