@@ -7,11 +7,13 @@ all: lcdterm
 
 include ../lib/lib.mk
 
-SOURCES := $(sort $(wildcard *.c)) ../lcdctl/check.c ../lcdctl/input/encoding.c $(LIB_SOURCES)
+SHARED := $(addprefix ../lcdctl/,check input/encoding input/wait)
+SOURCES := $(sort $(wildcard *.c)) $(SHARED:=.c) $(LIB_SOURCES)
 
-lcdterm: $(SOURCES) lcdterm.h ../lcdctl/check.h ../lcdctl/input/encoding.h $(LIB_INPUTS)
-	$(CC) $(LIB_FLAGS) -pthread $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) \
-		-lvterm -lutil
+# Leave out what lcdterm never calls, such as the widgets: it would be resident all the same.
+lcdterm: $(SOURCES) lcdterm.h $(SHARED:=.h) $(LIB_INPUTS)
+	$(CC) $(LIB_FLAGS) -pthread -ffunction-sections -fdata-sections -Wl,--gc-sections \
+		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) -lvterm -lutil
 
 install: lcdterm
 	install -D lcdterm "$(DESTDIR)$(PREFIX)/bin/lcdterm"

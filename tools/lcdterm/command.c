@@ -1,11 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Runs the command on a pseudo-terminal. */
-#include <err.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <pty.h>
 #include <sys/wait.h>
-#include <unistd.h>
 #include <utmp.h>
 
 #include "lcdterm.h"
@@ -15,12 +10,11 @@
 #define EXIT_NOT_FOUND	127
 #define EXIT_SIGNALLED	128
 
-static pid_t child;
-static pid_t stopped_job;
-static int master;
+int master = -1;
+static pid_t child, stopped_job;
 
 /* Returns only on failure. */
-static void become(char **words, int slave)
+static void exec_on(int slave, char **words)
 {
 	sigset_t none;
 
@@ -39,9 +33,16 @@ static void become(char **words, int slave)
 		execvp(words[0], words);
 }
 
-static void set_line_discipline(int slave)
+/* Returns the slave. It stays open here too, so that the master never hangs up. */
+static int open_terminal(void)
 {
 	struct termios modes;
+	int slave;
+
+	if (openpty(&master, &slave, NULL, NULL, &terminal_size))
+		err(EXIT_FAILURE, "cannot open a pseudo-terminal");
+	fcntl(master, F_SETFD, FD_CLOEXEC);
+	fcntl(master, F_SETFL, O_NONBLOCK);
 
 	tcgetattr(slave, &modes);
 	modes.c_iflag |= IUTF8;
@@ -49,25 +50,19 @@ static void set_line_discipline(int slave)
 	if (!isatty(STDIN_FILENO))
 		modes.c_lflag &= ~ECHO;
 	tcsetattr(slave, TCSANOW, &modes);
+
+	return slave;
 }
 
-int command_start(char **words, int rows, int columns)
+void command_start(char **words)
 {
-	int slave, report[2], error;
-
-	/* The slave stays open here, so that the master never hangs up. */
-	if (openpty(&master, &slave, NULL, NULL, NULL))
-		err(EXIT_FAILURE, "cannot open a pseudo-terminal");
-	fcntl(master, F_SETFD, FD_CLOEXEC);
-	fcntl(master, F_SETFL, O_NONBLOCK);
-	set_line_discipline(slave);
-	command_resize(rows, columns);
+	int slave = open_terminal(), report[2], error;
 
 	child = pipe2(report, O_CLOEXEC) ? -1 : fork();
 	if (child < 0)
 		err(EXIT_FAILURE, "cannot start %s", words[0]);
 	if (!child) {
-		become(words, slave);
+		exec_on(slave, words);
 		error = errno;
 		_exit(write(report[1], &error, sizeof(error)) < 0 ? EXIT_CANNOT_RUN : EXIT_FAILURE);
 	}
@@ -79,15 +74,6 @@ int command_start(char **words, int rows, int columns)
 		err(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "%s", words[0]);
 	}
 	close(report[0]);
-
-	return master;
-}
-
-void command_resize(int rows, int columns)
-{
-	struct winsize size = { .ws_row = rows, .ws_col = columns };
-
-	ioctl(master, TIOCSWINSZ, &size);
 }
 
 void command_signal(int number)
@@ -122,16 +108,6 @@ void command_continue(void)
 	if (stopped_job > 0)
 		killpg(stopped_job, SIGCONT);
 	killpg(child, SIGCONT);
-}
-
-/*
- * Sends the terminal's answer to a query. If the command never reads, answers are dropped, so that
- * lcdterm does not block.
- */
-void command_reply(const char *bytes, size_t len, [[gnu::unused]] void *user)
-{
-	if (write(master, bytes, len) < 0 && errno != EAGAIN)
-		warn("cannot answer the command");
 }
 
 bool command_ended(int *status)

@@ -3,10 +3,6 @@
  * Feeds libvterm, and works round its faults. A newline on the last row is held back until more
  * comes, so that the glass does not end in a blank row.
  */
-#include <err.h>
-#include <stdio.h>
-#include <string.h>
-
 #include "lcdterm.h"
 
 #define FIRST_MARK		0x0300
@@ -19,9 +15,10 @@
 #define FIRST_SCREEN_MODE	1047
 #define LAST_SCREEN_MODE	1049
 
-static VTerm *vterm, *ruler;
-static int rows, columns;
-static bool adds_return, on_second_screen, holds_newline, changed;
+struct winsize terminal_size;
+
+static VTerm *vterm, *for_measuring;
+static bool on_second_screen, holds_newline, changed;
 static VTermRect last_written;
 static struct buffer unsent;
 
@@ -62,23 +59,22 @@ static VTermPos cursor_of(VTerm *terminal)
 
 /*
  * Returns the columns that @c takes, and whether it joins the character before it.
- * libvterm has its own tables for that, and shows them only by what it does.
+ * libvterm has its own tables for that, and shows them only by what it does. So write @c after a
+ * dot on a terminal of its own, and look at the dot's cell and the cursor.
  */
 static int measure(wchar_t c, bool *joins)
 {
-	static struct buffer probe = { .bytes = "\r." };
+	u8 bytes[2 + S6A00XX_MAX_CHAR_BYTES] = "\r.";
 	VTermScreenCell dot;
 
 	*joins = false;
 	if (c < FIRST_MARK)
 		return 1;
 
-	probe.len = strlen("\r.");
-	add_char(&probe, c, 1);
-	vterm_input_write(ruler, probe.bytes, probe.len);
-	vterm_screen_get_cell(vterm_obtain_screen(ruler), (VTermPos){}, &dot);
+	vterm_input_write(for_measuring, (char *)bytes, 2 + encode_char(c, bytes + 2));
+	vterm_screen_get_cell(vterm_obtain_screen(for_measuring), (VTermPos){}, &dot);
 	*joins = dot.chars[1];
-	return cursor_of(ruler).col - 1;
+	return cursor_of(for_measuring).col - 1;
 }
 
 static void release_newline(void)
@@ -104,7 +100,7 @@ static void add_mark(wchar_t c)
 	cluster[cluster_len++] = c;
 
 	flush();
-	if (last_written.end_col < columns) {
+	if (last_written.end_col < terminal_size.ws_col) {
 		send_char(c);
 		return;
 	}
@@ -138,7 +134,7 @@ void terminal_char(wchar_t c)
 	if (!width || joins)
 		return;
 
-	cluster[0] = width > columns ? '?' : c;
+	cluster[0] = width > terminal_size.ws_col ? '?' : c;
 	cluster_len = 1;
 	release_newline();
 	send_cluster();
@@ -158,64 +154,43 @@ void terminal_control(char c)
 		release_newline();
 
 	if (c == '\n') {
-		if (adds_return)
+		/* Without a command, there is no line discipline to add this. */
+		if (master < 0)
 			send_char('\r');
 
 		/* Full-screen programs, on the second screen, expect to scroll at once. */
 		flush();
-		holds_newline = !on_second_screen && cursor_of(vterm).row == rows - 1;
+		holds_newline = !on_second_screen &&
+				cursor_of(vterm).row == terminal_size.ws_row - 1;
 	}
 	if (!holds_newline || c == '\r')
 		send_char(c);
 }
 
-static char final_byte(const struct sequence *sequence)
-{
-	return sequence->bytes[sequence->len - 1];
-}
-
 static bool is_standard(const struct sequence *sequence, const char *finals)
 {
-	return sequence->is_control && !sequence->is_private &&
-	       strchr(finals, final_byte(sequence));
-}
-
-/* Colours and other renditions, and the sizes of lines. */
-static bool is_beyond_the_glass(const struct sequence *sequence)
-{
-	return sequence->is_control ? final_byte(sequence) == 'm' : sequence->bytes[1] == '#';
+	return sequence->is_csi && sequence->is_plain && strchr(finals, sequence->final);
 }
 
 /* Modes, character sets and the like, which leave the cursor and the cells alone. */
 static bool is_setting(const struct sequence *sequence)
 {
-	int mode = sequence->numbers[0];
+	int mode = sequence->number;
 
-	if (!sequence->is_control)
-		return sequence->is_private || strchr("=>\\", final_byte(sequence));
-	if (strchr("hl", final_byte(sequence)))
+	if (!sequence->is_csi)
+		return !sequence->is_plain || strchr("=>\\", sequence->final);
+	if (strchr("hl", sequence->final))
 		return mode != ORIGIN_MODE && (mode < FIRST_SCREEN_MODE || mode > LAST_SCREEN_MODE);
 
-	return strchr("cqt", final_byte(sequence));
-}
-
-static bool goes_to_the_top(const struct sequence *sequence)
-{
-	int number = sequence->numbers[0] ?: 1;
-
-	return (is_standard(sequence, "Hfd") && number == 1) ||
-	       (is_standard(sequence, "AF") && number >= rows);
-}
-
-/* Whether it would only erase the empty row that the newline brings. */
-static bool erases_the_next_row(const struct sequence *sequence)
-{
-	return is_standard(sequence, "K") || (is_standard(sequence, "J") && !sequence->numbers[0]);
+	return strchr("cqt", sequence->final);
 }
 
 void terminal_sequence(const struct sequence *sequence)
 {
-	if (is_beyond_the_glass(sequence) || (holds_newline && erases_the_next_row(sequence)))
+	int count = sequence->number ?: 1;
+
+	/* These would only erase the empty row that the newline brings. */
+	if (holds_newline && is_standard(sequence, sequence->number ? "K" : "JK"))
 		return;
 
 	/*
@@ -223,13 +198,14 @@ void terminal_sequence(const struct sequence *sequence)
 	 * too early.
 	 */
 	if (is_standard(sequence, "b")) {
-		for (int i = sequence->numbers[0] ?: 1; i; i--)
+		while (count--)
 			send_cluster();
 		return;
 	}
 
 	/* A program that draws each frame over the last one does not mean to scroll. */
-	if (goes_to_the_top(sequence))
+	if ((is_standard(sequence, "Hfd") && count == 1) ||
+	    (is_standard(sequence, "AF") && count >= terminal_size.ws_row))
 		holds_newline = false;
 
 	if (!is_setting(sequence)) {
@@ -245,23 +221,21 @@ bool terminal_changed(void)
 	return changed;
 }
 
-void terminal_frame(struct buffer *frame)
+const VTermScreen *terminal_screen(void)
 {
 	flush();
 	changed = false;
-
-	frame->len = 0;
-	for (int row = 0; row < rows; row++)
-		frame_add_row(frame, vterm_obtain_screen(vterm), row, columns);
+	return vterm_obtain_screen(vterm);
 }
 
-void terminal_resize(int new_rows, int new_columns)
+void terminal_set_columns(int columns)
 {
 	flush();
-	rows = new_rows;
-	columns = new_columns;
 	cluster_len = 0;
-	vterm_set_size(vterm, rows, columns);
+	terminal_size.ws_col = columns;
+	vterm_set_size(vterm, terminal_size.ws_row, columns);
+	if (master >= 0)
+		ioctl(master, TIOCSWINSZ, &terminal_size);
 
 	/* libvterm leaves the margins and the saved cursor where they were, outside or not. */
 	send_string(ESC "7" ESC "[r" ESC "[s" ESC "8");
@@ -281,6 +255,13 @@ static int on_property(VTermProp property, VTermValue *value, [[gnu::unused]] vo
 	return 1;
 }
 
+/* Answers a query. If the command never reads, answers are dropped, and lcdterm does not block. */
+static void on_output(const char *bytes, size_t len, [[gnu::unused]] void *user)
+{
+	if (master >= 0 && write(master, bytes, len) < 0 && errno != EAGAIN)
+		warn("cannot answer the command");
+}
+
 static VTerm *new_vterm(int height, int width)
 {
 	VTerm *terminal = vterm_new(height, width);
@@ -294,19 +275,15 @@ static VTerm *new_vterm(int height, int width)
 	return terminal;
 }
 
-void terminal_open(int new_rows, int new_columns, VTermOutputCallback *reply)
+void terminal_open(void)
 {
 	static const VTermScreenCallbacks callbacks = {
 		.damage = on_damage,
 		.settermprop = on_property,
 	};
 
-	rows = new_rows;
-	columns = new_columns;
-	adds_return = !reply;
-
-	ruler = new_vterm(1, 8);
-	vterm = new_vterm(rows, columns);
+	for_measuring = new_vterm(1, 8);
+	vterm = new_vterm(terminal_size.ws_row, terminal_size.ws_col);
 	vterm_screen_set_callbacks(vterm_obtain_screen(vterm), &callbacks, NULL);
-	vterm_output_set_callback(vterm, reply, NULL);
+	vterm_output_set_callback(vterm, on_output, NULL);
 }

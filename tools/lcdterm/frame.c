@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns the terminal's cells into lines for the driver.
+ * Turns the terminal's cells into rows of text for the driver.
  *
  * The two count differently: a wide character takes two cells of the terminal but
  * mostly one of the glass, and the driver joins an emoji's parts. Blanks make up
@@ -10,57 +10,52 @@
 
 #define RIGHT_HALF	UINT32_MAX
 
-struct line {
-	wchar_t chars[VALUE_SIZE];
-	size_t len;
-};
+static wchar_t chars[VALUE_SIZE];
+static struct text row = { .chars = chars };
 
-static size_t cells_in(const struct line *line)
+/* Adds @c if the row then fills no more than @cells of the glass. */
+static bool add_within(wchar_t c, size_t cells)
 {
-	return count_cells((struct text){ line->chars, line->len });
-}
-
-/* Adds @c if the line then fills no more than @cells. */
-static bool add_within(struct line *line, wchar_t c, size_t cells)
-{
-	if (line->len == VALUE_SIZE)
+	if (row.len == ARRAY_SIZE(chars))
 		return false;
 
-	line->chars[line->len++] = c;
-	if (cells_in(line) <= cells)
+	chars[row.len++] = c;
+	if (count_cells(row) <= cells)
 		return true;
 
-	line->len--;
+	row.len--;
 	return false;
 }
 
-static void add_cell(struct line *line, const VTermScreenCell *cell, size_t column)
+static void add_cell(const VTermScreenCell *cell, size_t column)
 {
 	wchar_t base = cell->chars[0] ?: ' ';
 
-	if (!add_within(line, base, cells_in(line))) {
-		for (size_t cells = cells_in(line); cells < column; cells++)
-			add_within(line, ' ', column);
-		add_within(line, base, column + cell->width);
+	/* What the driver joins to the character before it needs no blanks in between. */
+	if (!add_within(base, count_cells(row))) {
+		for (size_t cells = count_cells(row); cells < column; cells++)
+			add_within(' ', column);
+		add_within(base, column + cell->width);
 	}
 
-	/* The driver would give a cell to a mark that it does not know. */
+	/* Leave out a mark that the driver does not know, and would give a cell to. */
 	for (int i = 1; i < VTERM_MAX_CHARS_PER_CELL && cell->chars[i - 1] && cell->chars[i]; i++)
-		add_within(line, cell->chars[i], cells_in(line));
+		add_within(cell->chars[i], count_cells(row));
 }
 
-void frame_add_row(struct buffer *frame, const VTermScreen *screen, int row, int columns)
+void frame_fill(struct buffer *frame, const VTermScreen *screen)
 {
-	static struct line line;
 	VTermScreenCell cell;
 
-	line.len = 0;
-	for (VTermPos at = { .row = row }; at.col < columns; at.col++) {
-		vterm_screen_get_cell(screen, at, &cell);
-		if (cell.chars[0] != RIGHT_HALF)
-			add_cell(&line, &cell, at.col);
+	frame->len = 0;
+	for (VTermPos at = {}; at.row < terminal_size.ws_row; at.row++) {
+		row.len = 0;
+		for (at.col = 0; at.col < terminal_size.ws_col; at.col++) {
+			vterm_screen_get_cell(screen, at, &cell);
+			if (cell.chars[0] != RIGHT_HALF)
+				add_cell(&cell, at.col);
+		}
+		add_text(frame, row);
+		add_char(frame, '\n', 1);
 	}
-
-	add_text(frame, (struct text){ line.chars, line.len });
-	add_char(frame, '\n', 1);
 }

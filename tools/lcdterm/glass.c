@@ -1,60 +1,120 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Writes frames from a thread: a write to sysfs waits for the bus, and the input must not. */
+/* Decides when a frame is due. A thread sends it: that waits for the bus, and input must not. */
 #include <pthread.h>
-#include <unistd.h>
 
+#include "../lcdctl/input/wait.h"
 #include "lcdterm.h"
 
-static struct {
-	pthread_t thread;
-	struct s6a00xx_lcd *lcd;
-	struct buffer frame;
-	int columns, result;
-} job;
+/* A program draws a screen in several writes, so a frame waits for a pause, but not for long. */
+#define PAUSE_MS	10
+#define LONGEST_WAIT_MS	50
+/* What the glass had stays this long, so that "date | lcdterm" in a loop does not flicker. */
+#define FIRST_WAIT_MS	250
 
-static bool busy;
+/* While @is_sending, only the thread may use @lcd, @frame and @result. */
+static bool is_sending;
+static pthread_t thread;
+static struct s6a00xx_lcd *lcd;
+static struct buffer frame;
+static int result;
 
-static void *write_frame(void *unused)
+/* When the next frame is due, and how far that can be put off; 0 if none is planned. */
+static long long due_ms, deadline_ms;
+
+static long long now_ms(void)
 {
-	job.result = s6a00xx_lcd_set(job.lcd, "text", job.frame.bytes, job.frame.len);
-	kill(getpid(), SIGPAINTED);
+	return now_ns() / (NS_A_SECOND / 1000);
+}
+
+void glass_open(const char *name)
+{
+	lcd = open_named(name);
+	terminal_size = (struct winsize){ .ws_row = lcd->info.rows, .ws_col = lcd->info.columns };
+
+	/* A flush tests the permission before the command runs. */
+	result = s6a00xx_lcd_set(lcd, "flush", "1", -1);
+	if (result == -EACCES || result == -EROFS)
+		require(lcd, result);
+
+	due_ms = now_ms() + FIRST_WAIT_MS;
+}
+
+/* font_width changes the number of columns. Returns whether it has. */
+static bool follow_width(void)
+{
+	int columns = s6a00xx_lcd_number(lcd, "columns");
+
+	if (columns < 1 || columns == terminal_size.ws_col)
+		return false;
+
+	terminal_set_columns(columns);
+	return true;
+}
+
+/* After a pause, check the width, so that the new text wraps at the right place. */
+void glass_before_text(void)
+{
+	if (!due_ms && !is_sending)
+		follow_width();
+}
+
+void glass_plan_frame(void)
+{
+	long long now = now_ms();
+
+	deadline_ms = deadline_ms ?: now + LONGEST_WAIT_MS;
+	due_ms = MIN(now + PAUSE_MS, deadline_ms);
+}
+
+static void *send_frame(void *unused)
+{
+	result = s6a00xx_lcd_set(lcd, "text", frame.bytes, frame.len);
+	kill(getpid(), SIG_FRAME_SENT);
 	return unused;
 }
 
-/* The thread has a handle of its own. A flush tests the permission before the command runs. */
-void glass_open(const char *name)
+static void start_frame(void)
 {
-	job.lcd = open_named(name);
-	job.result = s6a00xx_lcd_set(job.lcd, "flush", "1", -1);
-	if (job.result == -EACCES || job.result == -EROFS)
-		require(job.lcd, job.result);
-}
+	follow_width();
+	frame_fill(&frame, terminal_screen());
+	due_ms = 0;
+	deadline_ms = 0;
 
-void glass_start(const struct buffer *frame, int columns)
-{
-	job.columns = columns;
-	job.frame = *frame;
-	errno = pthread_create(&job.thread, NULL, write_frame, NULL);
+	errno = pthread_create(&thread, NULL, send_frame, NULL);
 	if (errno)
 		err(EXIT_FAILURE, "cannot start a thread");
-	busy = true;
+	is_sending = true;
 }
 
-bool glass_busy(void)
+int glass_start_due_frame(void)
 {
-	return busy;
+	long long left = due_ms - now_ms();
+
+	if (due_ms && !is_sending && left <= 0)
+		start_frame();
+
+	return due_ms && !is_sending ? left : -1;
 }
 
-bool glass_finish(void)
+bool glass_finish_frame(void)
 {
-	if (!busy)
+	if (!is_sending)
 		return true;
-	pthread_join(job.thread, NULL);
-	busy = false;
+	pthread_join(thread, NULL);
+	is_sending = false;
 
-	/* font_width has just changed, and the frame was too wide. That is no error. */
-	if (job.result == -ERANGE && s6a00xx_lcd_number(job.lcd, "columns") < job.columns)
+	/* If font_width has just changed, the frame was too wide. That is no error. */
+	if (result == -ERANGE && follow_width()) {
+		glass_plan_frame();
 		return false;
+	}
 
-	return !check(job.lcd, job.result);
+	return !check(lcd, result);
+}
+
+bool glass_send_last_frame(void)
+{
+	glass_finish_frame();
+	start_frame();
+	return glass_finish_frame();
 }

@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Carries standard input to the command, as if it were typed. */
-#include <errno.h>
-#include <string.h>
 #include <sys/stat.h>
-#include <termios.h>
-#include <unistd.h>
 
 #include "lcdterm.h"
 
@@ -12,7 +8,6 @@
 #define CHECK_MS	200
 
 static enum { READING, IN_BACKGROUND, ENDED } state = ENDED;
-static int master;
 static bool modes_changed;
 static struct termios old_modes, our_modes;
 
@@ -81,25 +76,21 @@ void keyboard_resume(void)
 		take_terminal();
 }
 
-void keyboard_open(int fd)
+void keyboard_open(void)
 {
-	master = fd;
 	state = READING;
 	keyboard_resume();
 	atexit(keyboard_release);
 }
 
-/* When fg brings a job that is running to the foreground, bash sends it no signal. */
-int keyboard_check_foreground(void)
+struct pollfd keyboard_wait(int *timeout)
 {
+	/* When fg brings a job that is running to the foreground, bash sends it no signal. */
 	if (state == IN_BACKGROUND)
 		keyboard_resume();
+	if (state == IN_BACKGROUND && (*timeout < 0 || *timeout > CHECK_MS))
+		*timeout = CHECK_MS;
 
-	return state == IN_BACKGROUND ? CHECK_MS : -1;
-}
-
-struct pollfd keyboard_wait(void)
-{
 	if (keys_sent < keys_len)
 		return (struct pollfd){ .fd = master, .events = POLLOUT };
 

@@ -1,18 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdterm: the arguments, and the loop that decides when to read and when to paint. */
-#include <fcntl.h>
+/* lcdterm: the arguments, the signals, and the loop that waits for something to do. */
 #include <getopt.h>
 #include <sys/signalfd.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "lcdterm.h"
 
-/* A program draws a screen in several writes, so a frame waits for a pause, but not for long. */
-#define PAUSE_MS	10
-#define LONGEST_WAIT_MS	50
-/* What the glass had stays this long, so that "date | lcdterm" in a loop does not flicker. */
-#define FIRST_WAIT_MS	250
 /*
  * Reads after the command has ended: enough to empty a pseudo-terminal. There is a limit, since a
  * process that it left behind may write for ever.
@@ -32,61 +24,13 @@ static const char usage[] =
 	"  journalctl -f -o cat | lcdterm\n"
 	"  lcdterm watch -t date\n";
 
-static struct s6a00xx_lcd *lcd;
-static int rows, columns;
 static bool has_command, ended;
 static int source = STDIN_FILENO, status, fatal_signal;
 
-/* When the next frame is to be written, and the most that it can be put off; 0 for never. */
-static long long due_ms, latest_ms;
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
-static void plan_frame(void)
-{
-	long long now = now_ms();
-
-	if (!latest_ms)
-		latest_ms = now + LONGEST_WAIT_MS;
-	due_ms = now + PAUSE_MS < latest_ms ? now + PAUSE_MS : latest_ms;
-}
-
-/* font_width changes the number of columns. */
-static bool follow_size(void)
-{
-	int now = s6a00xx_lcd_number(lcd, "columns");
-
-	if (now < 1 || now == columns)
-		return false;
-
-	columns = now;
-	terminal_resize(rows, columns);
-	if (has_command)
-		command_resize(rows, columns);
-	return true;
-}
-
-static void start_frame(void)
-{
-	static struct buffer frame;
-
-	follow_size();
-	terminal_frame(&frame);
-	glass_start(&frame, columns);
-	due_ms = 0;
-	latest_ms = 0;
-}
-
+/* Returns whether there was anything to read. */
 static bool read_source(void)
 {
-	static u8 bytes[READ_SIZE];
-	ssize_t len = read(source, bytes, sizeof(bytes));
+	ssize_t len = input_read(source);
 
 	if (len < 0 && errno == EAGAIN)
 		return false;
@@ -94,22 +38,11 @@ static bool read_source(void)
 		warn("cannot read %s", has_command ? "the command's output" : "standard input");
 		status = EXIT_FAILURE;
 	}
-	if (len <= 0) {
-		ended = true;
-		return false;
-	}
-
-	/* After a pause, check the width, so that the new text wraps at the right place. */
-	if (!due_ms && !glass_busy())
-		follow_size();
-
-	if (has_command)
-		filter_write(bytes, len);
-	else
-		piped_write(bytes, len);
 	if (terminal_changed())
-		plan_frame();
-	return true;
+		glass_plan_frame();
+
+	ended |= len <= 0;
+	return len > 0;
 }
 
 static bool is_ignored(int number)
@@ -119,21 +52,21 @@ static bool is_ignored(int number)
 	return !sigaction(number, NULL, &action) && action.sa_handler == SIG_IGN;
 }
 
-static int catch_signals(void)
+static int open_signals(void)
 {
 	static const int caught[] = {
-		SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGCHLD, SIGCONT, SIGPAINTED
+		SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGCHLD, SIGCONT, SIG_FRAME_SENT
 	};
 	sigset_t set;
 	int fd;
 
 	sigemptyset(&set);
-	for (size_t i = 0; i < sizeof(caught) / sizeof(*caught); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(caught); i++)
 		sigaddset(&set, caught[i]);
 
-	/* Under nohup. */
-	if (is_ignored(SIGHUP))
-		sigdelset(&set, SIGHUP);
+	/* A signal that is ignored, as SIGHUP is under nohup, stays so. */
+	if (!is_ignored(SIGHUP))
+		sigaddset(&set, SIGHUP);
 	if (has_command && !is_ignored(SIGTSTP))
 		sigaddset(&set, SIGTSTP);
 
@@ -155,7 +88,7 @@ static int catch_signals(void)
 }
 
 /* Lets a signal that was caught do what it would have done: end this process, or stop it. */
-static void act_on(int number)
+static void take_default_action(int number)
 {
 	sigset_t set;
 
@@ -167,16 +100,6 @@ static void act_on(int number)
 	sigprocmask(SIG_BLOCK, &set, NULL);
 }
 
-/* Ctrl-Z. Returns after fg or bg. */
-static void suspend(void)
-{
-	keyboard_release();
-	command_stop();
-	act_on(SIGTSTP);
-	keyboard_resume();
-	command_continue();
-}
-
 static void take_signal(int signals)
 {
 	struct signalfd_siginfo info;
@@ -184,13 +107,16 @@ static void take_signal(int signals)
 	if (read(signals, &info, sizeof(info)) != sizeof(info))
 		return;
 
-	if (info.ssi_signo == SIGPAINTED) {
-		if (!glass_finish() && follow_size())
-			plan_frame();
+	if (info.ssi_signo == SIG_FRAME_SENT) {
+		glass_finish_frame();
 	} else if (info.ssi_signo == SIGCHLD) {
 		ended |= has_command && command_ended(&status);
 	} else if (info.ssi_signo == SIGTSTP) {
-		suspend();
+		keyboard_release();
+		command_stop();
+		take_default_action(SIGTSTP);	/* returns after fg or bg */
+		keyboard_resume();
+		command_continue();
 	} else if (info.ssi_signo == SIGCONT) {
 		keyboard_resume();
 	} else if (has_command) {
@@ -201,32 +127,17 @@ static void take_signal(int signals)
 	}
 }
 
-static int time_to_wait(void)
-{
-	long long left = due_ms - now_ms();
-
-	return !due_ms || glass_busy() ? -1 : left < 0 ? 0 : left;
-}
-
-/* Either time may be -1, for no limit. */
-static int sooner(int ms, int other_ms)
-{
-	return ms < 0 || (other_ms >= 0 && other_ms < ms) ? other_ms : ms;
-}
-
 static void run(int signals)
 {
-	due_ms = now_ms() + FIRST_WAIT_MS;
-
 	while (!ended) {
-		int timeout = sooner(time_to_wait(), keyboard_check_foreground());
+		int timeout = glass_start_due_frame();
 		struct pollfd fds[] = {
 			{ .fd = source, .events = POLLIN },
-			keyboard_wait(),
+			keyboard_wait(&timeout),
 			{ .fd = signals, .events = POLLIN },
 		};
 
-		if (poll(fds, 3, timeout) < 0 && errno != EINTR)
+		if (poll(fds, ARRAY_SIZE(fds), timeout) < 0 && errno != EINTR)
 			err(EXIT_FAILURE, "poll");
 
 		if (fds[0].revents)
@@ -235,22 +146,11 @@ static void run(int signals)
 			keyboard_carry();
 		if (fds[2].revents)
 			take_signal(signals);
-		if (!ended && !time_to_wait())
-			start_frame();
 	}
-}
 
-/* Returns whether the glass has it. */
-static bool show_last_screen(void)
-{
 	for (int i = 0; has_command && i < LAST_READS && read_source(); i++)
 		;
-	piped_end();
-	filter_end();
-
-	glass_finish();
-	start_frame();
-	return glass_finish();
+	input_end();
 }
 
 /* Returns the panel's name, or NULL. */
@@ -300,24 +200,22 @@ int main(int argc, char **argv)
 	int signals;
 
 	fill_closed_streams();
-	lcd = open_named(name);
-	rows = require(lcd, s6a00xx_lcd_number(lcd, "rows"));
-	columns = require(lcd, s6a00xx_lcd_number(lcd, "columns"));
 	glass_open(name);
+	terminal_open();
 
 	has_command = optind < argc;
-	signals = catch_signals();
-	terminal_open(rows, columns, has_command ? command_reply : NULL);
+	signals = open_signals();
 	if (has_command) {
-		source = command_start(argv + optind, rows, columns);
-		keyboard_open(source);
+		command_start(argv + optind);
+		source = master;
+		keyboard_open();
 	}
 
 	run(signals);
 
-	if (!show_last_screen() && !has_command)
+	if (!glass_send_last_frame() && !has_command)
 		status = EXIT_FAILURE;
 	if (fatal_signal)
-		act_on(fatal_signal);
+		take_default_action(fatal_signal);
 	return status;
 }
