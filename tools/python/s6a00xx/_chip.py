@@ -8,6 +8,7 @@ same on every chip, and the driver gets whole rows.
 from __future__ import annotations
 
 from collections.abc import Iterable
+from threading import RLock
 
 from ._glass import Glass, Row
 from ._knobs import Cursor
@@ -28,7 +29,7 @@ class Chip:
 
     def __init__(self, panel: Panel, cols: int | None) -> None:
         self.glass = Glass.of(panel)
-        self.lock, self.panel = self.glass.lock, self.glass.panel
+        self.panel = self.glass.panel
         self.rows, self.columns = panel.rows, panel.columns
         self.address = 0
         self.step = 1
@@ -38,10 +39,14 @@ class Chip:
 
         self._width = max(cols or 0, self.columns)
         self._line_cells = RAM_CELLS if self.rows == 1 else LINE_CELLS
-        self._starts = [self.address_of(row, 0) for row in range(self.rows)]
+        self._row_addresses = [self.address_of(row, 0) for row in range(self.rows)]
         self._written: set[int] = set()
         self._shown_cursor: Cursor | None = None
         self.panel.cursor = None
+
+    @property
+    def lock(self) -> RLock:
+        return self.panel._handle.lock
 
     def rom(self) -> str:
         return self.panel.character_rom if self.panel.has("character_rom") else ""
@@ -51,15 +56,15 @@ class Chip:
             return row // 2 * RAM_CELLS + (row % 2 * LINE_CELLS + column) % RAM_CELLS
         return (row % 2 * LINE_CELLS + row // 2 * self._width + column) % RAM_CELLS
 
-    def _window(self, row: int) -> tuple[int, int]:
+    def _ram_line_of(self, row: int) -> tuple[int, int]:
         """Where the line that a row shows starts in RAM, and the first cell of it that shows."""
-        line, first = divmod(self._starts[row], self._line_cells)
+        line, first = divmod(self._row_addresses[row], self._line_cells)
         return line * self._line_cells, (first + self.glass.shift) % self._line_cells
 
     def _visible(self, row: int) -> Row:
         if not self.is_on:
             return [" "] * self.columns
-        start, first = self._window(row)
+        start, first = self._ram_line_of(row)
         return (self.glass.ram[start:start + self._line_cells] * 2)[first:first + self.columns]
 
     def put(self, cells: list[str]) -> None:
@@ -77,7 +82,7 @@ class Chip:
         """Leaves the rows that were not written alone, since another program may use them."""
         written, self._written = self._written, set()
         every_row = every_row or self.scrolls or self.glass.shift != 0
-        self.glass.draw({row: self._visible(row) for row, start in enumerate(self._starts)
+        self.glass.draw({row: self._visible(row) for row, start in enumerate(self._row_addresses)
                          if every_row or
                          not written.isdisjoint(range(start, start + self.columns))})
         self.show_cursor()
@@ -85,7 +90,7 @@ class Chip:
     def show_cursor(self) -> None:
         wanted = None
         for row in range(self.rows) if self.is_on and self.cursor != "hide" else ():
-            start, first = self._window(row)
+            start, first = self._ram_line_of(row)
             column = (self.address - start - first) % self._line_cells
             if 0 <= self.address - start < self._line_cells and column < self.columns:
                 wanted = Cursor(row, column, "blink" if self.cursor == "blink" else "line")

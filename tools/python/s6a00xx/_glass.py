@@ -17,6 +17,7 @@ from contextlib import contextmanager, suppress
 from typing import Optional
 
 from ._errors import PanelError
+from ._library import encode
 from ._panel import Panel
 
 # How long old cells stay after a clear. Time on the bus extends the first, up to the second.
@@ -28,14 +29,12 @@ Row = list[Optional[str]]
 
 
 class Glass:
-    """What this process shows on one panel. Its users hold `lock`."""
+    """What this process shows on one panel. Its users hold the lock of the panel's handle."""
 
     _shared: dict[tuple[object, ...], Glass] = {}
-    _held_for_fork: list[Glass] = []
     _clears_at_once = False
 
     def __init__(self, panel: Panel, rows: int, columns: int) -> None:
-        self.lock = threading.RLock()
         self.panel = panel
         # An HD44780's text and display shift, which each Chip on the panel edits.
         self.ram: Row = []
@@ -43,7 +42,7 @@ class Glass:
         self._blank: Row = [None] * columns
         self._rows = [self._blank] * rows
         self._old_rows = [self._blank] * rows
-        self._deadline = self._last_deadline = 0.0
+        self._deadline = self._hard_deadline = 0.0
         self._timer: threading.Thread | None = None
 
     @classmethod
@@ -65,13 +64,13 @@ class Glass:
     @contextmanager
     def using_bus(self) -> Iterator[None]:
         """Takes the lock. Old cells stay for as much longer as the block takes."""
-        with self.lock:
+        with self.panel._handle.lock:
             start = time.monotonic()
             try:
                 yield
             finally:
                 self._deadline = min(self._deadline + time.monotonic() - start,
-                                     self._last_deadline)
+                                     self._hard_deadline)
 
     def clear(self) -> None:
         blank = [self._blank] * len(self._rows)
@@ -83,7 +82,7 @@ class Glass:
         stale = {n for n, row in enumerate(self._rows) if not any(row)} | set(self._left_over())
         self._old_rows, self._rows = self._rows, blank
         self._deadline = time.monotonic() + GRACE_SECONDS
-        self._last_deadline = time.monotonic() + LONGEST_GRACE_SECONDS
+        self._hard_deadline = time.monotonic() + LONGEST_GRACE_SECONDS
         if self._left_over() and not self._start_timer():
             stale.update(self._left_over())
             self._old_rows = blank
@@ -100,11 +99,12 @@ class Glass:
                 if any(old and not new for new, old in zip(*rows))]
 
     def _send(self, numbers: Iterable[int]) -> None:
-        lines = {}
+        calls = []
         for number in numbers:
             cells = zip(self._rows[number], self._old_rows[number])
-            lines[number] = "".join([new or old or " " for new, old in cells])
-        self.panel._write_rows(lines)
+            text = "".join([new or old or " " for new, old in cells])
+            calls.append(("lcd_set_row", number, *encode(text)))
+        self.panel._change(*calls)
 
     def _start_timer(self) -> bool:
         """Returns False if no thread can run any more, as when Python is exiting."""
@@ -114,8 +114,8 @@ class Glass:
         if self._timer and self._timer.is_alive():
             return True
 
-        # Python waits for a thread that is no daemon, also in a multiprocessing
-        # child, which skips atexit. Once it waits, a new one must not keep it waiting.
+        # An exiting Python waits for a thread that is no daemon, even in a multiprocessing child,
+        # which skips atexit. From then on use daemons, or a loop of clears would hold the exit up.
         daemon = not threading.main_thread().is_alive()
         self._timer = threading.Thread(target=self._settle_in_time, args=[daemon], daemon=daemon)
         try:
@@ -127,7 +127,7 @@ class Glass:
     def _settle_in_time(self, daemon: bool) -> None:
         while True:
             time.sleep(max(self._deadline - time.monotonic(), 0))
-            with self.lock:
+            with self.panel._handle.lock:
                 is_awaited = not daemon and not threading.main_thread().is_alive()
                 if is_awaited or time.monotonic() >= self._deadline:
                     self._timer = None
@@ -136,30 +136,16 @@ class Glass:
 
     def _settle_quietly(self) -> None:
         # There is no caller to tell. After a bus error the driver sends the rows itself.
-        with self.lock, suppress(PanelError):
+        with self.panel._handle.lock, suppress(PanelError):
             self.settle()
 
     @classmethod
-    def _settle_at_exit(cls) -> None:
-        cls._clears_at_once = True
+    def _settle_all(cls) -> None:
         for glass in list(cls._shared.values()):
             glass._settle_quietly()
 
-    @classmethod
-    def _settle_for_fork(cls) -> None:
-        """A child has no timer thread, so blank old cells now, and hold the locks over the fork."""
-        glasses = list(cls._shared.values())
-        for glass in glasses:
-            glass.lock.acquire()
-            glass._settle_quietly()
-        cls._held_for_fork = glasses
 
-    @classmethod
-    def _release_after_fork(cls) -> None:
-        for glass in cls._held_for_fork:
-            glass.lock.release()
-
-
-atexit.register(Glass._settle_at_exit)
-os.register_at_fork(before=Glass._settle_for_fork, after_in_parent=Glass._release_after_fork,
-                    after_in_child=Glass._release_after_fork)
+atexit.register(Glass._settle_all)
+atexit.register(setattr, Glass, "_clears_at_once", True)
+# The child has no timer. It settles too, in case another thread cleared just before the fork.
+os.register_at_fork(before=Glass._settle_all, after_in_child=Glass._settle_all)

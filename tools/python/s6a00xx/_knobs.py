@@ -3,10 +3,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import TYPE_CHECKING, Generic, Literal, NamedTuple, Optional, TypeVar, Union, overload
 
 from ._errors import BadValueError
+from ._library import decode
 
 if TYPE_CHECKING:
     from ._panel import Panel
@@ -26,10 +28,11 @@ class Cursor(NamedTuple):
 class Knob(Generic[Got, Given]):
     """The driver checks ranges. `takes` is for error messages; empty means read-only."""
 
-    def __init__(self, doc: str, takes: str = "") -> None:
+    def __init__(self, parse: Callable[[bytes], Got], format: Callable[[Given], bytes], doc: str,
+                 takes: str = "") -> None:
+        self.parse, self.format = parse, format
         self.__doc__ = doc
         self.takes = takes
-        self.name = ""
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
@@ -54,88 +57,51 @@ class Knob(Generic[Got, Given]):
         except (TypeError, ValueError):
             raise BadValueError(f"{self.name} takes {self.takes}, not {value!r}") from None
 
-    def parse(self, data: bytes) -> Got:
-        raise NotImplementedError
 
-    def format(self, value: Given) -> bytes:
-        raise NotImplementedError
-
-
-def digits(numbers: Iterable[float], between: bytes) -> bytes:
+def format_numbers(numbers: Iterable[float], between: bytes = b" ") -> bytes:
     return between.join((b"%.9f" % number).rstrip(b"0").rstrip(b".") for number in numbers)
 
 
-class Switch(Knob[bool, bool]):
-    def __init__(self, doc: str, takes: str = "True or False") -> None:
-        super().__init__(doc, takes)
-
-    def parse(self, data: bytes) -> bool:
-        return bool(int(data))
-
-    def format(self, value: bool) -> bytes:
-        # Any string would count as true, even "off".
-        if value not in (False, True):
-            raise ValueError
-        return b"1" if value else b"0"
+def format_switch(value: bool) -> bytes:
+    # Any string would count as true, even "off".
+    if value not in (False, True):
+        raise ValueError
+    return b"1" if value else b"0"
 
 
-class Number(Knob[int, float]):
-    def parse(self, data: bytes) -> int:
-        return int(data)
-
-    def format(self, value: float) -> bytes:
-        return digits([value], b"")
+def parse_set(data: bytes) -> frozenset[int]:
+    runs = (run.split(b"-") for run in data.strip().split(b",") if run)
+    return frozenset(n for run in runs for n in range(int(run[0]), int(run[-1]) + 1))
 
 
-class Word(Knob[str, str]):
-    def parse(self, data: bytes) -> str:
-        return data.decode("utf-8", "surrogateescape").removesuffix("\n")
-
-    def format(self, value: str) -> bytes:
-        return (value + "\n").encode()
-
-
-class NumberSet(Knob[frozenset[int], Iterable[int]]):
-    def parse(self, data: bytes) -> frozenset[int]:
-        runs = (run.split(b"-") for run in data.strip().split(b",") if run)
-        return frozenset(n for run in runs for n in range(int(run[0]), int(run[-1]) + 1))
-
-    def format(self, value: Iterable[int]) -> bytes:
-        return digits(value, b",") + b"\n"
+def parse_cursor(data: bytes) -> Cursor | None:
+    if data.strip() == b"off":
+        return None
+    row, column, style = data.split()
+    return Cursor(int(row), int(column), "blink" if style == b"blink" else "line")
 
 
-class Levels(Knob[tuple[int, ...], Union[Iterable[int], str]]):
-    def parse(self, data: bytes) -> tuple[int, ...]:
-        return tuple(int(level) for level in data.split())
-
-    def format(self, value: Iterable[int] | str) -> bytes:
-        return value.encode() if isinstance(value, str) else digits(value, b" ")
-
-
-class Memory(Knob[bytes, bytes]):
-    def __init__(self, doc: str) -> None:
-        super().__init__(doc, "at most as many bytes as reading it gives")
-
-    def parse(self, data: bytes) -> bytes:
-        return data
-
-    def format(self, value: bytes) -> bytes:
-        return memoryview(value).tobytes()
+def format_cursor(value: Cursor | None) -> bytes:
+    if value is None:
+        return b"off"
+    row, column, style = Cursor(*value)
+    return format_numbers([row, column]) + (" " + style).encode()
 
 
-class CursorKnob(Knob[Optional[Cursor], Optional[Cursor]]):
-    def parse(self, data: bytes) -> Cursor | None:
-        if data.strip() == b"off":
-            return None
-        row, column, style = data.split()
-        return Cursor(int(row), int(column), "blink" if style == b"blink" else "line")
-
-    def format(self, value: Cursor | None) -> bytes:
-        if value is None:
-            return b"off"
-        row, column, style = Cursor(*value)
-        return digits([row, column], b" ") + (" " + style).encode()
-
+# The kinds of knob: the types that it gives and takes, how it is parsed, and how it is formatted.
+Switch = partial(Knob[bool, bool], lambda data: bool(int(data)), format_switch,
+                 takes="True or False")
+Number = partial(Knob[int, float], int, lambda number: format_numbers([number]))
+Word = partial(Knob[str, str], lambda data: decode(data).removesuffix("\n"),
+               lambda word: (word + "\n").encode())
+NumberSet = partial(Knob[frozenset[int], Iterable[int]], parse_set,
+                    lambda numbers: format_numbers(numbers, b",") + b"\n")
+Levels = partial(Knob[tuple[int, ...], Union[Iterable[int], str]],
+                 lambda data: tuple(map(int, data.split())),
+                 lambda value: value.encode() if isinstance(value, str) else format_numbers(value))
+Memory = partial(Knob[bytes, bytes], bytes, lambda value: memoryview(value).tobytes(),
+                 takes="at most as many bytes as reading it gives")
+CursorKnob = partial(Knob[Optional[Cursor], Optional[Cursor]], parse_cursor, format_cursor)
 
 ROWS = "a set of row numbers, from 0 to rows - 1"
 ICONS = "a set of the chip's icon numbers, from 0"

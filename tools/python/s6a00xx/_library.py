@@ -18,13 +18,16 @@ from ._errors import (AccessError, BadValueError, BusError, NoPanelError, PanelE
                       UnsupportedError)
 
 SONAME = "libs6a00xx.so.1"
-PLACES = f"{os.path.dirname(__file__)}/libs6a00xx.so", SONAME, f"/usr/local/lib/{SONAME}"
+PATHS = f"{os.path.dirname(__file__)}/libs6a00xx.so", SONAME, f"/usr/local/lib/{SONAME}"
 
 # Constants and functions of s6a00xx.h. _widgets.py adds the functions that it calls.
 SCREEN = -1
 Alignment = Literal["left", "center", "right"]
 ALIGNMENTS = {"left": 0x1, "center": 0x2, "right": 0x4}
 WRAP, CUT, BY_LINES, TAKE_TURNS, ANY_DOT = 0x8, 0x10, 0x20, 0x40, 0x100
+
+# The name of a function, and its arguments after the handle.
+Call = tuple[Any, ...]
 
 TEXT = c_char_p, c_ssize_t
 BUFFER = c_char_p, c_size_t
@@ -36,6 +39,7 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "lcd_error": (c_char_p, c_void_p),
     "lcd_has": (c_int, c_void_p, c_char_p),
     "lcd_get": (c_ssize_t, c_void_p, c_char_p, *BUFFER),
+    "lcd_number": (c_int, c_void_p, c_char_p),
     "lcd_set": (c_int, c_void_p, c_char_p, *TEXT),
     "lcd_print": (c_int, c_void_p, c_int, *TEXT, c_uint),
     "lcd_set_row": (c_int, c_void_p, c_int, *TEXT),
@@ -52,9 +56,9 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
 def library() -> dict[str, Callable[..., Any]]:
     """The functions, by their names without "s6a00xx_". pip's own copy comes first."""
     chosen = os.environ.get("S6A00XX_LIBRARY")
-    for place in [chosen] if chosen else PLACES:
+    for path in [chosen] if chosen else PATHS:
         try:
-            loaded = ctypes.CDLL(place)
+            loaded = ctypes.CDLL(path)
             return {name: ctypes.CFUNCTYPE(*types, use_errno=True)((f"s6a00xx_{name}", loaded))
                     for name, types in PROTOTYPES.items()}
         except (OSError, AttributeError):
@@ -74,6 +78,10 @@ def encode(text: str) -> tuple[bytes, int]:
     return data, len(data)
 
 
+def decode(data: bytes) -> str:
+    return data.decode("utf-8", "surrogateescape")
+
+
 def alignment(align: Alignment) -> int:
     if align not in ALIGNMENTS:
         raise BadValueError(f"align is 'left', 'center' or 'right', not {align!r}")
@@ -87,17 +95,13 @@ def integer(number: int) -> int:
     return operator.index(number)
 
 
-def string(text: object) -> str:
+def as_text(text: object) -> str:
     if isinstance(text, (list, tuple)) and all(isinstance(line, str) for line in text):
         return "\n".join(line.removesuffix("\n") for line in text)
-    return text.decode("utf-8", "surrogateescape") if isinstance(text, bytes) else str(text)
+    return decode(text) if isinstance(text, bytes) else str(text)
 
 
-def lines(data: bytes) -> list[str]:
-    return data.decode("utf-8", "surrogateescape").split("\n")[:-1]
-
-
-def fetch(function: Callable[..., int], *arguments: object) -> bytes:
+def read_buffer(function: Callable[..., int], *arguments: object) -> bytes:
     """Calls a function that fills a buffer, with a larger one if it asks for that."""
     length = 1023
     while True:
@@ -107,6 +111,10 @@ def fetch(function: Callable[..., int], *arguments: object) -> bytes:
             raise PanelError(os.strerror(-length))
         if length < len(buffer):
             return buffer.raw[:length]
+
+
+def read_lines(function: Callable[..., int], *arguments: object) -> list[str]:
+    return decode(read_buffer(function, *arguments)).split("\n")[:-1]
 
 
 def exception(code: int, words: str, bus_code: int) -> PanelError:
@@ -136,12 +144,9 @@ class Handle:
         # A program's own exit handlers may still draw.
         weakref.finalize(self, self._functions["lcd_close"], self.pointer).atexit = False
 
-    @classmethod
-    def open(cls, name: str | None) -> Handle:
-        handle = cls()
-        handle._check(handle._functions["lcd_open"](None if name is None else encode(name)[0],
-                                                    byref(handle.pointer)))
-        return handle
+    def open(self, name: str | None) -> None:
+        encoded = None if name is None else encode(name)[0]
+        self._check(self._functions["lcd_open"](encoded, byref(self.pointer)))
 
     def close(self) -> None:
         with self.lock:

@@ -10,12 +10,11 @@ import re
 import threading
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
 
 from ._errors import BadValueError, BusError
 from ._knobs import Knobs
-from ._library import (ANY_DOT, CUT, SCREEN, WRAP, Alignment, Handle, alignment, encode, fetch,
-                       integer, library, lines, string)
+from ._library import (ANY_DOT, CUT, SCREEN, WRAP, Alignment, Call, Handle, alignment, as_text,
+                       encode, integer, library, read_buffer, read_lines)
 from ._widgets import Widgets
 
 GLYPH_ROWS = 8
@@ -24,12 +23,9 @@ GLYPH_ROWS = 8
 START_OF_A_LINE = re.compile(r"^(.{0,16384}).*", re.MULTILINE)
 FIRST_LINES = 16
 
-# The name of a function of the library, and its arguments after the handle.
-Call = tuple[Any, ...]
-
 
 @contextmanager
-def layout(align: Alignment, wrap: bool, cut: bool) -> Iterator[int]:
+def layout_flags(align: Alignment, wrap: bool, cut: bool) -> Iterator[int]:
     """Yields the library's flags, and adds a hint in Python's terms to "does not fit"."""
     flags = alignment(align) | WRAP * bool(wrap) | CUT * bool(cut)
     try:
@@ -61,17 +57,19 @@ class Panel(Knobs, Widgets):
     def __init__(self, number: int | str | None = None) -> None:
         if number is not None and not isinstance(number, str):
             number = f"lcd{operator.index(number)}"
-        self._adopt(Handle.open(number))
+        handle = Handle()
+        handle.open(number)
+        self._adopt(handle)
 
     def _adopt(self, handle: Handle) -> None:
         self._handle = handle
         self._frame = Frame()
-        self.number = int(self._read("number"))
+        self.number = handle.call("lcd_number", b"number")
 
     @classmethod
     def all(cls) -> list[Panel]:
         """Every panel, by number."""
-        return [cls(name) for name in lines(fetch(library()["list"]))]
+        return [cls(name) for name in read_lines(library()["list"])]
 
     def __repr__(self) -> str:
         return f"Panel({self.number})"
@@ -90,18 +88,31 @@ class Panel(Knobs, Widgets):
         in the block drops them all. Reading gives the panel as it still is.
         """
         outer = self._frame.calls
-        self._frame.calls = list(outer or ())
+        calls = self._frame.calls = list(outer or ())
         try:
             yield self
-            calls = self._frame.calls
         finally:
             self._frame.calls = outer
         if outer is None:
-            self._send(calls)
+            self._change(*calls)
         else:
-            self._frame.calls = calls
+            outer[:] = calls
 
-    def _send(self, calls: list[Call]) -> None:
+    def _change(self, *calls: Call) -> None:
+        """Makes the calls as one frame, or within frame() adds them to that."""
+        if self._frame.calls is not None:
+            # Draw now and drop the result, so that an error comes from the line that made it.
+            for call in calls:
+                if call[0] != "lcd_set":
+                    with self._holding_back():
+                        self._handle.call(*call)
+            self._frame.calls += calls
+        elif len(calls) == 1:
+            self._handle.call(*calls[0])
+        elif calls:
+            self._send(calls)
+
+    def _send(self, calls: Iterable[Call]) -> None:
         bus_error = None
         with self._holding_back():
             for call in calls:
@@ -116,6 +127,7 @@ class Panel(Knobs, Widgets):
 
     @contextmanager
     def _holding_back(self) -> Iterator[None]:
+        """The library keeps what the block draws, and drops it unless the block commits it."""
         with self._handle.lock:
             self._handle.call("lcd_begin")
             try:
@@ -123,30 +135,11 @@ class Panel(Knobs, Widgets):
             finally:
                 self._handle.call("lcd_cancel")
 
-    def _change(self, *call: Any) -> None:
-        if self._frame.calls is None:
-            self._handle.call(*call)
-            return
-        # Drawing is tried at once, so that an error comes from the line that made it.
-        if call[0] != "lcd_set":
-            with self._holding_back():
-                self._handle.call(*call)
-        self._frame.calls.append(call)
-
     def _read(self, name: str) -> bytes:
-        return fetch(self._handle.call, "lcd_get", name.encode())
+        return read_buffer(self._handle.call, "lcd_get", name.encode())
 
     def _write(self, name: str, value: bytes) -> None:
-        self._change("lcd_set", name.encode(), value, len(value))
-
-    def _write_rows(self, rows: dict[int, str]) -> None:
-        calls: list[Call] = [("lcd_set_row", row, *encode(line)) for row, line in rows.items()]
-        if self._frame.calls is not None:
-            self._frame.calls += calls
-        elif len(calls) == 1:
-            self._handle.call(*calls[0])
-        elif calls:
-            self._send(calls)
+        self._change(("lcd_set", name.encode(), value, len(value)))
 
     # Text
 
@@ -163,13 +156,13 @@ class Panel(Knobs, Widgets):
         """Counts a negative row from the end. Some chips have lines below the glass."""
         if row is None:
             return SCREEN
-        row, rows = operator.index(row), self.rows
-        if row < -rows or row >= rows and row >= int(self._read("lines")):
+        row, rows = operator.index(row), len(self)
+        if row < -rows or row >= rows and row >= self._handle.call("lcd_number", b"lines"):
             raise IndexError(f"there is no row {row}; this panel has 0 to {rows - 1}")
         return row + rows if row < 0 else row
 
     def __len__(self) -> int:
-        return self.rows
+        return self._handle.call("lcd_number", b"rows")
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.text.split("\n"))
@@ -180,17 +173,17 @@ class Panel(Knobs, Widgets):
     def __setitem__(self, row: int, line: str) -> None:
         if not isinstance(line, str):
             raise BadValueError(f"a row takes a string, not {line!r}; use str() or print()")
-        self._write_rows({self._row(operator.index(row)): line.removesuffix("\n")})
+        self._change(("lcd_set_row", self._row(operator.index(row)), *encode(line)))
 
     def cells(self, line: str) -> list[str]:
         """What each cell would hold. Any N of these, joined, take N cells."""
-        return lines(fetch(library()["cells"], *encode(line)))
+        return read_lines(library()["cells"], *encode(line))
 
     def lay_out(self, text: str, *, wrap: bool = False, align: Alignment = "left",
                 cut: bool = False) -> list[str]:
         """The rows that print() would make of the text, however many there are."""
-        with layout(align, wrap, cut) as flags:
-            return lines(fetch(self._handle.call, "lcd_lay_out", *encode(string(text)), flags))
+        with layout_flags(align, wrap, cut) as flags:
+            return read_lines(self._handle.call, "lcd_lay_out", *encode(as_text(text)), flags)
 
     def print(self, text: object, *, row: int | None = None, wrap: bool = False,
               align: Alignment = "left", cut: bool = False) -> None:
@@ -199,13 +192,13 @@ class Panel(Knobs, Widgets):
         A list of strings gives a line each. `wrap` breaks lines between words, and `align` is
         "left", "center" or "right". Text that does not fit is an error, unless `cut`.
         """
-        text = string(text)
+        text = as_text(text)
         if cut and len(text) > 1 << 20:
             # Avoid encoding a huge text, most of which cannot show.
             starts = itertools.islice(START_OF_A_LINE.finditer(text), FIRST_LINES)
             text = "\n".join(start[1] for start in starts)
-        with layout(align, wrap, cut) as flags:
-            self._change("lcd_print", self._row(row), *encode(text), flags)
+        with layout_flags(align, wrap, cut) as flags:
+            self._change(("lcd_print", self._row(row), *encode(text), flags))
 
     def clear(self) -> None:
         """Blanks every row."""
@@ -224,7 +217,7 @@ class Panel(Knobs, Widgets):
         if len(glyph) != GLYPH_ROWS:
             raise BadValueError("a glyph has up to 8 rows, each a byte or up to 5 dots such as "
                                 f"'.#.#.'; {dots!r} is not that")
-        self._change("lcd_set_glyph", integer(slot), glyph)
+        self._change(("lcd_set_glyph", integer(slot), glyph))
         return chr(slot)
 
     def _glyph_row(self, row: int | str) -> int:

@@ -10,11 +10,11 @@ import time
 from collections.abc import Iterable, Iterator
 from ctypes import byref, c_char_p, c_double, c_int, c_uint, c_void_p
 from functools import partial
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from ._errors import BadValueError
-from ._library import (BY_LINES, PROTOTYPES, TAKE_TURNS, TEXT, Alignment, Handle, alignment, encode,
-                       integer, string)
+from ._library import (BY_LINES, PROTOTYPES, TAKE_TURNS, TEXT, Alignment, Call, Handle, alignment,
+                       as_text, encode, integer)
 
 PROTOTYPES.update({
     "lcd_layer": (c_int, c_void_p, c_int, c_int, c_int, c_uint, c_void_p),
@@ -55,7 +55,7 @@ class Widgets:
 
         def _row(self, row: int | None) -> int: ...
 
-        def _change(self, *call: Any) -> None: ...
+        def _change(self, *calls: Call) -> None: ...
 
     def layer(self: Self, *, priority: int = 10, rows: int | Iterable[int] | None = None,
               take_turns: bool = False) -> Self:
@@ -99,14 +99,15 @@ class Widgets:
         notice = Handle()
         try:
             self._handle.call("lcd_notify", integer(priority), self._row(row),
-                              *encode(string(text)), alignment(align), byref(notice.pointer))
+                              *encode(as_text(text)), alignment(align), byref(notice.pointer))
             time.sleep(seconds)
         finally:
             notice.close()
 
     def bar(self, value: float, full: float = 100, *, row: int = 0, label: str = "") -> None:
         """Fills a row with `label` and a bar of `value` / `full`, to the dot."""
-        self._change("lcd_bar", self._row(row), encode(label)[0] or None, float(value), float(full))
+        self._change(("lcd_bar", self._row(row), encode(label)[0] or None, float(value),
+                      float(full)))
 
     def big(self, text: object, *, row: int | None = None, height: int | None = None,
             align: Alignment = "center") -> None:
@@ -114,8 +115,8 @@ class Widgets:
 
         Without `height`, they go down to the last row. With `row`, other rows stay.
         """
-        self._change("lcd_big", self._row(row), integer(height or 0), *encode(string(text)),
-                     alignment(align))
+        self._change(("lcd_big", self._row(row), integer(height or 0), *encode(as_text(text)),
+                      alignment(align)))
 
     def page(self, text: object, *, seconds: float = 3, repeat: int | None = 1,
              row: int | None = None, align: Alignment = "left") -> None:
@@ -124,7 +125,7 @@ class Widgets:
         A form feed starts a page. It returns after `repeat` passes, or with None never.
         """
         positive("seconds", seconds)
-        arguments = self._row(row), *encode(string(text)), alignment(align)
+        arguments = self._row(row), *encode(as_text(text)), alignment(align)
         for _ in passes(repeat):
             for number in itertools.count():
                 another_follows = self._handle.call("lcd_page", *arguments, number)
@@ -146,7 +147,7 @@ class Widgets:
             handle.call("marquee_new", self._row(row), BY_LINES * bool(by_lines), byref(marquee))
             handle.dependents.append(free)
         try:
-            handle.call("marquee_set_text", *encode(string(text)), on=marquee)
+            handle.call("marquee_set_text", *encode(as_text(text)), on=marquee)
             for _ in passes(repeat):
                 is_last = 0
                 while not is_last:

@@ -14,7 +14,7 @@ from ._panel import Panel
 Choice = Union[Panel, int, str, None]
 
 
-def i2c_places(panel: Panel) -> list[tuple[int, int]]:
+def i2c_addresses(panel: Panel) -> list[tuple[int, int]]:
     """The bus and address of the panel, or of the expander whose GPIOs it is wired to."""
     device = os.path.realpath(f"{panel.path}/device")
     found = (re.search(r"[/:](\d+)-([0-9a-f]{4})$", path)
@@ -24,17 +24,17 @@ def i2c_places(panel: Panel) -> list[tuple[int, int]]:
 
 def panel_at(address: int, port: int, or_default: bool) -> Panel:
     panels = Panel.all()
-    places = {place: panel for panel in panels for place in i2c_places(panel)}
-    ports = [bus for bus, its_address in places if its_address == address]
+    wired = {where: panel for panel in panels for where in i2c_addresses(panel)}
+    ports = [bus for bus, its_address in wired if its_address == address]
 
     # Bus numbers differ between boards, so the port only has to tell two panels apart.
     if port in ports or len(ports) == 1:
-        return places[port if port in ports else ports[0], address]
+        return wired[port if port in ports else ports[0], address]
     if or_default or not any(panel.path for panel in panels):
         return Panel()
 
-    known = [f"address={at:#04x}, port={bus}" for bus, at in places]
-    known += [f"panel={panel.number}" for panel in panels if not i2c_places(panel)]
+    known = [f"address={at:#04x}, port={bus}" for bus, at in wired]
+    known += [f"panel={panel.number}" for panel in panels if not i2c_addresses(panel)]
     raise NoPanelError(f"there is no panel at address {address:#04x} on port {port}; "
                        f"give {' or '.join(known)}, or run 'sudo lcdctl setup'")
 

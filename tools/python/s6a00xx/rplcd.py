@@ -11,7 +11,6 @@ from typing import Any, NamedTuple, NoReturn
 
 from ._chip import A00_SIGNS, FIRST_ROM_CODE, RAM_CELLS, Chip
 from ._errors import BadValueError, UnsupportedError
-from ._panel import Panel
 from ._wiring import Choice, find_panel
 
 __all__ = ["CharLCD", "cleared", "cursor"]
@@ -20,6 +19,13 @@ MOST_ROWS = 4
 LINE_BREAKS = re.compile(r"(\r\n|\n\r|\r|\n)")
 OTHER_CONTROLS = re.compile(r"[\x08-\x1f\x7f-\x9f]")
 
+# The arguments of RPLCD's two constructors, in their order.
+I2C_NAMES = ("i2c_expander", "address", "expander_params", "port", "cols", "rows", "dotsize",
+             "charmap", "auto_linebreaks", "backlight_enabled")
+GPIO_NAMES = ("numbering_mode", "pin_rs", "pin_rw", "pin_e", "pins_data", "pin_backlight",
+              "backlight_mode", "backlight_enabled", "cols", "rows", "dotsize", "charmap",
+              "auto_linebreaks", "compat_mode")
+
 
 class LCDConfig(NamedTuple):
     rows: int
@@ -27,53 +33,9 @@ class LCDConfig(NamedTuple):
     dotsize: int
 
 
-def one_of(name: str, value: str, *choices: str) -> str:
+def check_choice(name: str, value: object, *choices: object) -> None:
     if value not in choices:
         raise BadValueError(f"{name} is {' or '.join(map(repr, choices))}, not {value!r}")
-    return value
-
-
-class Options(NamedTuple):
-    panel: Panel
-    cols: int | None
-    rows: int | None
-    dotsize: int
-    charmap: str
-    auto_linebreaks: bool
-    backlight_enabled: bool
-
-
-def for_i2c(i2c_expander: str | None = None, address: int | None = None,
-            expander_params: object = None, port: int = 1, cols: int | None = None,
-            rows: int | None = None, dotsize: int = 8, charmap: str = "A02",
-            auto_linebreaks: bool = True, backlight_enabled: bool = True, *,
-            panel: Choice = None) -> Options:
-    found = find_panel(panel, address, port)
-    return Options(found, cols, rows, dotsize, charmap, auto_linebreaks, backlight_enabled)
-
-
-def for_gpio(numbering_mode: object = None, pin_rs: int | None = None, pin_rw: int | None = None,
-             pin_e: int | None = None, pins_data: object = None, pin_backlight: int | None = None,
-             backlight_mode: str = "active_low", backlight_enabled: bool = True,
-             cols: int | None = None, rows: int | None = None, dotsize: int = 8,
-             charmap: str = "A02", auto_linebreaks: bool = True, compat_mode: bool = False, *,
-             panel: Choice = None) -> Options:
-    found = find_panel(panel, on_gpios=pin_e is not None)
-    return Options(found, cols, rows, dotsize, charmap, auto_linebreaks, backlight_enabled)
-
-
-def read_arguments(*args: Any, **kwargs: Any) -> Options:
-    names_i2c = kwargs.keys() & {"i2c_expander", "address", "expander_params", "port"}
-    is_i2c = names_i2c or args and isinstance(args[0], str)
-    options = for_i2c(*args, **kwargs) if is_i2c else for_gpio(*args, **kwargs)
-
-    one_of("charmap", options.charmap, "A00", "A02", "ST0B")
-    if options.dotsize not in (8, 10):
-        raise BadValueError(f"dotsize is 8 or 10, not {options.dotsize!r}")
-    if options.cols not in (None, *range(1, 81)) or options.rows not in (None, 1, 2, 3, 4):
-        raise BadValueError(f"cols is 1 to 80 and rows 1 to 4, not {options.cols!r} and "
-                            f"{options.rows!r}")
-    return options
 
 
 class CharLCD:
@@ -84,25 +46,38 @@ class CharLCD:
     """
 
     # The names with two underscores leave all others to the programs that subclass this.
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        options = read_arguments(*args, **kwargs)
-        self.__chip = chip = Chip(options.panel, options.cols)
+    def __init__(self, *args: Any, panel: Choice = None, **kwargs: Any) -> None:
+        is_i2c = kwargs.keys() & I2C_NAMES[:4] or args and isinstance(args[0], str)
+        names = I2C_NAMES if is_i2c else GPIO_NAMES
+        if extra := [*args[len(names):], *(kwargs.keys() - names)]:
+            raise TypeError(f"CharLCD() got an unexpected argument {extra[0]!r}")
+        self.__start(panel, **dict(zip(names, args)), **kwargs)
+
+    def __start(self, panel: Choice, address: int | None = None, port: int = 1,
+                pin_e: int | None = None, cols: int | None = None, rows: int | None = None,
+                dotsize: int = 8, charmap: str = "A02", auto_linebreaks: bool = True,
+                backlight_enabled: bool = True, **wiring: object) -> None:
+        check_choice("charmap", charmap, "A00", "A02", "ST0B")
+        check_choice("dotsize", dotsize, 8, 10)
+        if cols not in (None, *range(1, 81)) or rows not in (None, 1, 2, 3, 4):
+            raise BadValueError(f"cols is 1 to 80 and rows 1 to 4, not {cols!r} and {rows!r}")
+
+        found = find_panel(panel, address, port, on_gpios=pin_e is not None)
+        self.__chip = chip = Chip(found, cols)
         self.panel = chip.panel
-        self.lcd = LCDConfig(options.rows or chip.rows, options.cols or chip.columns,
-                             options.dotsize)
-        self.auto_linebreaks = options.auto_linebreaks
+        self.lcd = LCDConfig(rows or chip.rows, cols or chip.columns, dotsize)
+        self.auto_linebreaks = auto_linebreaks
         self.recent_auto_linebreak = False
         self._cursor_pos = (0, 0)
 
         # Many programs write the codes of the commonest ROM's degree sign and block as text.
         # RPLCD's default charmap lets those through.
-        means_a00 = options.charmap == "A00" or (options.charmap == "A02" and
-                                                 chip.rom() == "hd44780-a00")
-        self.__idioms = A00_SIGNS if means_a00 else {}
+        means_a00 = charmap == "A00" or (charmap == "A02" and chip.rom() == "hd44780-a00")
+        self.__signs = A00_SIGNS if means_a00 else {}
 
         self.clear()
         if chip.panel.has("backlight"):
-            self.backlight_enabled = options.backlight_enabled
+            self.backlight_enabled = backlight_enabled
 
     def close(self, clear: bool = False) -> None:
         """Returns once the glass is as the program has left it."""
@@ -123,21 +98,21 @@ class CharLCD:
             row = row + 1 if row + 1 < self.lcd.rows else 0
         self.__move(row, column)
 
-    def __meaning(self, cell: str) -> str:
+    def __sign_for(self, cell: str) -> str:
         """ß has the code of the ROM's degree sign. After a letter, it really means ß."""
         chip, (row, column) = self.__chip, self._cursor_pos
         if cell == "ß" and column != (0 if chip.step == 1 else self.lcd.cols - 1):
             if (chip.glass.ram[chip.address_of(row, column - chip.step)] or "").isalpha():
                 return cell
-        return self.__idioms.get(cell, cell)
+        return self.__signs.get(cell, cell)
 
     def __put(self, cells: list[str]) -> None:
         step, cols, done = self.__chip.step, self.lcd.cols, 0
-        is_plain = self.__idioms.keys().isdisjoint(cells)
+        has_no_sign = self.__signs.keys().isdisjoint(cells)
         while done < len(cells):
             row, column = self._cursor_pos
             room = max(cols - column if step == 1 else column + 1, 1)
-            run = cells[done:done + room] if is_plain else [self.__meaning(cells[done])]
+            run = cells[done:done + room] if has_no_sign else [self.__sign_for(cells[done])]
             self.__chip.put(run)
             done += len(run)
             self._cursor_pos = row, (column := column + step * len(run))
@@ -236,8 +211,9 @@ class CharLCD:
 
     @cursor_mode.setter
     def cursor_mode(self, value: str) -> None:
+        check_choice("cursor_mode", value, "hide", "line", "blink")
         with self.__chip.lock:
-            self.__chip.cursor = one_of("cursor_mode", value, "hide", "line", "blink")
+            self.__chip.cursor = value
             self.__chip.show_cursor()
 
     @property
@@ -247,7 +223,8 @@ class CharLCD:
 
     @text_align_mode.setter
     def text_align_mode(self, value: str) -> None:
-        self.__chip.step = 1 if one_of("text_align_mode", value, "left", "right") == "left" else -1
+        check_choice("text_align_mode", value, "left", "right")
+        self.__chip.step = 1 if value == "left" else -1
 
     @property
     def write_shift_mode(self) -> str:
@@ -256,7 +233,8 @@ class CharLCD:
 
     @write_shift_mode.setter
     def write_shift_mode(self, value: str) -> None:
-        self.__chip.scrolls = one_of("write_shift_mode", value, "cursor", "display") == "display"
+        check_choice("write_shift_mode", value, "cursor", "display")
+        self.__chip.scrolls = value == "display"
 
     @property
     def display_enabled(self) -> bool:

@@ -136,6 +136,8 @@ def test_a_frame_goes_on_after_an_error_that_was_caught(lcd_panel, glass):
         lcd_panel[0] = "outer"
         with pytest.raises(BadValueError):
             lcd_panel.print("x" * 21)
+        with pytest.raises(BadValueError, match="one line"):
+            lcd_panel[1] = "one\ntwo"
         with pytest.raises(KeyError), lcd_panel.frame():
             lcd_panel.text = "inner\ninner"
             lcd_panel.light = True

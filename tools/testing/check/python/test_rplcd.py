@@ -188,6 +188,11 @@ def test_bad_arguments_leave_the_glass_alone(lcd, glass):
             CharLCD("PCF8574", 0x27, **{name: value})
     with pytest.raises(TypeError, match="colums"):
         CharLCD("PCF8574", 0x27, colums=20)
+    for args, kwargs, name in ((["PCF8574"], {"pin_e": 16}, "pin_e"),
+                               (["PCF8574", 0x27], {"address": 0x27}, "address"),
+                               ([None] * 14 + ["too many"], {}, "too many")):
+        with pytest.raises(TypeError, match=name):
+            CharLCD(*args, **kwargs)
     with pytest.raises(AttributeError, match="raw instructions"):
         lcd.command(1)
     with pytest.raises(AssertionError):
