@@ -43,7 +43,10 @@ def modules() -> Iterator[str]:
 
 def parameters() -> Iterator[str]:
     """In dts/README, a parameter's name starts in column 8, and its text in column 32."""
-    for overlay in read("dts/README").split("\nName:")[1:]:
+    opening, *overlays = read("dts/README").split("\nName:")
+    # The page of modules has that table, from the catalog.
+    yield "::\n\n" + indent(re.sub(r"(?ms)^Modules .*?\n\n", "", opening), "  ")
+    for overlay in overlays:
         name, info, table = re.split(r"\nInfo:|(?:\nLoad:.*)?\nParams: ", overlay)
         yield heading(name.strip().replace("<all four>", "Every overlay"), "=")
         yield as_prose(" ".join(info.split()))
