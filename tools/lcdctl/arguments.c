@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads the arguments that several commands have. */
 #include "lcdctl.h"
-#include "setup/util.h"
 
 struct s6a00xx_lcd *open_panel(void)
 {
@@ -9,6 +8,12 @@ struct s6a00xx_lcd *open_panel(void)
 
 	lcd = lcd ?: open_named(option("panel"));
 	return lcd;
+}
+
+struct s6a00xx_lcd *open_base_panel(void)
+{
+	unsetenv(LAYER_VARIABLE);
+	return open_panel();
 }
 
 double number_option(const char *name, double fallback, double low, double high)

@@ -7,6 +7,7 @@
 #define LCDCTL_H
 
 #include "check.h"
+#include "setup/util.h"
 
 #define MOST_OPTIONS	8
 
@@ -49,13 +50,16 @@ int integer_option(const char *name, int fallback, int low, int high);
 double number_option(const char *name, double fallback, double low, double high);
 int row_option(int fallback);
 unsigned int alignment_option(void);
-/* Opens the panel of --panel, once. */
+/* These open the panel of --panel, once. The second ignores an "lcdctl layer" above it. */
 struct s6a00xx_lcd *open_panel(void);
+struct s6a00xx_lcd *open_base_panel(void);
 /* Returns how many rows that panel has from @row down, and exits if it has no such row. */
 int rows_from(int row);
 
-/* describe.c. get_knob() adds a NUL, and returns the length. */
-size_t get_knob(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]);
+/* describe.c. An array ends with NULL. */
+struct buffer get_knob(struct s6a00xx_lcd *lcd, const char *knob);
+const char **get_lines(struct s6a00xx_lcd *lcd, const char *knob);
+const char **list_panels(void);
 bool is_ram(const char *knob);
 void print_knobs(struct s6a00xx_lcd *lcd);
 void print_layers(FILE *out, struct s6a00xx_lcd *lcd);

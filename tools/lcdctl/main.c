@@ -3,7 +3,6 @@
 #include <getopt.h>
 
 #include "lcdctl.h"
-#include "setup/util.h"
 
 /* Stands in if the command line names no command. Every real command takes these options too. */
 static const struct command lcdctl = {

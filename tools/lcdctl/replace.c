@@ -4,13 +4,11 @@
 #include <fcntl.h>
 #include <libgen.h>
 #include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "replace.h"
+#include "setup/util.h"
 
 static int fill(int fd, const char *old_path, const char *bytes, size_t len)
 {
@@ -49,48 +47,30 @@ static int sync_directory_of(char *path)
 }
 
 /* Follows a symbolic link, even to a file that is yet to be made. */
-static int find_target(const char *path, char target[PATH_MAX])
+static const char *find_target(const char *path)
 {
-	const char *slash = strrchr(path, '/');
-	char link[PATH_MAX] = "";
-	int kept = strlen(path);
+	char link[PATH_MAX] = "", *real = realpath(path, NULL);
 
-	if (realpath(path, target))
-		return 0;
+	if (real || readlink(path, link, sizeof(link) - 1) <= 0)
+		return real ?: path;
 
 	/* A relative link starts from its own directory. */
-	if (readlink(path, link, sizeof(link) - 1) > 0)
-		kept = slash && link[0] != '/' ? slash + 1 - path : 0;
-
-	if (snprintf(target, PATH_MAX, "%.*s%s", kept, path, link) >= PATH_MAX)
-		return -ENAMETOOLONG;
-
-	return 0;
+	return format("%s/%s", link[0] == '/' ? "" : dirname(format("%s", path)), link);
 }
 
 int try_replace_file(const char *path, const void *bytes, size_t len)
 {
-	char target[PATH_MAX], temporary[PATH_MAX + sizeof(".XXXXXX")];
-	int fd, ret;
+	const char *target = find_target(path);
+	char *temporary = format("%s.XXXXXX", target);
+	int fd = mkstemp(temporary), ret;
 
-	ret = find_target(path, target);
-	if (ret)
-		return ret;
-
-	snprintf(temporary, sizeof(temporary), "%s.XXXXXX", target);
-
-	fd = mkstemp(temporary);
 	if (fd < 0)
 		return -errno;
 
-	ret = fill(fd, target, bytes, len);
+	ret = fill(fd, target, bytes, len) ?: rename(temporary, target) ? -errno : 0;
 	close(fd);
-	if (!ret && rename(temporary, target))
-		ret = -errno;
-	if (ret) {
+	if (ret)
 		unlink(temporary);
-		return ret;
-	}
 
-	return sync_directory_of(temporary);
+	return ret ?: sync_directory_of(temporary);
 }

@@ -5,8 +5,8 @@
  * follows the lines of standard input. A line that is no number gets a warning, and makes the exit
  * status 1.
  *
- * A number may have a decimal point or comma, an exponent, groups of thousands, spaces around it,
- * and %, °C or °F after it. A lone point is always decimal. 1,250 is refused where 1250 would also
+ * A number may have a decimal point or comma, an exponent, groups of thousands, spaces around
+ * it, and %, °C or °F after it. A lone point is always decimal. 1,250 is refused where 1250 would also
  * be within MAX.
  */
 #include "input/input.h"

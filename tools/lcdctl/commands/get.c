@@ -4,17 +4,16 @@
 
 static int run(int count, char **words)
 {
-	char value[VALUE_SIZE];
-	size_t len = count ? get_knob(open_panel(), words[0], value) : 0;
+	struct buffer value = count ? get_knob(open_panel(), words[0]) : (struct buffer){};
 
 	if (!count)
 		print_knobs(open_panel());
 
-	for (size_t i = 0; i < len; i++) {
+	for (size_t i = 0; i < value.len; i++) {
 		if (is_ram(words[0]))
-			printf("%02x%c", (u8)value[i], i % 8 == 7 ? '\n' : ' ');
+			printf("%02x%c", (u8)value.bytes[i], i % 8 == 7 ? '\n' : ' ');
 		else
-			putchar(value[i]);
+			putchar(value.bytes[i]);
 	}
 
 	return EXIT_SUCCESS;

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "lcdctl.h"
-#include "setup/util.h"
 
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
@@ -110,7 +109,7 @@ const struct command layer_command = {
 	.options = {
 		{ 'P', "priority", "P", "1 to 100; default 10" },
 		{ 'r', "rows", "FIRST-LAST", "default: all" },
-		{ 't', "take-turns", NULL, "alternate with such layers of that priority, for turn_ms" },
+		{ 't', "take-turns", NULL, "with others of that priority, for turn_ms each" },
 	},
 	.fewest = 1,
 	.most = INT_MAX,

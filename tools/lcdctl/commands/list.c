@@ -4,18 +4,13 @@
 
 static int run(int count, char **words)
 {
-	char names[VALUE_SIZE], chip[VALUE_SIZE], *rest = names, *name;
-
-	unsetenv(LAYER_VARIABLE);
 	/* If there is no panel, this exits and says why. */
-	open_panel();
+	open_base_panel();
 
-	s6a00xx_list(names, sizeof(names));
-	while (rest && *(name = strsep(&rest, "\n"))) {
-		struct s6a00xx_lcd *lcd = open_named(name);
+	for (const char **name = list_panels(); *name; name++) {
+		struct s6a00xx_lcd *lcd = open_named(*name);
 
-		get_knob(lcd, "chip", chip);
-		printf("%s %.*s %ux%u%s%s%s\n", name, (int)strcspn(chip, "\n"), chip,
+		printf("%s %s %ux%u%s%s%s\n", *name, *get_lines(lcd, "chip") ?: "",
 		       lcd->info.columns, lcd->info.rows,
 		       *lcd->path && lcd->info.flags & S6A00XX_INFO_DEFAULT ? " /dev/lcd" : "",
 		       *lcd->info.label ? " " : "", lcd->info.label);

@@ -165,7 +165,7 @@ const struct command marquee_command = {
 		{ 'r', "row", "N", "default 0" },
 		{ 's', "speed", "N", "cells a second; default 4" },
 		{ 'n', "repeat", "N", "stop after so many passes; default 0: when interrupted" },
-		{ 'L', "lines", NULL, "a row for each line, from --row; one that fits stays still" },
+		{ 'L', "lines", NULL, "a row for each line, from --row; short ones stay still" },
 		{ 'f', "follow", NULL, "take new text from standard input as it comes" },
 	},
 	.most = INT_MAX,

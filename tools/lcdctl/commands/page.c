@@ -27,7 +27,7 @@ static struct {
 	bool is_full;
 } kept;
 
-static void keep(const struct buffer *lines)
+static void keep_page(const struct buffer *lines)
 {
 	kept.is_full |= kept.len + lines->len > sizeof(kept.bytes);
 	if (kept.is_full)
@@ -91,7 +91,7 @@ static bool show_first_pass(void)
 			continue;
 
 		lines = lines_of(page);
-		keep(&lines);
+		keep_page(&lines);
 		if (!show(lines))
 			return false;
 	} while (state != PAGE_IS_LAST);

@@ -11,19 +11,14 @@
 /* The dimmer is a device of its own, which the driver's reset leaves alone. */
 static void reset_dimmer(struct s6a00xx_lcd *lcd)
 {
-	struct settings_file file;
-	char place[PLACE_SIZE], value[16];
-	uint32_t level;
+	const char *place = find_place(lcd);
+	uint32_t level[2];
 
-	settings_read(&file);
-	if ((find_place(lcd, place) && settings_find(&file, place, BRIGHTNESS)) ||
-	    s6a00xx_lcd_get(lcd, "dimmer/device/of_node/default-brightness-level", value,
-			    sizeof(value)) != sizeof(level))
+	if (place && read_settings(place) && find_setting(BRIGHTNESS))
 		return;
-
-	memcpy(&level, value, sizeof(level));
-	sprintf(value, "%u\n", be32toh(level));
-	check(lcd, s6a00xx_lcd_set(lcd, DIMMER_LEVEL, value, -1));
+	if (s6a00xx_lcd_get(lcd, "dimmer/device/of_node/default-brightness-level", (char *)level,
+			    sizeof(level)) == sizeof(*level))
+		check(lcd, s6a00xx_lcd_set(lcd, DIMMER_LEVEL, format("%u\n", be32toh(*level)), -1));
 }
 
 static int run(int count, char **words)

@@ -9,8 +9,7 @@ static int run(int count, char **words)
 {
 	/* udev sends the messages to the kernel's log, where each write makes a line. */
 	setlinebuf(stderr);
-	unsetenv(LAYER_VARIABLE);
-	return restore_settings(open_panel());
+	return restore_settings(open_base_panel());
 }
 
 const struct command restore_command = {

@@ -20,7 +20,7 @@ static void add_hex(struct buffer *value, const char *hex)
 static int run(int count, char **words)
 {
 	struct s6a00xx_lcd *lcd = open_panel();
-	const char *problem = check_word(lcd, words[0], words[1]);
+	const char *word = words[1], *problem = interpret_switch(lcd, words[0], &word);
 	struct buffer value = {};
 
 	if (problem)

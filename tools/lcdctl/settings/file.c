@@ -1,16 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads, edits and writes the file of saved settings. It knows nothing of panels. */
+/*
+ * Reads, edits and writes the file of saved settings. It knows nothing of panels. People edit the
+ * file too, so a change leaves every other line as it was.
+ */
 #include <fcntl.h>
 #include <libgen.h>
 #include <sys/file.h>
 
-#include "check.h"
-#include "file.h"
 #include "input/encoding.h"
 #include "replace.h"
-#include "setup/util.h"
+#include "settings.h"
 
 #define DEFAULT_PATH	"/etc/s6a00xx.conf"
+#define TITLE		"# Settings of character displays, from \"lcdctl save\". See lcdctl(1)."
+#define NO_SETTING	"this is no setting; write NAME = VALUE, or start a comment with #"
+#define BAD_HEADING	"a heading is [PLACE]; the settings below this one are skipped"
 #define FORMAT_VERSION	1
 #define LARGEST_KIB	1024
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
@@ -18,26 +22,29 @@
 /* A NUL byte in the file is stored as LF, which cannot otherwise occur within a line. */
 #define KEPT_NUL	'\n'
 
-/* After a heading that cannot be read, settings belong to no panel. */
-#define NO_PLACE	""
-#define BAD_HEADING	"a heading is [PLACE]; the settings below this one are skipped"
+/* The file as it was last read. @start has no text, and stands before the first entry. */
+static struct settings_file {
+	const char *place, *byte_order_mark, *line_end;
+	bool has_heading, has_version, has_changed;
+	struct entry start;
+} file;
 
 /* A lower-case copy of the same length, in which every kind of blank has become spaces. */
-static char *plain_copy(const char *text)
+static char *fold(const char *text)
 {
 	/* No-break space in UTF-8 and in Windows-1252, zero-width space, and DOS's end of file. */
 	static const char * const blanks[] = {
 		"\t", "\n", "\xc2\xa0", "\xa0", "\xe2\x80\x8b", BYTE_ORDER_MARK, "\x1a",
 	};
-	char *plain = format("%s", text);
+	char *folded = format("%s", text);
 
 	for (size_t i = 0; i < ARRAY_SIZE(blanks); i++)
-		for (char *blank = plain; (blank = strstr(blank, blanks[i]));)
+		for (char *blank = folded; (blank = strstr(blank, blanks[i]));)
 			memset(blank, ' ', strlen(blanks[i]));
-	for (char *c = plain; *c; c++)
-		*c = tolower((unsigned char)*c);
+	for (char *c = folded; *c; c++)
+		*c = tolower((u8)*c);
 
-	return plain;
+	return folded;
 }
 
 static char *skip_spaces(char *text)
@@ -45,35 +52,18 @@ static char *skip_spaces(char *text)
 	return text + strspn(text, " ");
 }
 
-/* Ends the line before its comment and the spaces ahead of that. The search starts at @from. */
-static void cut_comment(struct line *line, char *plain, char *from)
+/* Ends the text before a comment at or after @from, and its spaces. Returns where that was. */
+static char *cut_comment(char *from)
 {
-	char *end = from;
+	char *comment = from, *end;
 
-	while (*end && !(strchr("#;", *end) && (end == plain || strchr(" ]", end[-1]))))
-		end++;
-
-	line->comment = end - plain;
-	while (end > from && end[-1] == ' ')
+	while (*comment && !(strchr("#;", *comment) && strchr(" ]", comment[-1])))
+		comment++;
+	for (end = comment; end > from && end[-1] == ' ';)
 		end--;
+
 	*end = '\0';
-}
-
-static void parse_heading(struct line *line, char *plain, char *start)
-{
-	size_t len;
-
-	cut_comment(line, plain, start);
-	start = skip_spaces(start + 1);
-	len = strcspn(start, " ]");
-
-	if (len && !strcmp(skip_spaces(start + len), "]")) {
-		line->place = format("%.*s", (int)len, start);
-		line->is_heading = true;
-	} else {
-		line->place = NO_PLACE;
-		line->problem = BAD_HEADING;
-	}
+	return comment;
 }
 
 /* A text in double quotes is kept as it is, and has each of its own quotes twice. */
@@ -81,323 +71,268 @@ static char *unquote(const char *text, size_t *len)
 {
 	char *value = format("%s", text), *end = value;
 
-	for (*len = 1; text[*len] != '"' || text[++*len] == '"'; ++*len) {
-		if (!text[*len])
-			return NULL;
-		*end++ = text[*len];
+	for (size_t i = 1; text[i]; *end++ = text[i++]) {
+		if (text[i] == '"' && text[++i] != '"') {
+			*len = i;
+			*end = '\0';
+			return value;
+		}
 	}
 
-	*end = '\0';
-	return value;
+	return NULL;
 }
 
-static void parse_setting(struct line *line, char *plain, char *start)
+/* @folded is the entry's text after fold(), and its name begins at @start. */
+static void parse_setting(struct entry *entry, const char *folded, char *start)
 {
-	size_t name_len = strspn(start, NAME_LETTERS), len, quoted_len = 0;
-	char *name = format("%.*s", (int)name_len, start), *value = skip_spaces(start + name_len);
-	bool has_sign = *value == '=' || *value == ':', is_text;
-	char *quoted;
+	int name_len = strspn(start, NAME_LETTERS);
+	char *name = format("%.*s", name_len, start), *after_name = skip_spaces(start + name_len);
+	bool has_separator = *after_name == '=' || *after_name == ':';
+	char *value = skip_spaces(after_name + has_separator), *unquoted = NULL;
+	const char *typed = value;
+	size_t len, no_comment = 0;
 
 	for (char *dash; (dash = strchr(name, '-'));)
 		*dash = '_';
+	if (!strcmp(name, TEXT_SETTING))
+		typed = entry->text + (value - folded);
 
-	value = skip_spaces(value + has_sign);
-	line->value_start = value - plain;
-	is_text = !strcmp(name, TEXT_SETTING);
-	quoted = is_text && *value == '"' ? unquote(line->text + line->value_start, &quoted_len) :
-					    NULL;
-
-	/* The # of a colour, as in #ff8000, starts no comment. */
-	len = strstr(name, "color") && value[0] == '#' && isxdigit((u8)value[1]);
-	cut_comment(line, plain, value + (quoted ? quoted_len : len));
+	/* A # starts no comment within a quoted text, or in a colour such as #ff8000. */
+	if (typed != value && *typed == '"')
+		unquoted = unquote(typed, &no_comment);
+	else if (strstr(name, "color") && value[0] == '#' && isxdigit((u8)value[1]))
+		no_comment = 1;
+	entry->comment = cut_comment(value + no_comment) - folded;
 	len = strlen(value);
 
-	if (!name_len || !(has_sign || (len && start[name_len] == ' '))) {
-		line->problem = "this is no setting; write NAME = VALUE, or start a comment with #";
+	if (!name_len || !(has_separator || (len && start[name_len] == ' '))) {
+		entry->problem = NO_SETTING;
 		return;
 	}
 
-	line->name = name;
-	line->value_end = line->value_start + len;
-	if (is_text)
-		value = line->text + line->value_start;
-
-	if (quoted && len == quoted_len)
-		line->value = quoted;
-	else if (len >= 2 && strchr("\"'", value[0]) && value[len - 1] == value[0])
-		line->value = format("%.*s", (int)len - 2, value + 1);
+	entry->name = name;
+	entry->value_start = value - folded;
+	entry->value_end = entry->value_start + len;
+	if (unquoted && len == no_comment)
+		entry->value = unquoted;
+	else if (len >= 2 && strchr("\"'", typed[0]) && typed[len - 1] == typed[0])
+		entry->value = format("%.*s", (int)len - 2, typed + 1);
 	else
-		line->value = format("%.*s", (int)len, value);
+		entry->value = format("%.*s", (int)len, typed);
 }
 
-/* One word, such as fe804000.i2c/0x27 or fe204000.spi/cs0. */
-static bool looks_like_a_place(const char *text)
+/* Such as "[lcd", "lcd]", or one word like fe804000.i2c/0x27. */
+static bool is_meant_as_heading(const char *text)
 {
 	const char *slash = strrchr(text, '/');
 
-	return slash && *text != '/' && !strpbrk(text, " =") && strpbrk(slash, "0123456789");
+	return *text == '[' || strchr(text, ']') ||
+	       (slash && *text != '/' && !strpbrk(text, " =") && strpbrk(slash, "0123456789"));
 }
 
-/* @place is that of the section that the line before belongs to. */
-static struct line *new_line(char *text, const char *place)
+/* @text has no comment. The settings below a broken heading belong to no panel. */
+static void parse_heading(struct entry *entry, char *text)
 {
-	struct line *line = grow(NULL, 0, sizeof(*line));
-	char *plain = plain_copy(text), *start = skip_spaces(plain);
+	char *place;
+	int len = 0;
 
-	line->text = text;
-	line->place = place;
-	if (*start == '[')
-		parse_heading(line, plain, start);
-	else if (*start && *start != '#' && *start != ';')
-		parse_setting(line, plain, start);
+	if (sscanf(text, "[ %m[^] ] ]%n", &place, &len) == 1 && len && !text[len])
+		entry->heading = place;
 
-	/* If this is a broken heading, the settings below it must not go to the panel above. */
-	if (line->problem && (strchr(start, ']') || looks_like_a_place(start))) {
-		line->place = NO_PLACE;
-		line->problem = BAD_HEADING;
-	}
-	free(plain);
-
-	return line;
+	entry->problem = entry->heading ? NULL : BAD_HEADING;
+	entry->is_ours = entry->heading && !strcasecmp(entry->heading, file.place);
+	file.has_heading = true;
 }
 
-static void take_version(struct settings_file *file, struct line *line)
+static struct entry *add_after(struct entry *before, const char *text)
+{
+	struct entry *entry = grow(NULL, 0, sizeof(*entry));
+	char *folded = fold(text), *start = skip_spaces(folded);
+
+	*entry = (struct entry){ .text = text, .is_ours = before->is_ours, .next = before->next };
+	before->next = entry;
+	if (*start && !strchr("#;", *start)) {
+		parse_setting(entry, folded, start);
+		if (!entry->name && is_meant_as_heading(start))
+			parse_heading(entry, start);
+	}
+	free(folded);
+
+	return entry;
+}
+
+static void take_version(struct entry *entry)
 {
 	char *end;
-	double version = strtod(line->value, &end);
+	double version = strtod(entry->value, &end);
 
 	if (version > FORMAT_VERSION)
 		errx(EXIT_FAILURE, "%s, line %d: this lcdctl reads version %d of the format, %s",
-		     file->path, line->number, FORMAT_VERSION,
+		     settings_path(), entry->number, FORMAT_VERSION,
 		     "and the file is newer; update lcdctl");
 	if (version != FORMAT_VERSION || *end)
-		line->problem = format("the version must be %d", FORMAT_VERSION);
+		entry->problem = format("the version must be %d", FORMAT_VERSION);
 
-	file->has_version = true;
-	line->name = NULL;
+	file.has_version = true;
+	entry->name = NULL;
 }
 
-static void split_lines(struct settings_file *file, char *text, const char *end)
+static void split_lines(char *text, const char *end)
 {
-	struct line **tail = &file->lines;
-	const char *place = NULL;
+	struct entry *entry = &file.start;
 
-	file->has_byte_order_mark = starts_with(text, BYTE_ORDER_MARK);
-	if (file->has_byte_order_mark)
-		text += strlen(BYTE_ORDER_MARK);
-	if (memmem(text, end - text, "\r\n", 2))
-		file->line_end = "\r\n";
+	file.line_end = memmem(text, end - text, "\r\n", 2) ? "\r\n" : "\n";
+	file.byte_order_mark = starts_with(text, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+	text += strlen(file.byte_order_mark);
 
-	for (int number = 1; text < end; number++) {
-		struct line *line;
-		size_t len;
-
+	for (int number = 1, len; text < end; number++) {
 		for (len = 0; text + len < end && text[len] != '\r' && text[len] != '\n'; len++)
 			text[len] = text[len] ?: KEPT_NUL;
 
-		line = new_line(format("%.*s", (int)len, text), place);
-		line->number = number;
-		if (strchr(line->text, KEPT_NUL))
-			line->problem = "there is a NUL byte here, which is read as a space";
-		if (line->name && !strcmp(line->name, "version"))
-			take_version(file, line);
-		else if (line->name && !line->place)
-			line->problem = "no panel's heading stands above this setting";
+		entry = add_after(entry, format("%.*s", len, text));
+		entry->number = number;
+		if (strchr(entry->text, KEPT_NUL))
+			entry->problem = "there is a NUL byte here, which is read as a space";
+		if (entry->name && !strcmp(entry->name, "version"))
+			take_version(entry);
+		else if (entry->name && !file.has_heading)
+			entry->problem = "no panel's heading stands above this setting";
 
-		place = line->place;
-		*tail = line;
-		tail = &line->next;
-
-		text += len;
-		if (*text)
-			text += starts_with(text, "\r\n") ? 2 : 1;
+		text += len + (starts_with(text + len, "\r\n") ? 2 : 1);
 	}
 }
 
-/* Windows calls UTF-16 "Unicode", and its editors offer that. It is written back as UTF-8. */
-static void split_file(struct settings_file *file, const char *bytes, size_t len)
-{
-	struct encoding encoding = detect_encoding((const u8 *)bytes, len, false);
-	u8 *utf8 = grow(NULL, 0, 2 * len + 1), *end = utf8;
-
-	if (convert_to_utf8(encoding, (const u8 *)bytes, len, &end) != (int)len)
-		errx(EXIT_FAILURE, "%s is not valid UTF-%zu", file->path, 8 * encoding.unit);
-
-	split_lines(file, (char *)utf8, (char *)end);
-}
-
-static const char *settings_path(void)
+const char *settings_path(void)
 {
 	const char *path = getenv("LCDCTL_SETTINGS");
 
 	return path && *path ? path : DEFAULT_PATH;
 }
 
-void settings_read(struct settings_file *file)
+struct entry *read_settings(const char *place)
 {
-	static char bytes[LARGEST_KIB * 1024 + 1];
-	size_t len;
-	FILE *in;
+	static u8 bytes[LARGEST_KIB * 1024 + 1];
+	FILE *in = fopen(settings_path(), "rb");
+	size_t len = in ? fread(bytes, 1, sizeof(bytes), in) : 0;
+	struct encoding encoding = detect_encoding(bytes, len, false);
+	u8 *utf8, *end;
 
-	*file = (struct settings_file){ .path = settings_path(), .line_end = "\n" };
-	in = fopen(file->path, "rb");
-	if (!in && errno == ENOENT)
-		return;
-	if (!in)
-		err(EXIT_FAILURE, "%s", file->path);
-
-	len = fread(bytes, 1, sizeof(bytes), in);
-	if (ferror(in))
-		err(EXIT_FAILURE, "%s", file->path);
+	if (in ? ferror(in) || fclose(in) : errno != ENOENT)
+		err(EXIT_FAILURE, "%s", settings_path());
 	if (len == sizeof(bytes))
-		errx(EXIT_FAILURE, "%s is over %d KiB", file->path, LARGEST_KIB);
-	fclose(in);
+		errx(EXIT_FAILURE, "%s is over %d KiB", settings_path(), LARGEST_KIB);
 
-	split_file(file, bytes, len);
+	/* Windows's editors offer UTF-16, as "Unicode". It is written back as UTF-8. */
+	utf8 = grow(NULL, 0, 2 * len + 1);
+	end = utf8;
+	if (convert_to_utf8(encoding, bytes, len, &end) != (int)len)
+		errx(EXIT_FAILURE, "%s is not valid UTF-%zu", settings_path(), 8 * encoding.unit);
+
+	file = (struct settings_file){ .place = place };
+	split_lines((char *)utf8, (char *)end);
+	return file.start.next;
 }
 
-/* The lock is on the directory, because the file itself is replaced. */
-void settings_read_to_change(struct settings_file *file)
+/* The lock is on the folder, because the file itself is replaced. */
+void lock_settings(void)
 {
-	static int directory = -1;
+	static int fd = -1;
+	char *folder = dirname(format("%s", settings_path()));
 
-	if (directory < 0) {
-		char *path = dirname(format("%s", settings_path()));
-
-		directory = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-		if (directory < 0 || flock(directory, LOCK_EX))
-			err(EXIT_FAILURE, "%s", path);
-	}
-
-	settings_read(file);
+	if (fd < 0)
+		fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	if (fd < 0 || flock(fd, LOCK_EX))
+		err(EXIT_FAILURE, "%s", folder);
 }
 
-void settings_write(const struct settings_file *file)
+void write_settings(void)
 {
-	const char *end = file->line_end;
+	const char *end = file.line_end;
 	char *bytes;
 	size_t len;
 	FILE *out;
 	int ret;
 
-	if (!file->changed)
+	if (!file.has_changed)
 		return;
 
 	out = open_memstream(&bytes, &len);
 	if (!out)
-		err(EXIT_FAILURE, "%s", file->path);
-	if (file->has_byte_order_mark)
-		fputs(BYTE_ORDER_MARK, out);
-	if (!file->has_version)
-		fprintf(out, "# %s%sversion = %d%s%s",
-			"Settings of character displays, from \"lcdctl save\". See lcdctl(1).", end,
-			FORMAT_VERSION, end, end);
-	for (const struct line *line = file->lines; line; line = line->next) {
-		for (const char *c = line->text; *c; c++)
+		err(EXIT_FAILURE, "%s", settings_path());
+	fputs(file.byte_order_mark, out);
+	if (!file.has_version)
+		fprintf(out, TITLE "%sversion = %d%s%s", end, FORMAT_VERSION, end, end);
+	for (const struct entry *entry = file.start.next; entry; entry = entry->next) {
+		for (const char *c = entry->text; c && *c; c++)
 			putc(*c == KEPT_NUL ? '\0' : *c, out);
-		fputs(end, out);
+		fputs(entry->text ? end : "", out);
 	}
 
-	ret = fclose(out) ? -errno : try_replace_file(file->path, bytes, len);
+	ret = fclose(out) ? -errno : try_replace_file(settings_path(), bytes, len);
 	if (ret)
-		errx(EXIT_FAILURE, "cannot write %s: %s%s", file->path, strerror(-ret),
+		errx(EXIT_FAILURE, "cannot write %s: %s%s", settings_path(), strerror(-ret),
 		     ret == -EACCES ? "; use sudo" : "");
-	free(bytes);
 }
 
-static bool is_under(const struct line *line, const char *place)
+static bool is_our_setting(const struct entry *entry, const char *name)
 {
-	return line->place && !strcasecmp(line->place, place);
+	return entry->is_ours && entry->name && !strcmp(entry->name, name);
 }
 
-bool is_setting_of(const struct line *line, const char *place)
+struct entry *find_setting(const char *name)
 {
-	return line->name && is_under(line, place);
-}
+	struct entry *found = NULL;
 
-struct line *settings_find(const struct settings_file *file, const char *place, const char *name)
-{
-	struct line *found = NULL;
-
-	for (struct line *line = file->lines; line; line = line->next)
-		if (is_setting_of(line, place) && !strcmp(line->name, name))
-			found = line;
+	for (struct entry *entry = file.start.next; entry; entry = entry->next)
+		if (is_our_setting(entry, name))
+			found = entry;
 
 	return found;
 }
 
-/* Returns the link that follows the new line. */
-static struct line **insert(struct line **link, char *text, const char *place)
+/* Returns our last setting, or else our heading, which it may add. */
+static struct entry *end_of_section(void)
 {
-	struct line *line = new_line(text, place);
+	struct entry *last = &file.start, *end = NULL;
 
-	line->next = *link;
-	*link = line;
-	return &line->next;
-}
-
-/* Returns the link after the panel's last setting, or after its heading, which it may add. */
-static struct line **end_of_section(struct settings_file *file, const char *place)
-{
-	struct line **link, **end = NULL;
-	bool after_text = false;
-
-	for (link = &file->lines; *link; link = &(*link)->next) {
-		if (is_under(*link, place) && (!end || (*link)->name))
-			end = &(*link)->next;
-		after_text = (*link)->text[0];
+	while (last->next) {
+		last = last->next;
+		if (last->is_ours && (!end || last->name))
+			end = last;
 	}
-	if (end)
-		return end;
+	if (!end && last->text && *last->text)
+		last = add_after(last, "");
 
-	if (after_text)
-		link = insert(link, format("%s", ""), NULL);
-
-	return insert(link, format("[%s]", place), NULL);
+	return end ?: add_after(last, format("[%s]", file.place));
 }
 
-/* What stays of a setting's line when it gets @value, or is removed. NULL if nothing does. */
-static char *rewrite(const struct line *line, const char *value)
+/* What stays of a setting's text when it gets @value, or is removed. NULL if nothing does. */
+static const char *rewrite(const struct entry *entry, const char *value)
 {
-	const char *comment = line->text + line->comment;
+	const char *comment = entry->text + entry->comment;
 
 	if (!value)
-		return *comment ? format("%s", comment) : NULL;
+		return *comment ? comment : NULL;
 
 	/* An empty old value leaves no gap between "=" and a comment, so rebuild the line. */
-	if (line->value_start == line->value_end)
-		return format("%s = %s%s%s", line->name, value, *comment ? " " : "", comment);
+	if (entry->value_start == entry->value_end)
+		return format("%s = %s%s%s", entry->name, value, *comment ? " " : "", comment);
 
-	return format("%.*s%s%s", (int)line->value_start, line->text, value,
-		      line->text + line->value_end);
+	return format("%.*s%s%s", (int)entry->value_start, entry->text, value,
+		      entry->text + entry->value_end);
 }
 
-void settings_put(struct settings_file *file, const char *place, const char *name,
-		  const char *value)
+void put_setting(const char *name, const char *value)
 {
-	const struct line *last = settings_find(file, place, name);
+	const struct entry *last = find_setting(name);
 
-	if (!last && !value)
-		return;
-
-	file->changed = true;
-	if (!last) {
-		insert(end_of_section(file, place),
-		       format("%s =%s%s", name, *value ? " " : "", value), place);
-		return;
-	}
-
-	for (struct line **link = &file->lines, *line; (line = *link);) {
-		char *text;
-
-		if (!is_setting_of(line, place) || strcmp(line->name, name)) {
-			link = &line->next;
-			continue;
+	file.has_changed |= last || value;
+	for (struct entry *entry = file.start.next; entry; entry = entry->next) {
+		if (is_our_setting(entry, name)) {
+			entry->text = rewrite(entry, entry == last ? value : NULL);
+			entry->name = entry == last && value ? entry->name : NULL;
 		}
-
-		text = rewrite(line, line == last ? value : NULL);
-		*link = line->next;
-		if (text)
-			link = insert(link, text, line->place);
 	}
+	if (!last && value)
+		add_after(end_of_section(), format("%s =%s%s", name, *value ? " " : "", value));
 }

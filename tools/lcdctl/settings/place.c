@@ -11,105 +11,95 @@
  *                                                      0000:01:00.0/usb-1.2:1.0/0x27
  *   .../platform/lcd                                   lcd
  */
-#include <fnmatch.h>
 #include <glob.h>
+#include <regex.h>
 
 #include "settings.h"
 
-#define I2C_CLIENT	"+([0-9])-00[0-9a-f][0-9a-f]"
+#define I2C_CLIENT	"/[0-9]+-00([0-9a-f]{2})$"
+/* SPI and USB buses, USB ports, whose interfaces repeat their name, and HID devices. */
+#define LEFT_OUT	"/(spi_master|(spi|usb)[0-9]+|[0-9]+-[1-9][0-9.]*|(\\w{4}[:.]){3}\\w{4})$"
 
-static bool matches(const char *pattern, const char *name)
+const char *capture(const char *pattern, const char *text)
 {
-	return !fnmatch(pattern, name, FNM_EXTMATCH);
-}
+	regmatch_t parts[2];
+	regex_t regex;
+	int ret;
 
-static void append(char place[PLACE_SIZE], const char *prefix, const char *name, size_t len)
-{
-	size_t used = strlen(place);
+	if (regcomp(&regex, pattern, REG_EXTENDED))
+		errx(EXIT_FAILURE, "out of memory");
+	ret = regexec(&regex, text, ARRAY_SIZE(parts), parts, 0);
+	regfree(&regex);
 
-	snprintf(place + used, PLACE_SIZE - used, "%s%s%.*s", used ? "/" : "", prefix, (int)len,
-		 name);
-}
-
-/* Such as 0x27 for 1-0027. */
-static void append_address(char place[PLACE_SIZE], const char *prefix, const char *client)
-{
-	append(place, prefix, strchr(client, '-') + strlen("-00"), NAME_MAX);
+	return ret ? NULL : format("%.*s", (int)(parts[1].rm_eo - parts[1].rm_so),
+				   text + parts[1].rm_so);
 }
 
 /* A multiplexer has a link "channel-N" to each of its buses, and "mux_device" leads back. */
-static void append_channel(char place[PLACE_SIZE], const char *bus)
+static const char *step_to_bus(const char *bus)
 {
-	char pattern[PATH_MAX + sizeof("/mux_device/channel-*")], target[PATH_MAX];
+	const char *step = "";
+	char target[PATH_MAX];
 	glob_t found = {};
 
 	/* One bus may have several multiplexers, each at an address of its own. */
-	snprintf(pattern, sizeof(pattern), "%s/mux_device", bus);
-	if (realpath(pattern, target) && matches(I2C_CLIENT, basename(target)))
-		append_address(place, "mux-0x", basename(target));
+	if (realpath(format("%s/mux_device", bus), target) && capture(I2C_CLIENT, target))
+		step = format("/mux-0x%s", capture(I2C_CLIENT, target));
 
-	strcat(pattern, "/channel-*");
-	glob(pattern, 0, NULL, &found);
+	glob(format("%s/mux_device/channel-*", bus), 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		if (realpath(found.gl_pathv[i], target) && !strcmp(target, bus))
-			append(place, "", basename(found.gl_pathv[i]), NAME_MAX);
+			append(&step, "%s", strrchr(found.gl_pathv[i], '/'));
 	globfree(&found);
+
+	return step;
 }
 
-/* Left out: SPI and USB buses, HID devices, and USB ports, whose interfaces repeat their name. */
-static bool adds_nothing(const char *name)
+/* Returns what the device at @path adds to its parent's place, or NULL if its name is unique. */
+static const char *step_to(const char *path)
 {
-	return matches("@(spi_master|spi+([0-9])|usb+([0-9])|+([0-9])-[1-9]*([0-9.]))", name) ||
-	       matches("????:????:????.????", name);
+	static const struct { const char *pattern, *prefix; } kinds[] = {
+		{ I2C_CLIENT, "/0x" },
+		{ "/spi[0-9]+\\.([0-9]+)$", "/cs" },
+		{ "/[0-9]+(-[0-9.]+:[0-9.]+)$", "/usb" },
+		{ "/([^./]*)[^/]*\\.[0-9]+\\.auto$", "/" },
+	};
+
+	if (capture(LEFT_OUT, path))
+		return "";
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
+		if (capture(kinds[i].pattern, path))
+			return format("%s%s", kinds[i].prefix, capture(kinds[i].pattern, path));
+
+	return capture("/(i2c-[0-9]+)$", path) ? step_to_bus(path) : NULL;
 }
 
-/* @path is that of a device, and @place is already that of its parent. */
-static void add_device(char place[PLACE_SIZE], const char *path)
+const char *find_place(struct s6a00xx_lcd *lcd)
 {
-	const char *name = basename(path);
-
-	if (adds_nothing(name))
-		return;
-
-	if (matches("i2c-+([0-9])", name)) {
-		append_channel(place, path);
-	} else if (matches(I2C_CLIENT, name)) {
-		append_address(place, "0x", name);
-	} else if (matches("spi+([0-9]).+([0-9])", name)) {
-		append(place, "cs", strchr(name, '.') + 1, NAME_MAX);
-	} else if (matches("+([0-9])-+([0-9.]):+([0-9.])", name)) {
-		append(place, "usb", strchr(name, '-'), NAME_MAX);
-	} else if (matches("*.+([0-9]).auto", name)) {
-		append(place, "", name, strcspn(name, "."));
-	} else {
-		/* Any other name is unique by itself, so what lies above it does not matter. */
-		place[0] = '\0';
-		append(place, "", name, NAME_MAX);
-	}
-}
-
-bool find_place(struct s6a00xx_lcd *lcd, char place[PLACE_SIZE])
-{
-	char link[PATH_MAX + sizeof("/device/of_node")], path[PATH_MAX], expander[16];
+	char path[PATH_MAX], chip[16] = "", *slash;
+	const char *way = "", *step;
 
 	/* A plate is named after its node, since earlier releases saved it under that heading. */
-	place[0] = '\0';
-	sprintf(link, "%s/device/of_node", lcd->path);
-	if (s6a00xx_lcd_get(lcd, "device/of_node/samsung,backpack-expander", expander,
-			    sizeof(expander)) > 0 && !strcmp(expander, "mcp23017") &&
-	    realpath(link, path)) {
-		append(place, "", basename(path), NAME_MAX);
-		return true;
-	}
+	s6a00xx_lcd_get(lcd, "device/of_node/samsung,backpack-expander", chip, sizeof(chip));
+	if (!strcmp(chip, "mcp23017") && realpath(format("%s/device/of_node", lcd->path), path))
+		return format("%s", strrchr(path, '/') + 1);
+	if (!*lcd->path || !realpath(format("%s/device", lcd->path), path))
+		return NULL;
 
-	sprintf(link, "%s/device", lcd->path);
-	if (!*lcd->path || !realpath(link, path))
-		return false;
+	/* Go up as far as a device with a unique name. What lies above that does not matter. */
+	for (; (slash = strrchr(path, '/')) > path && (step = step_to(path)); *slash = '\0')
+		way = format("%s%s", step, way);
 
-	for (char *slash = path; (slash = strchr(slash + 1, '/')); *slash = '/') {
-		*slash = '\0';
-		add_device(place, path);
-	}
-	add_device(place, path);
-	return true;
+	return format("%s%s", slash + 1, way);
+}
+
+const char *require_place(struct s6a00xx_lcd *lcd)
+{
+	const char *place = find_place(lcd);
+
+	if (!place)
+		errx(EXIT_FAILURE, "cannot tell where %s is connected, so it has no saved settings",
+		     lcd->name);
+
+	return place;
 }

@@ -95,11 +95,8 @@ static struct plan make_plan(struct facts *facts, const struct wishes *wishes)
 static bool save_settings(const struct plan *plan, const char *folder)
 {
 	const char *line = goes_into_config(plan) ? overlay_for(plan).parameters : NULL;
-	struct settings_file file;
-	const char *before;
+	const char *before = read_file(settings_path(), NULL) ?: "";
 
-	settings_read(&file);
-	before = read_file(file.path, NULL) ?: "";
 	for (const char **setting = split(settings_for(plan), ","); *setting; setting++) {
 		const char *name = name_of(*setting), *value = value_of(*setting);
 
@@ -111,7 +108,7 @@ static bool save_settings(const struct plan *plan, const char *folder)
 			    read_value(folder, format("defaults/%s", name)) ?: "");
 	}
 
-	return strcmp(before, read_file(file.path, NULL) ?: "");
+	return strcmp(before, read_file(settings_path(), NULL) ?: "");
 }
 
 static int carry_out(struct plan *plan)
