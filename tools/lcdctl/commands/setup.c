@@ -37,30 +37,31 @@ static int parse_address(const char *word)
 
 static int parse_and_set_up(int count, char **words)
 {
-	struct wishes wishes = { .bus = ANY, .address = ANY, .dry_run = option("dry-run") };
+	struct plan plan = { .only_bus = ANY, .only_address = ANY, .dry_run = option("dry-run") };
 	const char *bus = option("bus"), *module = option("module");
 	bool yes = option("yes");
 
 	if (option("address"))
-		wishes.address = parse_address(option("address"));
+		plan.only_address = parse_address(option("address"));
 	if (option("backpack"))
-		wishes.backpack = parse_backpack(option("backpack"));
+		plan.backpack = parse_backpack(option("backpack"));
 	if (bus && is_among(bus, "gpio,spi"))
-		wishes.connection = is_among(bus, "gpio") ? ON_GPIO : ON_SPI;
+		plan.connection = is_among(bus, "gpio") ? ON_GPIO : ON_SPI;
 	else if (bus)
-		wishes.bus = parse_integer("--bus, unless it is gpio or spi,", bus, 0, 0xffff);
-	wishes.module = module ? catalog_find_module(module) : NULL;
+		plan.only_bus = parse_integer("--bus, unless it is gpio or spi,", bus, 0, 0xffff);
+	plan.module = module ? catalog_find_module(module) : NULL;
 
-	if (module && !wishes.module)
+	if (module && !plan.module)
 		errx(EXIT_USAGE, "--module must be one of %s; not '%s'",
 		     module_names((struct filter){}), module);
-	if (wishes.address != ANY && wishes.connection != ON_I2C)
+	if (plan.only_address != ANY && plan.connection != ON_I2C)
 		errx(EXIT_USAGE, "--address is for a display on I2C");
-	if (wishes.backpack && wishes.module && !(wishes.module->buses & CATALOG_BACKPACK))
-		errx(EXIT_USAGE, "the module %s takes no backpack", wishes.module->name);
+	if (plan.backpack && plan.module && !(plan.module->buses & CATALOG_BACKPACK))
+		errx(EXIT_USAGE, "the module %s takes no backpack", plan.module->name);
 
-	wishes.may_ask = !yes && isatty(STDIN_FILENO);
-	return set_up(&wishes, !yes && !wishes.may_ask);
+	plan.backpack_was_named = plan.backpack;
+	plan.may_ask = !yes && isatty(STDIN_FILENO);
+	return set_up(plan, !yes && !plan.may_ask);
 }
 
 const struct command setup_command = {

@@ -3,27 +3,26 @@
 #include "../settings/settings.h"
 #include "talk/talk.h"
 
-static struct plan plan_i2c(const struct facts *facts, const struct wishes *wishes,
-			    const struct place *place)
+static struct plan plan_i2c(struct plan first, const struct place *place)
 {
-	struct plan plan = plan_place(facts, wishes, place, "");
+	struct plan plan = plan_place(first, place, "");
 	struct identity found = {};
 
 	if (!plan.is_finished)
-		plan = plan_place(facts, wishes, place, choose_stale(facts, wishes, place));
+		plan = plan_place(first, place, choose_stale(&first, place));
 	plan = settle(plan);
 	if (plan.is_finished)
 		exit(EXIT_SUCCESS);
 
 	remember_panels();
-	for (const char *stale = plan.addresses + 1; *stale && !wishes->dry_run; stale++) {
+	for (const char *stale = plan.addresses + 1; *stale && !plan.dry_run; stale++) {
 		struct client client = find_client(place->bus, *stale);
 
 		if (!free_address(place->bus, *stale) && client.chip)
 			unbind(&client);
 	}
-	plan.is_held = wishes->dry_run ? !!place->client.node :
-					 !free_address(place->bus, place->address);
+	plan.is_held = plan.dry_run ? !!place->client.node :
+				      !free_address(place->bus, place->address);
 
 	if (needs_probe(&plan))
 		found = identify(place, plan.is_held);
@@ -35,52 +34,46 @@ static struct plan plan_i2c(const struct facts *facts, const struct wishes *wish
 }
 
 /* Ends the program, if the panel is on I2C after all. @off is why that bus is off, or NULL. */
-static enum connection ask_connection(const struct facts *facts, const struct wishes *wishes,
-				      const char *off)
+static enum connection ask_connection(const struct plan *plan, const char *off)
 {
 	const char *gpio = "to GPIO pins, with six wires or more for data";
 	const char *i2c = off ? "to I2C, with four wires; turn it on for the next boot" :
 				"to I2C, with four wires; stop, so that I can check them";
-	int chosen = !wishes->may_ask ? 2 :
+	int chosen = !plan->may_ask ? 2 :
 		     ask_choice("How is your display wired?",
 				(const char *[]){ gpio, "to SPI", i2c, NULL }, NO_DEFAULT);
 
 	if (chosen < 2)
 		return chosen ? ON_SPI : ON_GPIO;
 
-	if (off && facts->config) {
-		save_edits(edits_for_i2c_on(facts->config), wishes->dry_run);
-		errx(EXIT_FAILURE, "no display is set up yet. %s", wishes->dry_run ?
+	if (off && plan->facts->config) {
+		save_edits(edits_for_i2c_on(plan->facts->config), plan->dry_run);
+		errx(EXIT_FAILURE, "no display is set up yet. %s", plan->dry_run ?
 		     "A dry run does not turn I2C on." :
 		     "I2C is on from the next boot.\nReboot, and run 'sudo lcdctl setup' again.");
 	}
-	errx(EXIT_FAILURE, "%s", wishes->may_ask ? "nothing was set up" :
+	errx(EXIT_FAILURE, "%s", plan->may_ask ? "nothing was set up" :
 	     "no display to set up was found on I2C.\n"
 	     "For one that is wired otherwise, give --bus gpio or spi, and --module.");
 }
 
-static struct plan make_plan(struct facts *facts, const struct wishes *wishes)
+static struct plan make_plan(struct facts *facts, struct plan plan)
 {
-	struct plan plan = {
-		.facts = facts, .wishes = wishes, .connection = wishes->connection,
-		.module = wishes->module,
-	};
-
 	if (plan.connection == ON_I2C) {
-		const char *off = look_around(facts, wishes);
-		const struct place *place = choose_place(facts, wishes);
+		const char *off = look_around(facts, &plan);
+		const struct place *place = choose_place(&plan);
 
 		if (place)
-			return plan_i2c(facts, wishes, place);
+			return plan_i2c(plan, place);
 
 		/* The panel may need the pins of a bus that was turned on only to look. */
 		undo_back_to(0);
-		plan.connection = ask_connection(facts, wishes, off);
+		plan.connection = ask_connection(&plan, off);
 	}
 
 	plan = ask_about_wires(plan);
 	remember_panels();
-	if (plan.old && !wishes->dry_run)
+	if (plan.old && !plan.dry_run)
 		remove_overlay(plan.old, NULL, 0);
 
 	return plan;
@@ -113,15 +106,14 @@ static bool save_settings(const struct plan *plan, const char *folder)
 
 static int carry_out(struct plan *plan)
 {
-	const struct wishes *wishes = plan->wishes;
 	struct panel_facts *panel;
 	struct trial trial = {};
 	struct report ending;
 	bool changed;
 
-	if (!plan->is_unwired && !plan->is_held && !wishes->dry_run)
-		trial = wishes->may_ask && plan->module ? show_and_ask(plan) :
-							  start_panel(plan, true);
+	if (!plan->is_unwired && !plan->is_held && !plan->dry_run)
+		trial = plan->may_ask && plan->module ? show_and_ask(plan) :
+							start_panel(plan, true);
 
 	panel = &trial.panel;
 	if (panel->folder) {
@@ -132,12 +124,12 @@ static int carry_out(struct plan *plan)
 	stop_if_interrupted();
 
 	putchar('\n');
-	changed = save_edits(edits_for(plan), wishes->dry_run);
+	changed = save_edits(edits_for(plan), plan->dry_run);
 	if (panel->folder)
 		changed |= save_settings(plan, panel->folder);
 	if (!changed)
 		say("Nothing needs changing: the display is described like that already.");
-	if (wishes->dry_run)
+	if (plan->dry_run)
 		return EXIT_SUCCESS;
 
 	undo_count = 0;
@@ -147,22 +139,22 @@ static int carry_out(struct plan *plan)
 	return ending.failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
-int set_up(const struct wishes *wishes, bool only_look)
+int set_up(struct plan plan, bool only_look)
 {
 	struct facts facts = gather_facts();
-	struct plan plan;
 
+	plan.facts = &facts;
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	hold_signals();
 	if (only_look) {
-		if (wishes->connection == ON_I2C)
-			look_around(&facts, wishes);
+		if (plan.connection == ON_I2C)
+			look_around(&facts, &plan);
 		say("Nothing was changed. To set a display up, use a terminal, or add --yes.");
 		return EXIT_SUCCESS;
 	}
-	if (find_obstacle(&facts, wishes))
-		errx(EXIT_FAILURE, "%s", find_obstacle(&facts, wishes));
+	if (find_obstacle(&plan))
+		errx(EXIT_FAILURE, "%s", find_obstacle(&plan));
 
-	plan = make_plan(&facts, wishes);
+	plan = make_plan(&facts, plan);
 	return carry_out(&plan);
 }

@@ -11,7 +11,7 @@
 static const char *words;
 static struct bus bus = { .number = 1, .name = "i2c", .folder = "/sys/i2c-1", .node = "/i2c" };
 static struct facts facts = { .kernel = "6.12.0" };
-static struct wishes wishes = { .bus = ANY, .address = ANY };
+static struct plan options = { &facts, .only_bus = ANY, .only_address = ANY };
 
 static const char *word(const char *name)
 {
@@ -85,11 +85,11 @@ static void make_facts(const char *config)
 		       word("rule"));
 	make_places();
 
-	wishes.may_ask = word("ask");
-	wishes.dry_run = word("dry-run");
-	wishes.connection = choice("bus", "gpio,spi");
-	wishes.module = catalog_find_module(word("module") ?: "");
-	wishes.backpack = catalog_find_backpack(word("backpack") ?: "");
+	options.may_ask = word("ask");
+	options.dry_run = word("dry-run");
+	options.connection = choice("bus", "gpio,spi");
+	options.module = catalog_find_module(word("module") ?: "");
+	options.backpack = catalog_find_backpack(word("backpack") ?: "");
 }
 
 /* What the probes would find. */
@@ -143,7 +143,7 @@ static struct plan plan_on_i2c(void)
 	struct plan plan;
 
 	for (struct place **at = facts.places; *at; at++)
-		if (may_be_the_panel(&facts, &wishes, *at))
+		if (may_be_the_panel(&options, *at))
 			place = *at;
 	if (!place)
 		step((struct plan){ .refusal = "no place" });
@@ -152,7 +152,7 @@ static struct plan plan_on_i2c(void)
 		if (address != place->address && stale_description(&facts, &bus, address))
 			append(&stale, "%c", address);
 
-	plan = step(plan_place(&facts, &wishes, place, stale));
+	plan = step(plan_place(options, place, stale));
 	plan.is_held = word("held");
 	printf("%s\n", needs_probe(&plan) ? "probes" : "sends nothing");
 	plan = step(plan_board(plan, needs_probe(&plan) ? make_identity() : (struct identity){}));
@@ -161,14 +161,13 @@ static struct plan plan_on_i2c(void)
 
 static void setup(void)
 {
-	struct plan plan = { &facts, &wishes, .connection = wishes.connection };
+	struct plan plan = options;
 	struct trial trial = { .failure = "it failed" };
 	struct edit **edits;
 
-	plan.refusal = find_obstacle(&facts, &wishes);
-	plan.module = wishes.module;
+	plan.refusal = find_obstacle(&plan);
 	step(plan);
-	plan = wishes.connection == ON_I2C ? plan_on_i2c() : step(plan_wires(plan));
+	plan = options.connection == ON_I2C ? plan_on_i2c() : step(plan_wires(plan));
 	if (!plan.place && *facts.config->entries)
 		plan = inherit_line(plan, &facts.config->entries[0]->overlay);
 	if (!plan.place)
@@ -201,14 +200,14 @@ static void doctor(void)
 static void edit(void)
 {
 	struct plan plan = {
-		&facts, &wishes, .place = &(struct place){ &bus, .address = 0x27 },
+		&facts, .place = &(struct place){ &bus, .address = 0x27 },
 		.addresses = "\x27", .module = catalog_find_module("2004"), .answers = words,
 	};
 
 	if (facts.config->problem)
 		errx(1, "%s", facts.config->problem);
 	save_edits(word("i2c-on") ? edits_for_i2c_on(facts.config) : edits_for(&plan),
-		   wishes.dry_run);
+		   options.dry_run);
 }
 
 int main(int argc, char **argv)

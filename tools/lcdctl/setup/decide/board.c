@@ -101,7 +101,7 @@ static bool board_is_named(const struct plan *plan)
 
 bool needs_probe(const struct plan *plan)
 {
-	return !plan->keeps_board && !board_is_named(plan) && !plan->wishes->dry_run &&
+	return !plan->keeps_board && !board_is_named(plan) && !plan->dry_run &&
 	       (!plan->is_held || plan->place->client.chip);
 }
 
@@ -143,7 +143,7 @@ static struct plan judge(struct plan plan, const struct identity *found)
 	} else if (found->certainty == GUESSED || plan.is_held) {
 		append(&plan.remark, "It looks like %s, but that could not be checked by reading.",
 		       board);
-	} else if (plan.wishes->may_ask) {
+	} else if (plan.may_ask) {
 		plan.question = ASK_IF_SURE;
 		plan.remark = format("It looks like %s, but no display answers behind it. Either\n"
 				     "the display cannot be read, as a 40x4 cannot, or it has no\n"
@@ -174,7 +174,7 @@ static struct plan plan_unknown(struct plan plan)
 	const char *names =
 		module_names((struct filter){ .buses = CATALOG_I2C, .address = place->address });
 
-	if (plan.module && !plan.wishes->may_ask && !is_for_chips(place->address))
+	if (plan.module && !plan.may_ask && !is_for_chips(place->address))
 		plan.refusal = format("no display answers behind %s.\n" NAME_ITS_BOARD,
 				      name_of_place(place));
 	if (plan.module) {
@@ -191,7 +191,7 @@ static struct plan plan_unknown(struct plan plan)
 	if (!names)
 		plan.refusal = format("%s does not answer as any known backpack does.\n"
 				      NAME_ITS_BOARD, name_of_place(place));
-	else if (!plan.wishes->may_ask)
+	else if (!plan.may_ask)
 		plan.refusal = format("what is at %s cannot be sensed.\n"
 				      "Give --backpack, or --module with one of: %s",
 				      name_of_place(place), names);
@@ -231,7 +231,7 @@ struct plan plan_board(struct plan plan, struct identity found)
 	     (found.certainty != PROVED && found.backpack->expander == earlier->expander)))
 		found.backpack = earlier;
 
-	if (plan.wishes->dry_run) {
+	if (plan.dry_run) {
 		plan.remark = "A dry run sends no data, so the board is only guessed. ";
 		found = guess_without_data(plan.place);
 	} else {
@@ -270,7 +270,7 @@ static bool keeps_old_chip(const struct plan *plan)
 
 	if (plan->keeps_board || (plan->is_held && is_hd44780(plan->old)))
 		return true;
-	if (plan->wishes->may_ask)
+	if (plan->may_ask)
 		return false;
 
 	return plan->chip ? plan->chip == old :
@@ -288,7 +288,7 @@ struct plan plan_module(struct plan plan)
 		return plan;
 
 	plan.choices = (struct filter){ .chip = chip, .buses = ANY_I2C };
-	if (!plan.wishes->may_ask) {
+	if (!plan.may_ask) {
 		plan.module = size_tells_module(chip) ? module_of_size(chip, 16, 2) : NULL;
 		if (plan.module)
 			plan.remark = "The size cannot be sensed, so 16x2 is assumed.\n"
@@ -300,7 +300,7 @@ struct plan plan_module(struct plan plan)
 	} else if (!plan.chip && !is_plate) {
 		plan.question = ASK_CHIP;
 		plan.choices = (struct filter){ .buses = CATALOG_BACKPACK };
-	} else if (size_tells_module(chip) && !plan.wishes->dry_run && !plan.is_held) {
+	} else if (size_tells_module(chip) && !plan.dry_run && !plan.is_held) {
 		plan.module = largest_module(chip);
 		plan.size_is_open = true;
 	} else {

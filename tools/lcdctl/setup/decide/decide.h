@@ -14,16 +14,6 @@
 
 enum connection { ON_I2C, ON_GPIO, ON_SPI };
 
-/* What the command line asks for. */
-struct wishes {
-	bool may_ask;		/* there is a terminal, and no --yes */
-	bool dry_run;
-	enum connection connection;
-	int bus, address;	/* or ANY */
-	const struct catalog_module *module;
-	const struct catalog_backpack *backpack;
-};
-
 /* Narrows the catalog's modules. A field that is 0 or NULL lets all of them through. */
 struct filter {
 	const struct catalog_chip *chip;
@@ -33,10 +23,12 @@ struct filter {
 	const char *lights;	/* as in struct place */
 };
 
-/* What setup means to do. Each step of deciding takes one, and returns the next. */
+/* What setup means to do. The options make the first, and each decision returns the next. */
 struct plan {
 	const struct facts *facts;
-	const struct wishes *wishes;
+	bool may_ask;			/* there is a terminal, and no --yes */
+	bool dry_run, backpack_was_named;
+	int only_bus, only_address;	/* or ANY */
 
 	/* What the latest step has for the person. */
 	const char *refusal;	/* why setup stops, or NULL */
@@ -142,16 +134,14 @@ struct edit **edits_for(const struct plan *plan);
 struct edit **edits_for_i2c_on(const struct config *config);
 
 /* place.c. Returns why setup cannot even begin, or NULL. */
-const char *find_obstacle(const struct facts *facts, const struct wishes *wishes);
+const char *find_obstacle(const struct plan *plan);
 /* Returns why the running kernel has no driver, and the cure; or NULL if it has one. */
 const char *missing_driver(const struct facts *facts);
-bool may_be_the_panel(const struct facts *facts, const struct wishes *wishes,
-		      const struct place *place);
+bool may_be_the_panel(const struct plan *plan, const struct place *place);
 /* Returns where a line or rule describes a display at @address, if that is silent; else NULL. */
 const char *stale_description(const struct facts *facts, const struct bus *bus, int address);
 /* @stale is a string of the addresses of those descriptions that the panel is to replace. */
-struct plan plan_place(const struct facts *facts, const struct wishes *wishes,
-		       const struct place *place, const char *stale);
+struct plan plan_place(struct plan plan, const struct place *place, const char *stale);
 
 /* board.c */
 struct identity identity_of_reading(enum reading reading);

@@ -106,7 +106,7 @@ struct report ending_for(const struct plan *plan, const struct trial *trial)
 	else
 		text = format("Done: %s %s, and will be there after each boot. Try:\n"
 			      "\tlcdctl %sprint Good morning", panel->name,
-			      plan->wishes->may_ask ? "says Hello" :
+			      plan->may_ask ? "says Hello" :
 			      "should say Hello (if not, run 'sudo lcdctl doctor')",
 			      panel->has_dev_lcd ? "" : format("--panel %s ", panel->name));
 

@@ -18,15 +18,16 @@ const char *missing_driver(const struct facts *facts)
 		      cures[facts->driver]);
 }
 
-const char *find_obstacle(const struct facts *facts, const struct wishes *wishes)
+const char *find_obstacle(const struct plan *plan)
 {
+	const struct facts *facts = plan->facts;
 	const struct config *config = facts->config;
 
 	if (config && config->problem)
 		return config->problem;
 	if (!facts->rules)
 		return "cannot read " RULES_FILE;
-	if (wishes->dry_run)
+	if (plan->dry_run)
 		return NULL;
 
 	if (!facts->is_root)
@@ -40,7 +41,7 @@ const char *find_obstacle(const struct facts *facts, const struct wishes *wishes
 			      strerror(config->write_error));
 
 	/* A line for GPIO or SPI needs no trial, so it can be written into an image. */
-	if (wishes->connection != ON_I2C)
+	if (plan->connection != ON_I2C)
 		return NULL;
 	if (facts->sys_is_read_only)
 		return "/sys is read-only here, as in a container, so no display can be started.\n"
@@ -49,30 +50,29 @@ const char *find_obstacle(const struct facts *facts, const struct wishes *wishes
 	return missing_driver(facts);
 }
 
-bool may_be_the_panel(const struct facts *facts, const struct wishes *wishes,
-		      const struct place *place)
+bool may_be_the_panel(const struct plan *plan, const struct place *place)
 {
 	const struct client *client = &place->client;
 
-	if (wishes->address != ANY && place->address != wishes->address)
+	if (plan->only_address != ANY && place->address != plan->only_address)
 		return false;
 
 	/* Another driver's address is left alone, unless config.txt has a panel behind it. */
 	if ((client->folder || client->driver) && !client->chip &&
-	    !find_entry(facts, place->bus, place->address))
+	    !find_entry(plan->facts, place->bus, place->address))
 		return false;
 
 	/*
 	 * A described panel that is silent may have the wrong address. A person may still choose
 	 * it, but --yes does not.
 	 */
-	if (client->chip && !place->answers && !wishes->may_ask)
+	if (client->chip && !place->answers && !plan->may_ask)
 		return false;
 
 	/* The module or backpack that the options name has only certain addresses. */
-	if (wishes->module && wishes->module->buses & CATALOG_I2C)
-		return chip_has_address(wishes->module->chip, place->address);
-	if (wishes->backpack && wishes->backpack->expander != CATALOG_PCF8574)
+	if (plan->module && plan->module->buses & CATALOG_I2C)
+		return chip_has_address(plan->module->chip, place->address);
+	if (plan->backpack && plan->backpack->expander != CATALOG_PCF8574)
 		return can_be_mcp(place->address);
 
 	return true;
@@ -120,31 +120,27 @@ static const struct catalog_module *earlier_module(const struct overlay *old, st
 	return module_of(old);
 }
 
-struct plan plan_place(const struct facts *facts, const struct wishes *wishes,
-		       const struct place *place, const char *stale)
+struct plan plan_place(struct plan plan, const struct place *place, const char *stale)
 {
-	const struct config_entry *entry = find_entry(facts, place->bus, place->address);
-	const char *rule = find_rule(facts, place->bus, place->address);
-	struct plan plan = {
-		.facts = facts, .wishes = wishes, .place = place,
-		.addresses = format("%c%s", place->address, stale),
-		.module = wishes->module, .backpack = wishes->backpack,
-	};
+	const struct config_entry *entry = find_entry(plan.facts, place->bus, place->address);
+	const char *rule = find_rule(plan.facts, place->bus, place->address);
 	bool is_ours = entry ? !is_hd44780(&entry->overlay) : !!rule;
 
+	plan.place = place;
+	plan.addresses = format("%c%s", place->address, stale);
 	plan.old = entry ? &entry->overlay : line_with_wrong_address(&plan, stale);
 	plan.earlier = earlier_module(plan.old, rule ? client_named(rule) : place->client);
 	plan.is_new = !is_ours && !place->client.chip;
-	plan.keeps_board = is_ours && place->client.driver && !wishes->may_ask && !plan.module &&
+	plan.keeps_board = is_ours && place->client.driver && !plan.may_ask && !plan.module &&
 			   !plan.backpack;
 	plan.is_finished = plan.keeps_board &&
 			   (!entry || (entry->lasts && !entry->flaw &&
 				       value_in(plan.old->parameters, "backlight_on")));
-	if (!plan.module && !wishes->may_ask && !plan.keeps_board)
+	if (!plan.module && !plan.may_ask && !plan.keeps_board)
 		plan.module = plan.earlier;
 
 	if (plan.is_finished && entry)
-		plan.refusal = missing_overlay(facts->config, our_overlay(plan.old));
+		plan.refusal = missing_overlay(plan.facts->config, our_overlay(plan.old));
 	if (plan.is_finished && !plan.refusal)
 		plan.remark = format("The display at %s is set up already, and nothing needs\n"
 				     "changing. To describe it anew, give --module or --backpack,\n"

@@ -22,9 +22,9 @@ struct plan plan_wires(struct plan plan)
 
 	plan.is_new = true;
 	plan.choices = (struct filter){ .chip = plan.chip, .buses = buses_of(&plan) };
-	if (plan.wishes->backpack)
+	if (plan.backpack)
 		plan.refusal = format("a backpack is on I2C, and not on %s", bus);
-	else if (!plan.module && plan.wishes->may_ask)
+	else if (!plan.module && plan.may_ask)
 		plan.question = plan.chip ? ASK_MODULE : ASK_CHIP;
 	else if (!plan.module || !(plan.module->buses & plan.choices.buses))
 		plan.refusal = format("on %s, --module must be one of: %s", bus,

@@ -12,9 +12,9 @@ static bool has_bus(const struct facts *facts, int number)
 }
 
 /* Returns why it stays off, or NULL. */
-static const char *turn_i2c_on(struct facts *facts, const struct wishes *wishes)
+static const char *turn_i2c_on(struct facts *facts, const struct plan *plan)
 {
-	const char *failure = wishes->dry_run || !facts->is_root ?
+	const char *failure = plan->dry_run || !facts->is_root ?
 			      "only 'sudo lcdctl setup' turns it on" : turn_usual_bus_on();
 
 	say(failure ? format("I2C is off, so nothing on it can be seen (%s).", failure) :
@@ -37,42 +37,41 @@ static void scan_or_fail(struct facts *facts, struct bus *bus, int address)
 		errx(EXIT_FAILURE, "I2C bus %d: %s", bus->number, strerror(bus->error));
 }
 
-const char *look_around(struct facts *facts, const struct wishes *wishes)
+const char *look_around(struct facts *facts, const struct plan *plan)
 {
-	bool has_address = wishes->address == ANY;
+	bool has_address = plan->only_address == ANY;
 	const char *off = NULL;
 
-	if (facts->usual_bus_is_off && !has_bus(facts, wishes->bus))
-		off = turn_i2c_on(facts, wishes);
+	if (facts->usual_bus_is_off && !has_bus(facts, plan->only_bus))
+		off = turn_i2c_on(facts, plan);
 
 	for (struct bus *bus, **at = facts->buses; (bus = *at); at++)
-		if (wishes->bus == ANY ? bus->is_on_header : bus->number == wishes->bus)
-			scan_or_fail(facts, bus, wishes->address);
+		if (plan->only_bus == ANY ? bus->is_on_header : bus->number == plan->only_bus)
+			scan_or_fail(facts, bus, plan->only_address);
 	for (int i = 0; facts->places[i]; i++) {
 		printf("  %s\n", describe_place(facts->places[i]));
-		has_address |= facts->places[i]->address == wishes->address;
+		has_address |= facts->places[i]->address == plan->only_address;
 	}
 	if (off)
 		return off;
 
-	if (wishes->bus != ANY && !has_bus(facts, wishes->bus))
+	if (plan->only_bus != ANY && !has_bus(facts, plan->only_bus))
 		errx(EXIT_FAILURE, "there is no I2C bus %d; 'ls " I2C_DEVICES "' lists them.\n"
-		     "On a Pi, a further bus needs a line such as dtoverlay=i2c3.", wishes->bus);
+		     "On a Pi, a further bus needs a line such as dtoverlay=i2c3.", plan->only_bus);
 	if (!*facts->places)
 		say("Nothing answers at a display's addresses. If yours is on I2C, check its\n"
 		    "four wires: ground, the supply, SDA (pin 3 of a Pi) and SCL (pin 5).\n"
 		    "If it has a reset pin, that must be high.");
 	if (!has_address)
-		errx(EXIT_FAILURE, "nothing answers at 0x%02x", wishes->address);
+		errx(EXIT_FAILURE, "nothing answers at 0x%02x", plan->only_address);
 
 	return NULL;
 }
 
 /* There is no default answer where "yes" could do harm, since "no" ends the search. */
-static bool agrees_to(const struct facts *facts, const struct wishes *wishes,
-		      const struct place *place)
+static bool agrees_to(const struct plan *plan, const struct place *place)
 {
-	const struct config_entry *entry = find_entry(facts, place->bus, place->address);
+	const struct config_entry *entry = find_entry(plan->facts, place->bus, place->address);
 	const char *name = name_of_place(place);
 
 	if (entry && is_hd44780(&entry->overlay))
@@ -82,7 +81,7 @@ static bool agrees_to(const struct facts *facts, const struct wishes *wishes,
 	if (place->client.folder)
 		return ask_yes(format("Set up the display at %s again? A program that uses it\n"
 				      "may have to be restarted.", name), NO_DEFAULT);
-	if (wishes->dry_run)
+	if (plan->dry_run)
 		return ask_yes(format("Is your display at %s?", name), YES);
 
 	return ask_yes(format("To find out more, data must be sent to %s. That does a display no\n"
@@ -92,13 +91,13 @@ static bool agrees_to(const struct facts *facts, const struct wishes *wishes,
 		       NO_DEFAULT);
 }
 
-const struct place *choose_place(const struct facts *facts, const struct wishes *wishes)
+const struct place *choose_place(const struct plan *plan)
 {
 	const struct place **places = push(NULL, NULL), *chosen;
 	const char **choices = NULL, *options = "";
 
-	for (struct place *place, **at = facts->places; (place = *at); at++) {
-		if (!may_be_the_panel(facts, wishes, place))
+	for (struct place *place, **at = plan->facts->places; (place = *at); at++) {
+		if (!may_be_the_panel(plan, place))
 			continue;
 
 		append(&options, "\n  --bus %d --address 0x%02x", place->bus->number,
@@ -108,7 +107,7 @@ const struct place *choose_place(const struct facts *facts, const struct wishes 
 	}
 
 	chosen = *places;
-	if (chosen && places[1] && !wishes->may_ask)
+	if (chosen && places[1] && !plan->may_ask)
 		errx(EXIT_FAILURE, "more than one of these could be the display, so --yes is not\n"
 		     "enough. Add one of:%s", options);
 	if (chosen && places[1])
@@ -117,26 +116,25 @@ const struct place *choose_place(const struct facts *facts, const struct wishes 
 					   "one is gone.", push(choices, "none of these"),
 					   NO_DEFAULT)];
 
-	return chosen && (!wishes->may_ask || agrees_to(facts, wishes, chosen)) ? chosen : NULL;
+	return chosen && (!plan->may_ask || agrees_to(plan, chosen)) ? chosen : NULL;
 }
 
 /* A line with the wrong address would keep /dev/lcd for a panel that is not there. */
-const char *choose_stale(const struct facts *facts, const struct wishes *wishes,
-			 const struct place *place)
+const char *choose_stale(const struct plan *plan, const struct place *place)
 {
 	const char *stale = "";
 
 	for (const char *address = PANEL_ADDRESSES; *address; address++) {
-		const char *text = stale_description(facts, place->bus, *address);
+		const char *text = stale_description(plan->facts, place->bus, *address);
 
 		if (!text || *address == place->address)
 			continue;
 
 		text = format("By %s, a display is at 0x%02x, but nothing answers there.", text,
 			      *address);
-		if (!wishes->may_ask)
+		if (!plan->may_ask)
 			say(format("%s This one takes its place.", text));
-		if (!wishes->may_ask ||
+		if (!plan->may_ask ||
 		    ask_yes(format("%s Shall this one take its place?", text), YES))
 			append(&stale, "%c", *address);
 	}
@@ -146,7 +144,7 @@ const char *choose_stale(const struct facts *facts, const struct wishes *wishes,
 
 static bool is_this_panels(const struct plan *plan, const struct config_entry *entry, bool likely)
 {
-	if (!plan->wishes->may_ask)
+	if (!plan->may_ask)
 		return likely;
 
 	printf("\nOn %s there is:\n%s\n", entry->where, overlay_lines(&entry->overlay, "") ?: "");
@@ -190,7 +188,7 @@ struct plan ask_about_wires(struct plan plan)
 		errx(EXIT_FAILURE, "there is no config.txt, so a display on GPIO or SPI needs a\n"
 		     "node in this board's device tree. The manual's install page says more.");
 
-	plan.is_unwired = plan.wishes->may_ask && !plan.wishes->dry_run &&
+	plan.is_unwired = plan.may_ask && !plan.dry_run &&
 			  !ask_yes("Is it wired like that already?", YES);
 	return plan;
 }

@@ -64,7 +64,7 @@ static void ask_about_light(struct plan *plan)
 	    ask_yes("Is the display's backlight on?", YES))
 		return;
 
-	if (first && twin_of(first) && !plan->wishes->backpack) {
+	if (first && twin_of(first) && !plan->backpack_was_named) {
 		plan->backpack = twin_of(first);
 		show_ruler_again(plan);
 		if (ask_yes("Some boards switch it the other way round. Is it on now?", YES))

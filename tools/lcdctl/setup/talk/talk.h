@@ -27,12 +27,11 @@ const struct catalog_module *ask_module(struct filter filter);
 struct plan settle(struct plan plan);
 
 /* find.c. Scans I2C and lists what answers. Returns why the usual bus stays off, or NULL. */
-const char *look_around(struct facts *facts, const struct wishes *wishes);
+const char *look_around(struct facts *facts, const struct plan *plan);
 /* Returns the place that the person agrees to, or NULL if the panel is not on I2C. */
-const struct place *choose_place(const struct facts *facts, const struct wishes *wishes);
+const struct place *choose_place(const struct plan *plan);
 /* Returns a string of the addresses whose descriptions the panel is to replace. */
-const char *choose_stale(const struct facts *facts, const struct wishes *wishes,
-			 const struct place *place);
+const char *choose_stale(const struct plan *plan, const struct place *place);
 /* For a panel on GPIO or SPI: gets the module named, and prints its pins. */
 struct plan ask_about_wires(struct plan plan);
 
@@ -40,6 +39,6 @@ struct plan ask_about_wires(struct plan plan);
 struct trial show_and_ask(struct plan *plan);
 
 /* ../setup.c. The whole of it, from the facts to the exit status. */
-int set_up(const struct wishes *wishes, bool only_look);
+int set_up(struct plan plan, bool only_look);
 
 #endif /* SETUP_TALK_H */
