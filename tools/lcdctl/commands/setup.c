@@ -29,7 +29,7 @@ static int parse_address(const char *word)
 	char *end;
 	long address = strtol(word, &end, 16);
 
-	if (*end || address != (address & 0x7f) || !*strchrnul(PANEL_ADDRESSES, address))
+	if (*end || !has_address(PANEL_ADDRESSES, address))
 		errx(EXIT_USAGE, "--address must be 0x20 to 0x27 or 0x38 to 0x3f, not '%s'", word);
 
 	return address;
@@ -45,11 +45,11 @@ static int parse_and_set_up(int count, char **words)
 		plan.only_address = parse_address(option("address"));
 	if (option("backpack"))
 		plan.backpack = parse_backpack(option("backpack"));
-	if (bus && is_among(bus, "gpio,spi"))
+	if (is_among(bus, "gpio,spi"))
 		plan.connection = is_among(bus, "gpio") ? ON_GPIO : ON_SPI;
 	else if (bus)
 		plan.only_bus = parse_integer("--bus, unless it is gpio or spi,", bus, 0, 0xffff);
-	plan.module = module ? catalog_find_module(module) : NULL;
+	plan.module = catalog_find_module(module);
 
 	if (module && !plan.module)
 		errx(EXIT_USAGE, "--module must be one of %s; not '%s'",

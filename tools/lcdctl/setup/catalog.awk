@@ -39,8 +39,11 @@ function wiring_of(m, overlay,    w) {
 	return "NULL"
 }
 
-function gpios_of(m) {
-	return module[m, "gpios"] == "" ? "NULL" : "(const int[]){ " module[m, "gpios"] " }"
+function gpios_of(m,    n) {
+	if (!split(module[m, "gpios"], n, ","))
+		return "NULL"
+	return sprintf("\"pin_rs=%d,pin_en=%d,pin_d4=%d,pin_d5=%d,pin_d6=%d,pin_d7=%d\"",
+		n[1], n[2], n[3], n[4], n[5], n[6])
 }
 
 function print_module(m) {

@@ -75,15 +75,15 @@ const struct catalog_backpack *twin_of(const struct catalog_backpack *pack)
 	return NULL;
 }
 
-bool chip_has_address(const struct catalog_chip *chip, int address)
+bool has_address(const char *addresses, long address)
 {
-	return strchr(chip->addresses, address);
+	return address > 0 && address <= 0x7f && strchr(addresses, address);
 }
 
 bool is_address_of_a_chip(int address)
 {
 	for (const struct catalog_chip *chip = catalog_chips; chip->name; chip++)
-		if (chip_has_address(chip, address))
+		if (has_address(chip->addresses, address))
 			return true;
 
 	return false;

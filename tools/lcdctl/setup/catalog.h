@@ -16,13 +16,15 @@ enum {
 enum catalog_expander { CATALOG_PCF8574, CATALOG_MCP23008, CATALOG_MCP23017 };
 
 #define CATALOG_NO_PIN	(-1)
+/* The GPIO overlay's defaults, which the catalog's wirings use too. */
+#define USUAL_GPIOS	"pin_rs=20,pin_en=21,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26,pin_en2=12"
 
 struct catalog_chip {
 	const char *name;		/* as in sysfs */
 	const char *names;		/* all that it goes by, parted by commas */
 	const char *compatible;
 	unsigned int buses;
-	char addresses[5];		/* of its own I2C interface, the usual first, up to a 0 */
+	char addresses[5];		/* of its own I2C interface, the usual one first */
 	unsigned char id;		/* that it gives when asked over I2C, or 0 */
 	int columns, rows;		/* the default */
 };
@@ -57,7 +59,7 @@ struct catalog_module {
 	int columns, rows;
 	unsigned char led_address;	/* of the chip for its colour backlight, or 0 */
 	const struct catalog_wiring *gpio_wiring, *spi_wiring;	/* NULL where none is known */
-	const int *gpios;		/* RS, E and D4 to D7 if it comes wired to a Pi, or NULL */
+	const char *gpios;		/* as USUAL_GPIOS, if it comes wired to a Pi; or NULL */
 	bool comes_wired_to_spi;
 };
 
@@ -79,7 +81,8 @@ const struct catalog_backpack *first_backpack(enum catalog_expander expander);
 /* Returns the backpack that is @pack with its backlight's polarity inverted, or NULL. */
 const struct catalog_backpack *twin_of(const struct catalog_backpack *pack);
 
-bool chip_has_address(const struct catalog_chip *chip, int address);
+/* A set of I2C addresses is a string, with a byte for each. */
+bool has_address(const char *addresses, long address);
 bool is_address_of_a_chip(int address);
 /* Tells whether it is more likely a chip's own address than a backpack's. */
 bool is_for_chips(int address);

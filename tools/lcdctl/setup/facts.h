@@ -21,11 +21,15 @@
 #define NEVER_READ_ADDRESS	0x3e
 /* The firmware drops the rest of a longer line of config.txt. */
 #define LONGEST_LINE		98
+/* The parameters that put a panel on a bus. They are named after the device tree's aliases. */
+#define BUS_PARAMETERS		"i2c0,i2c1,i2c2,i2c3,i2c4,i2c5,i2c6"
 /* For the number of a bus, or an address. */
 #define ANY			(-1)
 
 /* An overlay and its parameters, as a dtoverlay line gives them. */
 struct overlay {
+	/* Which of ours it is. One of the kernel's hd44780 driver counts as ours for that bus. */
+	enum overlay_kind { NOT_OURS, GPIO_OVERLAY, I2C_OVERLAY, PLATE_OVERLAY, SPI_OVERLAY } kind;
 	const char *name;
 	const char *parameters;	/* a list, as in util.h */
 };
@@ -76,6 +80,7 @@ struct bus {
 	const char *folder;	/* in sysfs, without links */
 	const char *node;	/* its path in the device tree, or NULL */
 	const char *aliases;	/* of that node, parted by commas */
+	const char *parameter;	/* the alias that is among BUS_PARAMETERS, or NULL */
 	bool is_usual;		/* a Pi's bus on GPIO2 and GPIO3 */
 	bool is_on_header;	/* a person can wire a panel to it */
 	int error;		/* the errno that stopped the scan, or 0 */

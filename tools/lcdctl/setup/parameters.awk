@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Prints a row of a C table for each overlay's source: its name, and its parameters' names.
+# Prints a struct overlay for each overlay's source, with all the parameters that it takes.
 
 function parameters_in(file,    line, words, in_overrides, names) {
 	while ((getline line <file) > 0) {
@@ -10,7 +10,7 @@ function parameters_in(file,    line, words, in_overrides, names) {
 		else if (line ~ /__overrides__ [{]/ || line ~ /^\t[}]/)
 			in_overrides = line ~ /__overrides__/
 		else if (in_overrides && line ~ /^\t\t[a-z][a-z0-9_-]* =/)
-			names = names "," words[2]
+			names = names words[2] ","
 	}
 	close(file)
 	return names
@@ -20,7 +20,8 @@ BEGIN {
 	for (i = 1; i < ARGC; i++) {
 		match(ARGV[i], /[^\/]*-overlay/)
 		folder = substr(ARGV[i], 1, RSTART - 1)
-		printf "{ \"%s\", ", substr(ARGV[i], RSTART, RLENGTH - length("-overlay"))
-		printf "\"%s\" },\n", substr(parameters_in(ARGV[i]), 2)
+		name = substr(ARGV[i], RSTART, RLENGTH - length("-overlay"))
+		kind = toupper(substr(name, length("s6a00xx-") + 1)) "_OVERLAY"
+		printf "[%s] = { %s, \"%s\", \"%s\" },\n", kind, kind, name, parameters_in(ARGV[i])
 	}
 }

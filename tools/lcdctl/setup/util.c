@@ -93,9 +93,14 @@ const char *value_in(const char *list, const char *item)
 	return NULL;
 }
 
-bool is_among(const char *item, const char *list)
+long number_in(const char *list, const char *item, long fallback)
 {
-	return value_in(list, item);
+	return value_in(list, item) ? strtol(value_in(list, item), NULL, 0) : fallback;
+}
+
+bool is_among(const char *name, const char *list)
+{
+	return name && !strchr(name, '=') && value_in(list, name);
 }
 
 void remove_from(const char **list, const char *item)
@@ -103,7 +108,7 @@ void remove_from(const char **list, const char *item)
 	const char **old = split(*list, ",");
 
 	for (*list = ""; *old; old++)
-		if (!is_among(item, *old))
+		if (!value_in(*old, item))
 			append(list, "%s,", *old);
 }
 

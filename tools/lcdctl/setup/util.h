@@ -36,7 +36,9 @@ const char *name_of(const char *item);
 const char *value_of(const char *item);
 /* Returns the value, "" if there is none, or NULL if no item has the name that @item has. */
 const char *value_in(const char *list, const char *item);
-bool is_among(const char *item, const char *list);
+long number_in(const char *list, const char *item, long fallback);
+/* Tells whether @name, which may be NULL, is the name of an item. */
+bool is_among(const char *name, const char *list);
 void remove_from(const char **list, const char *item);
 /* Puts each of the @items at the end, in place of any that has its name. */
 void set_in(const char **list, const char *items);

@@ -32,19 +32,14 @@ static int choice(const char *name, const char *list)
 	return 0;
 }
 
-static int number(const char *name, int fallback)
-{
-	return word(name) ? strtol(word(name), NULL, 0) : fallback;
-}
-
 /* at=ADDRESS, and what is there. also=ADDRESS is a second board that answers. */
 static void make_places(void)
 {
-	struct place place = { &bus, number("at", 0), .answers = !word("silent"), .lights = "" };
+	struct place place = { &bus, number_in(words, "at", 0), .answers = !word("silent") };
 	const char *name = word("named") ?: word("node");
 
 	place.reading = choice("reads", "steady,mcp23008,mcp23017");
-	place.lights = format("%c", number("light", 0));
+	place.lights = format("%c", (int)number_in(words, "light", 0));
 	if (name) {
 		place.client = client_named(name);
 		place.client.driver = "s6a00xx-i2c";
@@ -58,7 +53,7 @@ static void make_places(void)
 		place.client.node = "/node";
 
 	facts.places = push(NULL, place.address ? keep(&place, sizeof(place)) : NULL);
-	place = (struct place){ &bus, number("also", 0), .answers = true, .lights = "" };
+	place = (struct place){ &bus, number_in(words, "also", 0), .answers = true, .lights = "" };
 	if (place.address)
 		facts.places = push(facts.places, keep(&place, sizeof(place)));
 }
@@ -67,6 +62,7 @@ static void make_facts(const char *config)
 {
 	bus.is_usual = true;
 	bus.aliases = word("alias");
+	bus.parameter = word("alias");
 	if (word("usb"))
 		bus = (struct bus){ 7, "CP2112", .folder = format("/sys/%s/i2c-7", word("usb")) };
 	facts.buses = push(NULL, &bus);
@@ -88,16 +84,16 @@ static void make_facts(const char *config)
 	options.may_ask = word("ask");
 	options.dry_run = word("dry-run");
 	options.connection = choice("bus", "gpio,spi");
-	options.module = catalog_find_module(word("module") ?: "");
-	options.backpack = catalog_find_backpack(word("backpack") ?: "");
+	options.module = catalog_find_module(word("module"));
+	options.backpack = catalog_find_backpack(word("backpack"));
 }
 
 /* What the probes would find. */
 static struct identity make_identity(void)
 {
 	struct identity found = {
-		.backpack = catalog_find_backpack(word("proved") ?: word("blind") ?: ""),
-		.chip = catalog_find_chip(word("id") ?: ""),
+		.backpack = catalog_find_backpack(word("proved") ?: word("blind")),
+		.chip = catalog_find_chip(word("id")),
 		.certainty = word("blind") ? GUESSED_BLINDLY : PROVED,
 	};
 
@@ -109,7 +105,7 @@ static struct identity make_identity(void)
 /* came=MODULE, if that is not the @planned one. */
 static struct panel_facts make_panel(const struct catalog_module *planned)
 {
-	const struct catalog_module *module = catalog_find_module(word("came") ?: "") ?: planned;
+	const struct catalog_module *module = catalog_find_module(word("came")) ?: planned;
 
 	return (struct panel_facts){
 		"/lcd0", "lcd0", module->chip, module->columns, module->rows,

@@ -132,6 +132,9 @@ setup_keeps_of_an_old_line_what_still_holds() {
 		bus=spi module=dothat | dtoverlay=s6a00xx-spi,module=dogm162,pin_rs=20 | comes wired |\
  + dtoverlay=s6a00xx-spi,module=dothat,backlight_on
 		bus=spi module=dogm162-5v |  | RS         GPIO20 | module=dogm162-5v,pin_rs=20,
+		bus=gpio module=4004 | $GPIO,pin_rs=2,pin_en=3,pin_d4=4,pin_d5=5,pin_d6=7,pin_d7=8 | D7         GPIO8, |\
+ D6         GPIO7, | D5         GPIO5, | D4         GPIO4, | E1         GPIO3, | RS         GPIO2, | GPIO12,
+		bus=spi module=dip204=x |  | --module must be one of |!would change
 		bus=spi module=1602 |  | on SPI, --module must be one of: dip204
 	EOF
 }

@@ -21,10 +21,10 @@ void remember_panels(void);
 /* Removes the kernel's device at that address. Returns false if only a reboot can. */
 bool free_address(const struct bus *bus, int address);
 /*
- * Removes the overlay that has @line's E line or chip select, or without @line the one at that
+ * Removes the overlay that has @old's strobe or chip select, or without @old the one at that
  * address. Only one that was applied after the boot can be removed.
  */
-bool remove_overlay(const struct overlay *line, const struct bus *bus, int address);
+bool remove_overlay(const struct overlay *old, const struct bus *bus, int address);
 /* Takes the driver off a panel, so that /dev/lcd is free for another. */
 void unbind(const struct client *client);
 

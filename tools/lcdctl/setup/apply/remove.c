@@ -78,7 +78,7 @@ void unbind(const struct client *client)
 }
 
 /* "dtoverlay -l" lists those that were applied since the boot, as "0:  NAME  A=1 B=true". */
-bool remove_overlay(const struct overlay *line, const struct bus *bus, int address)
+bool remove_overlay(const struct overlay *old, const struct bus *bus, int address)
 {
 	const char *list;
 
@@ -87,14 +87,14 @@ bool remove_overlay(const struct overlay *line, const struct bus *bus, int addre
 
 	for (const char **row = split(list, "\n"); *row; row++) {
 		const char **words = split(*row, " ");
-		struct overlay live = { .name = words[0] ? words[1] : NULL };
+		struct overlay live = overlay_named(words[0] && words[1] ? words[1] : "");
 
-		if (!live.name || !our_overlay(&live))
+		if (live.kind == NOT_OURS)
 			continue;
 
 		for (const char **parameter = words + 2; *parameter; parameter++)
 			set_in(&live.parameters, *parameter);
-		if ((line ? share_a_select_line(line, &live) : is_at(&live, bus, address)) &&
+		if ((old ? share_a_select_pin(old, &live) : address_on(bus, &live) == address) &&
 		    run_command(format("dtoverlay,-r,%d", atoi(*row)), NULL)) {
 			undo_by_running(dtoverlay_command(&live));
 			return true;

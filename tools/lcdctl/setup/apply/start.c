@@ -44,7 +44,7 @@ const char *wait_for(const char *pattern, char **known)
 
 const char *dtoverlay_command(const struct overlay *overlay)
 {
-	return format("dtoverlay,%s,%s", overlay->name, overlay->parameters ?: "");
+	return format("dtoverlay,%s,%s", overlay->name, overlay->parameters);
 }
 
 /* Waits for the new panel, and examines it. Returns what is wrong with it, or NULL. */

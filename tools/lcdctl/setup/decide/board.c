@@ -280,7 +280,7 @@ static bool keeps_old_chip(const struct plan *plan)
 struct plan plan_module(struct plan plan)
 {
 	const struct catalog_chip *chip = plan.chip ?: catalog_find_chip("hd44780");
-	bool is_plate = !strcmp(overlay_name_for(&plan), PLATE_OVERLAY);
+	bool is_plate = kind_for(&plan) == PLATE_OVERLAY;
 
 	if (is_plate && !goes_into_config(&plan))
 		plan.refusal = "the plate needs an overlay, so a Pi's own bus and config.txt";

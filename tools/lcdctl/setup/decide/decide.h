@@ -5,10 +5,6 @@
 
 #include "../facts.h"
 
-#define GPIO_OVERLAY	"s6a00xx-gpio"
-#define I2C_OVERLAY	"s6a00xx-i2c"
-#define PLATE_OVERLAY	"s6a00xx-plate"
-#define SPI_OVERLAY	"s6a00xx-spi"
 /* The buses of a module that can be on I2C. */
 #define ANY_I2C		(CATALOG_I2C | CATALOG_BACKPACK)
 
@@ -40,7 +36,7 @@ struct plan {
 	const struct place *place;	/* NULL unless it is on I2C */
 	const char *addresses;		/* a byte each: its own, then the stale ones */
 	const struct overlay *old;	/* the line whose parameters it inherits, or NULL */
-	const struct catalog_module *earlier;	/* that was described there, or NULL */
+	const struct catalog_module *old_module;	/* that was described there, or NULL */
 	bool is_new;			/* no line, rule or node had our panel there */
 	bool keeps_board;		/* the old description works, and is not overruled */
 	bool is_finished;		/* and it needs no change at all */
@@ -76,20 +72,32 @@ struct report {
 	bool failed;
 };
 
-/* overlay.c. Returns the name of our overlay that it is, or that takes its place, or NULL. */
-const char *our_overlay(const struct overlay *overlay);
+/* overlay.c. By their kind, each with all the parameters that it takes. */
+extern const struct overlay our_overlays[];
+struct overlay overlay_named(const char *name);
 bool is_hd44780(const struct overlay *overlay);
+bool overlay_takes(const struct overlay *overlay, const char *parameter);
 /* True for i2c0=on, which switches that bus on. A bare i2c0 puts the panel on that bus. */
 bool switches_a_bus(const char *parameter);
-bool overlay_takes(const struct overlay *overlay, const char *parameter);
-long overlay_number(const struct overlay *overlay, const char *parameter, long fallback);
+/* These two return NULL if the catalog has no such thing. */
+const struct catalog_chip *chip_of(const struct overlay *overlay);
+const struct catalog_module *module_of(const struct overlay *overlay);
+/* Returns the GPIO of a parameter such as pin_rs, which may be its default; or -1. */
+long gpio_of(const struct overlay *overlay, const char *parameter);
+/* Tells whether two overlays for GPIO or SPI have the same strobe or chip select. */
+bool share_a_select_pin(const struct overlay *one, const struct overlay *other);
+/* Returns 0 if the overlay's panel is not on that bus. */
+long address_on(const struct bus *bus, const struct overlay *overlay);
+/* Returns the first entry of config.txt for that place, or NULL. */
+const struct config_entry *find_entry(const struct facts *facts, const struct bus *bus,
+				      int address);
 /*
  * Splits the overlay into lines short enough for the firmware, the first with @comment. Returns
  * NULL if one parameter alone is too long.
  */
 const char *overlay_lines(const struct overlay *overlay, const char *comment);
 /* Returns why the firmware would not find the overlay's file, or NULL. */
-const char *missing_overlay(const struct config *config, const char *name);
+const char *missing_overlay(const struct config *config, enum overlay_kind kind);
 
 /* modules.c */
 const struct catalog_module **modules_for(struct filter filter);
@@ -98,36 +106,23 @@ const char *module_names(struct filter filter);
 const struct catalog_module *module_of_size(const struct catalog_chip *chip, int columns, int rows);
 const struct catalog_module *largest_module(const struct catalog_chip *chip);
 
-/* line.c. Returns "i2c3" or the like if an overlay's parameter chooses @bus, or else NULL. */
-const char *alias_in_overlays(const struct bus *bus);
-/* These two return NULL if the catalog has no such thing. */
-const struct catalog_chip *chip_of(const struct overlay *line);
-const struct catalog_module *module_of(const struct overlay *line);
-/* Returns the GPIO that a line gives to a parameter such as pin_rs, also by default, or -1. */
-long gpio_of(const struct overlay *line, const char *parameter);
-bool is_at(const struct overlay *line, const struct bus *bus, int address);
-/* Tells whether two lines for GPIO or SPI have the same E line or chip select. */
-bool share_a_select_line(const struct overlay *one, const struct overlay *other);
-/* Returns the first line of config.txt for that place, or NULL. */
-const struct config_entry *find_entry(const struct facts *facts, const struct bus *bus,
-				      int address);
-/* Without a config.txt, or on a bus that no overlay can name, a panel goes into a udev rule. */
+/* describe.c. Without a config.txt, or on a bus that no overlay can name, a udev rule is used. */
 bool goes_into_config(const struct plan *plan);
 /*
  * Lists the settings to apply: the person's answers, the refresh for a new panel, and defaults for
  * the font and contrast if the module has changed.
  */
 const char *settings_for(const struct plan *plan);
-const char *overlay_name_for(const struct plan *plan);
+enum overlay_kind kind_for(const struct plan *plan);
 struct overlay overlay_for(const struct plan *plan);
+/* What new_device takes, such as "1602-mjkdz 0x27", or NULL if that cannot describe the panel. */
+const char *device_for(const struct plan *plan);
 
 /* rule.c. Returns the name that a udev rule gives to new_device for that place, or NULL. */
 const char *find_rule(const struct facts *facts, const struct bus *bus, int address);
 struct edit edit_rules(const struct plan *plan);
 /* The chip, module and backpack that such a name stands for. */
 struct client client_named(const char *name);
-/* The line for new_device, such as "1602-mjkdz 0x27", or NULL if it cannot describe the panel. */
-const char *device_for(const struct plan *plan);
 
 /* edit.c. Returns NULL if a parameter is too long. */
 struct edit **edits_for(const struct plan *plan);

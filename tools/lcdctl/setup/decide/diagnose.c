@@ -23,7 +23,7 @@ static void add_problem(struct report *report, char *lines)
 static void check_entry(struct report *report, const struct facts *facts,
 			const struct config_entry *entry, bool has_panel)
 {
-	const char *missing = missing_overlay(facts->config, our_overlay(&entry->overlay));
+	const char *missing = missing_overlay(facts->config, entry->overlay.kind);
 
 	if (missing)
 		problem(report, "%s\nThe line is %s.", missing, entry->where);

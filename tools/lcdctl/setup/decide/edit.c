@@ -83,7 +83,7 @@ static struct edit **edit_files(const struct job *job)
 /* The order of the parameters does not matter. */
 static bool is_right_already(const struct config_entry *entry, const struct overlay *overlay)
 {
-	const char *old = entry->overlay.parameters ?: "";
+	const char *old = entry->overlay.parameters;
 
 	for (const char **item = split(overlay->parameters, ","); *item; item++)
 		if (strcmp(value_of(*item), value_in(old, *item) ?: ","))
@@ -93,14 +93,12 @@ static bool is_right_already(const struct config_entry *entry, const struct over
 	       !strcmp(entry->overlay.name, overlay->name);
 }
 
-static bool replaces(const struct plan *plan, const struct overlay *overlay,
-		     const struct overlay *line)
+static bool replaces(const struct plan *plan, const struct overlay *new, const struct overlay *old)
 {
-	for (const char *address = plan->addresses; plan->place && *address; address++)
-		if (is_at(line, plan->place->bus, *address))
-			return true;
+	if (plan->place)
+		return has_address(plan->addresses, address_on(plan->place->bus, old));
 
-	return !plan->place && (line == plan->old || share_a_select_line(overlay, line));
+	return old == plan->old || share_a_select_pin(new, old);
 }
 
 static struct edit **edit_config(const struct plan *plan)

@@ -77,7 +77,7 @@ static const char *find_failure(const struct plan *plan, const struct trial *tri
 		return format("%s takes no text (%s). Run: sudo lcdctl doctor", panel->name,
 			      strerror(panel->error));
 	if (goes_into_config(plan) && !trial->by_overlay)
-		return missing_overlay(plan->facts->config, overlay_name_for(plan));
+		return missing_overlay(plan->facts->config, kind_for(plan));
 
 	return NULL;
 }

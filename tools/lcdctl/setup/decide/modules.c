@@ -6,14 +6,14 @@ static bool suits(const struct catalog_module *module, struct filter filter)
 {
 	unsigned int buses = module->buses;
 
-	if (filter.address && !chip_has_address(module->chip, filter.address))
+	if (filter.address && !has_address(module->chip->addresses, filter.address))
 		buses &= ~CATALOG_I2C;
 
 	return (!filter.chip || module->chip == filter.chip) &&
 	       (!filter.buses || buses & filter.buses) &&
 	       (!filter.columns || module->columns == filter.columns) &&
 	       (!filter.rows || module->rows == filter.rows) &&
-	       (!filter.lights || *strchrnul(filter.lights, module->led_address));
+	       (!filter.lights || has_address(filter.lights, module->led_address));
 }
 
 const struct catalog_module **modules_for(struct filter filter)

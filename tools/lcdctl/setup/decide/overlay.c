@@ -1,25 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An overlay and its parameters, as a dtoverlay line of config.txt gives them. */
+/* What an overlay and its parameters describe, and how config.txt spells them. */
 #include "decide.h"
 
-static const struct {
-	const char *name, *parameters;
-} ours[] = {
+const struct overlay our_overlays[] = {
 #include "../parameters.inc"
 };
 
-const char *our_overlay(const struct overlay *overlay)
+struct overlay overlay_named(const char *name)
 {
-	if (!strcasecmp(overlay->name, "hd44780-lcd"))
-		return GPIO_OVERLAY;
-	if (!strcasecmp(overlay->name, "hd44780-i2c-lcd"))
-		return I2C_OVERLAY;
+	const char *ours = value_in("hd44780-lcd=s6a00xx-gpio,hd44780-i2c-lcd=s6a00xx-i2c", name);
 
-	for (size_t i = 0; i < ARRAY_SIZE(ours); i++)
-		if (!strcasecmp(overlay->name, ours[i].name))
-			return ours[i].name;
+	for (size_t kind = GPIO_OVERLAY; kind < ARRAY_SIZE(our_overlays); kind++)
+		if (is_among(ours ?: name, our_overlays[kind].name))
+			return (struct overlay){ kind, name, "" };
 
-	return NULL;
+	return (struct overlay){ NOT_OURS };
 }
 
 bool is_hd44780(const struct overlay *overlay)
@@ -27,25 +22,104 @@ bool is_hd44780(const struct overlay *overlay)
 	return overlay && !strncasecmp(overlay->name, "hd44780", strlen("hd44780"));
 }
 
-bool switches_a_bus(const char *parameter)
-{
-	return is_among(parameter, "i2c0,i2c1") && is_among(value_of(parameter), "on,off");
-}
-
 bool overlay_takes(const struct overlay *overlay, const char *parameter)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(ours); i++)
-		if (!strcmp(ours[i].name, our_overlay(overlay)))
-			return is_among(parameter, ours[i].parameters);
-
-	return false;
+	return value_in(our_overlays[overlay->kind].parameters, parameter);
 }
 
-long overlay_number(const struct overlay *overlay, const char *parameter, long fallback)
+bool switches_a_bus(const char *parameter)
 {
-	const char *value = value_in(overlay->parameters, parameter);
+	return value_in("i2c0,i2c1", parameter) && is_among(value_of(parameter), "on,off");
+}
 
-	return value ? strtol(value, NULL, 0) : fallback;
+const struct catalog_chip *chip_of(const struct overlay *overlay)
+{
+	const char *chip = is_hd44780(overlay) ? "hd44780" : value_in(overlay->parameters, "chip");
+	const char *name = value_in(overlay->parameters, "module");
+	const struct catalog_module *module = catalog_find_module(name);
+
+	if (chip)
+		return catalog_find_chip(chip);
+	if (!name)
+		return catalog_find_chip(overlay->kind == PLATE_OVERLAY ? "s6a0069" : "s6a0073");
+
+	return module ? module->chip : NULL;
+}
+
+const struct catalog_module *module_of(const struct overlay *overlay)
+{
+	const struct catalog_chip *chip = chip_of(overlay);
+	const char *list = overlay->parameters;
+
+	if (value_in(list, "module") || !chip)
+		return catalog_find_module(value_in(list, "module"));
+
+	return module_of_size(chip, number_in(list, "display_width", chip->columns),
+			      number_in(list, "display_height", chip->rows));
+}
+
+long gpio_of(const struct overlay *overlay, const char *parameter)
+{
+	const struct catalog_module *module = module_of(overlay);
+	const char *defaults = overlay->kind == GPIO_OVERLAY ? USUAL_GPIOS : "";
+
+	if (module && overlay->kind == GPIO_OVERLAY)
+		set_in(&defaults, module->gpios);
+
+	return number_in(overlay->parameters, parameter, number_in(defaults, parameter, -1));
+}
+
+/* The chip select on SPI, or the GPIO of the strobe. No two panels can share it. */
+static long select_pin(const struct overlay *overlay)
+{
+	if (overlay->kind == SPI_OVERLAY)
+		return number_in(overlay->parameters, "cs", 0);
+
+	return number_in(overlay->parameters, "pin_wr", gpio_of(overlay, "pin_en"));
+}
+
+bool share_a_select_pin(const struct overlay *one, const struct overlay *other)
+{
+	return one->kind == other->kind && select_pin(one) == select_pin(other);
+}
+
+static bool is_on_bus(const struct overlay *overlay, const struct bus *bus)
+{
+	const char *path = value_in(overlay->parameters, "i2c-path");
+
+	if (!bus->node || overlay->kind == GPIO_OVERLAY || overlay->kind == SPI_OVERLAY)
+		return false;
+	if (path)
+		return !strcmp(path, bus->node) || is_among(path, bus->aliases);
+
+	for (const char **item = split(overlay->parameters, ","); *item; item++)
+		if (value_in(BUS_PARAMETERS, *item) && !switches_a_bus(*item))
+			return value_in(bus->aliases, *item);
+
+	return bus->is_usual;
+}
+
+long address_on(const struct bus *bus, const struct overlay *overlay)
+{
+	const struct catalog_backpack *backpack =
+		catalog_find_backpack(overlay->kind == PLATE_OVERLAY ? "plate" :
+				      value_in(overlay->parameters, "backpack"));
+	const struct catalog_chip *chip = chip_of(overlay);
+	int usual = (backpack ?: catalog_backpacks)->address;
+
+	if (!backpack && chip && chip->buses & CATALOG_I2C)
+		usual = chip->addresses[0];
+
+	return is_on_bus(overlay, bus) ? number_in(overlay->parameters, "addr", usual) : 0;
+}
+
+const struct config_entry *find_entry(const struct facts *facts, const struct bus *bus, int address)
+{
+	for (int i = 0; facts->config && facts->config->entries[i]; i++)
+		if (address_on(bus, &facts->config->entries[i]->overlay) == address)
+			return facts->config->entries[i];
+
+	return NULL;
 }
 
 const char *overlay_lines(const struct overlay *overlay, const char *comment)
@@ -71,8 +145,10 @@ const char *overlay_lines(const struct overlay *overlay, const char *comment)
 	return format("%s%s%s", lines, line, *lines ? "" : comment);
 }
 
-const char *missing_overlay(const struct config *config, const char *name)
+const char *missing_overlay(const struct config *config, enum overlay_kind kind)
 {
+	const char *name = our_overlays[kind].name;
+
 	if (is_among(name, config->overlays))
 		return NULL;
 

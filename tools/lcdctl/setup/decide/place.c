@@ -71,7 +71,7 @@ bool may_be_the_panel(const struct plan *plan, const struct place *place)
 
 	/* The module or backpack that the options name has only certain addresses. */
 	if (plan->module && plan->module->buses & CATALOG_I2C)
-		return chip_has_address(plan->module->chip, place->address);
+		return has_address(plan->module->chip->addresses, place->address);
 	if (plan->backpack && plan->backpack->expander != CATALOG_PCF8574)
 		return can_be_mcp(place->address);
 
@@ -129,7 +129,7 @@ struct plan plan_place(struct plan plan, const struct place *place, const char *
 	plan.place = place;
 	plan.addresses = format("%c%s", place->address, stale);
 	plan.old = entry ? &entry->overlay : line_with_wrong_address(&plan, stale);
-	plan.earlier = earlier_module(plan.old, rule ? client_named(rule) : place->client);
+	plan.old_module = earlier_module(plan.old, rule ? client_named(rule) : place->client);
 	plan.is_new = !is_ours && !place->client.chip;
 	plan.keeps_board = is_ours && place->client.driver && !plan.may_ask && !plan.module &&
 			   !plan.backpack;
@@ -137,10 +137,10 @@ struct plan plan_place(struct plan plan, const struct place *place, const char *
 			   (!entry || (entry->lasts && !entry->flaw &&
 				       value_in(plan.old->parameters, "backlight_on")));
 	if (!plan.module && !plan.may_ask && !plan.keeps_board)
-		plan.module = plan.earlier;
+		plan.module = plan.old_module;
 
 	if (plan.is_finished && entry)
-		plan.refusal = missing_overlay(plan.facts->config, our_overlay(plan.old));
+		plan.refusal = missing_overlay(plan.facts->config, plan.old->kind);
 	if (plan.is_finished && !plan.refusal)
 		plan.remark = format("The display at %s is set up already, and nothing needs\n"
 				     "changing. To describe it anew, give --module or --backpack,\n"

@@ -33,7 +33,7 @@ static const char *steady_path(const struct bus *bus)
  * The rule's match on the bus's name, which tells apart the buses of one device. The name of a USB
  * bus has numbers that change, so it is not matched.
  */
-static const char *match_of_name(const struct bus *bus)
+static const char *test_of_bus_name(const struct bus *bus)
 {
 	const char *channel = strstr(bus->name, "(chan_id");
 
@@ -48,48 +48,42 @@ static const char *match_of_name(const struct bus *bus)
 static const char *start_of_rule(const struct bus *bus)
 {
 	return format("ACTION==\"add\", SUBSYSTEM==\"i2c\", DEVPATH==\"%s\", ATTR{name}%s, %s",
-		      steady_path(bus), match_of_name(bus),
+		      steady_path(bus), test_of_bus_name(bus),
 		      "TEST==\"new_device\", ATTR{new_device}=\"");
 }
 
-/* Returns the name that a line gives to new_device, or NULL if it is for another place. */
-static const char *name_in_rule(const char *line, const struct bus *bus, int address)
+/* Returns the address that a rule gives to new_device on @bus, or 0. @name gets what is there. */
+static int read_rule(const char *line, const struct bus *bus, char **name)
 {
-	const char *start = start_of_rule(bus), *end = strstr(line, format(" 0x%02x\"", address));
+	const char *start = start_of_rule(bus);
+	int address;
 
-	if (!end || !starts_with(line, start) || end < line + strlen(start))
-		return NULL;
+	if (!starts_with(line, start))
+		return 0;
 
-	return format("%.*s", (int)(end - line - strlen(start)), line + strlen(start));
+	return sscanf(line + strlen(start), "%ms %i", name, &address) == 2 ? address : 0;
 }
 
 const char *find_rule(const struct facts *facts, const struct bus *bus, int address)
 {
-	const char *name = NULL;
+	char *name;
 
-	for (const char **line = split(facts->rules, "\n"); *line && !name; line++)
-		name = name_in_rule(*line, bus, address);
+	for (const char **line = split(facts->rules, "\n"); *line; line++)
+		if (read_rule(*line, bus, &name) == address)
+			return name;
 
-	return name;
-}
-
-static bool is_replaced(const struct plan *plan, const char *line)
-{
-	for (const char *address = plan->addresses; *address; address++)
-		if (name_in_rule(line, plan->place->bus, *address))
-			return true;
-
-	return false;
+	return NULL;
 }
 
 struct edit edit_rules(const struct plan *plan)
 {
 	struct edit edit = { RULES_FILE, plan->facts->rules, .after = "" };
-	char *lines = format("%s", edit.before);
+	const struct bus *bus = plan->place->bus;
+	char *lines = format("%s", edit.before), *name;
 	const char *rule = NULL;
 
 	if (!goes_into_config(plan))
-		rule = format("%s%s\"", start_of_rule(plan->place->bus), device_for(plan));
+		rule = format("%s%s\"", start_of_rule(bus), device_for(plan));
 	if (!*lines)
 		edit.after = HEADING;
 
@@ -98,7 +92,7 @@ struct edit edit_rules(const struct plan *plan)
 
 		if (rule && !strcmp(line, rule)) {
 			rule = NULL;
-		} else if (is_replaced(plan, line)) {
+		} else if (has_address(plan->addresses, read_rule(line, bus, &name))) {
 			append(&edit.change, "  - %s\n", line);
 			continue;
 		}
@@ -127,15 +121,4 @@ struct client client_named(const char *name)
 		client.backpack = backpack ?: catalog_backpacks;
 
 	return client;
-}
-
-const char *device_for(const struct plan *plan)
-{
-	if (!plan->module || strcmp(overlay_name_for(plan), I2C_OVERLAY))
-		return NULL;
-	if (plan->backpack && plan->backpack != catalog_backpacks)
-		return format("%s-%s 0x%02x", plan->module->name, plan->backpack->name,
-			      plan->place->address);
-
-	return format("%s 0x%02x", plan->module->name, plan->place->address);
 }

@@ -36,42 +36,27 @@ struct plan plan_wires(struct plan plan)
 struct plan inherit_line(struct plan plan, const struct overlay *old)
 {
 	plan.old = old;
-	plan.earlier = module_of(old);
+	plan.old_module = module_of(old);
 	plan.is_new = is_hd44780(old);
 	return plan;
 }
 
-/*
- * @gpio is from the catalog, as @fresh has it. Returns where @overlay, with the old line's pins,
- * has that signal.
- */
-static long moved_gpio(long gpio, const struct overlay *fresh, const struct overlay *overlay)
+/* The catalog's tables have each signal on its usual @gpio. An old overlay may have moved it. */
+static long actual_gpio(const struct plan *plan, const struct catalog_wiring *wiring, long gpio)
 {
-	static const char * const parameters[] = {
-		"pin_rs", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7", "pin_reset", "pin_bl",
-	};
+	const char **usual = split(format("%s," USUAL_GPIOS, wiring->parameters), ",");
+	struct overlay overlay = overlay_for(plan);
 
-	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
-		if (gpio_of(fresh, parameters[i]) == gpio)
-			return gpio_of(overlay, parameters[i]);
+	for (; *usual; usual++)
+		if (atoi(value_of(*usual)) == gpio)
+			return gpio_of(&overlay, *usual);
 
 	/* SPI0 has its chip selects on GPIO8 and GPIO7. */
-	return gpio == 8 && overlay_number(overlay, "cs", 0) == 1 ? 7 : gpio;
+	return gpio == 8 && number_in(overlay.parameters, "cs", 0) == 1 ? 7 : gpio;
 }
 
-static const char *destination(const struct plan *plan, const struct catalog_pin *pin)
+static const char *name_of_gpio(long gpio)
 {
-	struct plan first_time = *plan;
-	struct overlay overlay = overlay_for(plan), fresh;
-	long gpio;
-
-	if (sscanf(pin->goes_to, "GPIO%ld", &gpio) != 1)
-		return pin->goes_to;
-
-	first_time.old = NULL;
-	fresh = overlay_for(&first_time);
-	gpio = strcmp(pin->name, "E2") ? moved_gpio(gpio, &fresh, &overlay) :
-					 overlay_number(&overlay, "pin_en2", gpio);
 	if (gpio < 0)
 		return "as it is now";
 	if (gpio >= (long)ARRAY_SIZE(header_pins))
@@ -82,12 +67,15 @@ static const char *destination(const struct plan *plan, const struct catalog_pin
 
 const char *pin_table(const struct plan *plan)
 {
-	const struct catalog_pin *pin = wiring_of(plan->module, plan->connection == ON_GPIO)->pins;
+	const struct catalog_wiring *wiring = wiring_of(plan->module, plan->connection == ON_GPIO);
 	const char *table = format("With the power off, wire the %s to the Pi like this:\n"
 				   "  Pin    Name       Goes to\n", plan->module->name);
+	long gpio;
 
-	for (; pin->name; pin++)
-		append(&table, "  %-6s %-10s %s\n", pin->number, pin->name, destination(plan, pin));
+	for (const struct catalog_pin *pin = wiring->pins; pin->name; pin++)
+		append(&table, "  %-6s %-10s %s\n", pin->number, pin->name,
+		       sscanf(pin->goes_to, "GPIO%ld", &gpio) != 1 ? pin->goes_to :
+		       name_of_gpio(actual_gpio(plan, wiring, gpio)));
 	append(&table, "The header has 3.3 V at pin 1, 5 V at pin 2 and ground at pin 6.\n"
 	       "Never let 5 V reach a GPIO.\n%s",
 	       plan->old ? "Any further pins that the old line names stay as they are.\n" : "");

@@ -55,8 +55,8 @@ static void read_overlay(struct reader *reader, const struct config_file *file,
 		*suffix = '\0';
 		entry->flaw = "has .dtbo after the overlay's name";
 	}
-	entry->overlay.name = name;
-	if (!our_overlay(&entry->overlay))
+	entry->overlay = overlay_named(name);
+	if (entry->overlay.kind == NOT_OURS)
 		return;
 
 	set_in(&entry->overlay.parameters, value);
@@ -84,7 +84,7 @@ static void read_parameters(struct reader *reader, struct config_line *line, int
 			line->entry = reader->latest;
 		} else if (*parameter) {
 			append(&others, ",%s", parameter);
-			if (is_among(parameter, "i2c,i2c_arm,i2c1"))
+			if (is_among(name_of(parameter), "i2c,i2c_arm,i2c1"))
 				reader->config->turns_i2c_on = reader->audience == ALL_MODELS &&
 					!is_among(value_of(parameter), "off,no,0");
 		}

@@ -151,7 +151,7 @@ static struct identity identify_pcf8574(struct i2c *i2c, unsigned char levels)
 static bool may_have_part_id(const struct i2c *i2c)
 {
 	for (const struct catalog_chip *chip = catalog_chips; chip->name; chip++)
-		if (chip->id && chip_has_address(chip, i2c->address))
+		if (chip->id && has_address(chip->addresses, i2c->address))
 			return true;
 
 	return false;

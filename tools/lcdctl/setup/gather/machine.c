@@ -39,9 +39,11 @@ static struct bus read_bus(const char *link, const char *usual_node)
 	for (char **alias = matches(DEVICE_TREE "/aliases/i2c*"); *alias; alias++)
 		if (!strcmp(read_file(*alias, NULL) ?: "", bus.node))
 			append(&bus.aliases, "%s,", last_name(*alias));
+	for (const char **name = split(BUS_PARAMETERS, ","); *name && !bus.parameter; name++)
+		bus.parameter = is_among(*name, bus.aliases) ? *name : NULL;
 
 	/* A Pi's other buses serve its camera, its touch screen and its own power chips. */
-	if (usual_node && !bus.is_usual && !alias_in_overlays(&bus) &&
+	if (usual_node && !bus.is_usual && !bus.parameter &&
 	    strcmp(read_value(node, "compatible") ?: "", "i2c-gpio"))
 		bus.is_on_header = false;
 

@@ -14,7 +14,7 @@ struct panel_facts examine_panel(const struct facts *facts, const char *folder)
 	struct panel_facts panel = {
 		.folder = folder,
 		.name = last_name(folder),
-		.chip = catalog_find_chip(read_value(folder, "chip") ?: ""),
+		.chip = catalog_find_chip(read_value(folder, "chip")),
 		.columns = read_integer(folder, "columns", 0),
 		.rows = read_integer(folder, "rows", 0),
 		.contrast = read_integer(folder, "contrast", -1),

@@ -74,8 +74,8 @@ static const char *find_lights(const struct place *place)
 	for (const struct catalog_module *module = catalog_modules; module->name; module++) {
 		struct i2c i2c;
 
-		if (!chip_has_address(module->chip, place->address) ||
-		    strchr(called, module->led_address))
+		if (!module->led_address || !has_address(module->chip->addresses, place->address) ||
+		    has_address(called, module->led_address))
 			continue;
 
 		append(&called, "%c", module->led_address);

@@ -159,9 +159,9 @@ static struct plan find_old_line(struct plan plan)
 
 	for (int i = 0; config && config->entries[i]; i++) {
 		const struct config_entry *entry = config->entries[i];
-		bool has_its_pins = share_a_select_line(&fresh, &entry->overlay);
+		bool has_its_pins = share_a_select_pin(&fresh, &entry->overlay);
 
-		if (strcmp(our_overlay(&entry->overlay), fresh.name))
+		if (entry->overlay.kind != fresh.kind)
 			continue;
 		if (is_this_panels(&plan, entry, has_its_pins || is_hd44780(&entry->overlay))) {
 			plan.refusal = NULL;

@@ -268,7 +268,8 @@ SETUP_TEST(refuses_bad_options_and_lists_good_ones)
 		{ "--module 1603", "1602, 1604" }, { "--backpack none", "ywrobot, lcm1602" },
 		{ "--address 0x50", "0x20 to 0x27" }, { "--address ''", "0x20 to 0x27" },
 		{ "--bus one", "gpio or spi" }, { "-m oled1602 -B mjkdz", "takes no backpack" },
-		{ "--bus spi --address 27", "on I2C" },
+		{ "--bus spi --address 27", "on I2C" }, { "--address 127", "0x20 to 0x27" },
+		{ "--module 1602=x", "1602, 1604" }, { "--bus gpio=3", "gpio or spi" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
