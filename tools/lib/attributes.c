@@ -2,7 +2,6 @@
 /* The files in a panel's folder. None stays open, so they work again after a rebind. */
 #include <dirent.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 
@@ -130,17 +129,41 @@ int attribute_lock_glyphs(struct backend *backend)
 	return lock(backend, "user_glyphs", LOCK_EX);
 }
 
+/* glob() would add over 100 KiB to a static program. */
+int next_numbered(const char *folder, const char *prefix, int after)
+{
+	DIR *entries = opendir(folder);
+	int next = NO_NUMBER;
+
+	if (!entries)
+		return next;
+
+	for (struct dirent *entry; (entry = readdir(entries));) {
+		int number = number_after(prefix, entry->d_name);
+
+		if (number > after)
+			next = MIN(next, number);
+	}
+	closedir(entries);
+
+	return next;
+}
+
+/* The folder has device/input/inputN/eventM, for /dev/input/eventM. */
 int attribute_open_keys(struct backend *backend)
 {
-	char path[PATH_MAX];
-	glob_t found;
-	int fd;
+	char path[PATH_MAX + SHORT_VALUE];
+	int event, fd;
 
-	if (!path_of(backend, "device/input/input*/event*", path) || glob(path, 0, NULL, &found))
+	if (!path_of(backend, "device/input", path))
 		return -ENOENT;
 
-	snprintf(path, sizeof(path), "/dev/input%s", strrchr(found.gl_pathv[0], '/'));
-	globfree(&found);
+	sprintf(path + strlen(path), "/input%d", next_numbered(path, "input", -1));
+	event = next_numbered(path, "event", -1);
+	if (event == NO_NUMBER)
+		return -ENOENT;
+
+	sprintf(path, "/dev/input/event%d", event);
 	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	return fd < 0 ? -errno : fd;
 }

@@ -29,8 +29,8 @@ struct backend_ops {
 	/*
 	 * The attributes, except those that picture.c makes from the calls above. One that
 	 * the panel lacks gives ENOENT, and has an access of 0 rather than R_OK, W_OK or both.
-	 * Reading and listing return the length. The list has a line for each name, in order.
-	 * A write that meets a bus error gives EIO, and leaves the cause in errno.
+	 * Reading and listing add a NUL, and return the length. The list has a line for each name,
+	 * in order. A write that meets a bus error gives EIO, and leaves the cause in errno.
 	 */
 	int (*access)(struct backend *backend, const char *name);
 	int (*read_attribute)(struct backend *backend, const char *name, char *value, size_t size);

@@ -22,7 +22,6 @@ static const struct {
 bool parse_color(const char *word, int color[COLORS])
 {
 	size_t digits;
-	int bits;
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
 		if (!strcasecmp(word, names[i].name))
@@ -32,10 +31,9 @@ bool parse_color(const char *word, int color[COLORS])
 	if ((digits != 3 && digits != 6) || word[digits])
 		return false;
 
-	bits = 4 * digits / COLORS;
-	for (int i = 0; i < COLORS; i++)
-		color[i] = (strtol(word, NULL, 16) >> bits * (COLORS - 1 - i)) % (1 << bits) *
-			   FULL_COLOR / ((1 << bits) - 1);
+	/* "#f80" is short for "#ff8800". */
+	for (int i = 0; i < COLORS; i++, word += digits / COLORS)
+		color[i] = strtol((char []){ word[0], word[digits / COLORS - 1], '\0' }, NULL, 16);
 
 	return true;
 }

@@ -6,12 +6,6 @@
 #define DEVICE_KNOBS	"cgram\ncharset\nchip\ncolumns\ncursor\nflush\nglass\nglyph_slots\n" \
 			"has_dev_lcd\nlabel\nline_cells\nrow_text\nrows\ntext\nuser_glyphs\n"
 
-static bool is_own_knob(const char *knob)
-{
-	return !strcmp(knob, "name") || !strcmp(knob, "path") || !strcmp(knob, "layers") ||
-	       !strcmp(knob, "knobs");
-}
-
 /* The chip's RAM holds the base picture, which a program on a layer must leave alone. */
 static bool is_hidden(const struct s6a00xx_lcd *lcd, const char *knob)
 {
@@ -35,13 +29,15 @@ int s6a00xx_lcd_has(struct s6a00xx_lcd *lcd, const char *knob)
 		return 0;
 	if (is_light_knob(knob))
 		return light_has(lcd, knob) ? R_OK | W_OK : 0;
+	if (is_any_of(knob, "name", "path", "layers", "knobs"))
+		return R_OK;
 
-	return is_own_knob(knob) ? R_OK : presses_keys(lcd, knob) ? W_OK :
+	return presses_keys(lcd, knob) ? W_OK :
 	       picture_access(knob) ?: lcd->backend->ops->access(lcd->backend, knob);
 }
 
 /* Root may open any attribute either way, so errno cannot tell of a read-only or write-only one. */
-static int explain(struct s6a00xx_lcd *lcd, const char *knob, int ret, int needed)
+static int explain_access(struct s6a00xx_lcd *lcd, const char *knob, int ret, int needed)
 {
 	int access = has_failed(ret) ? s6a00xx_lcd_has(lcd, knob) : 0;
 
@@ -55,8 +51,8 @@ static int explain(struct s6a00xx_lcd *lcd, const char *knob, int ret, int neede
 static int get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE])
 {
 	const struct backend_ops *ops = lcd->backend->ops;
-	bool of_picture = picture_access(knob) & R_OK;
-	bool is_size = !strcmp(knob, "rows") || !strcmp(knob, "columns");
+	bool in_picture = picture_access(knob) & R_OK;
+	bool is_size = is_any_of(knob, "rows", "columns");
 	int ret = -ENOENT;
 
 	if (!strcmp(knob, "name"))
@@ -74,11 +70,11 @@ static int get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]
 	 * Prefer picture.c for a layer's own knobs, and for the sizes, which the device gives
 	 * faster than sysfs.
 	 */
-	if (!(of_picture && (lcd->info.layer || is_size)) && !is_hidden(lcd, knob))
+	if (!(in_picture && (lcd->info.layer || is_size)) && !is_hidden(lcd, knob))
 		ret = ops->read_attribute(lcd->backend, knob, value, VALUE_SIZE);
 
-	return ret == -ENOENT && of_picture ? picture_get(lcd, knob, value) :
-					      explain(lcd, knob, ret, R_OK);
+	return ret == -ENOENT && in_picture ? picture_get(lcd, knob, value) :
+					      explain_access(lcd, knob, ret, R_OK);
 }
 
 ssize_t s6a00xx_lcd_get(struct s6a00xx_lcd *lcd, const char *knob, char *buffer, size_t size)
@@ -112,7 +108,7 @@ static int reset_layer(struct s6a00xx_lcd *lcd)
 {
 	lcd->frame = (struct s6a00xx_frame){
 		.parts = S6A00XX_PART_GLYPHS | S6A00XX_PART_CURSOR | S6A00XX_PART_CHARSET,
-		.free_glyphs = (1 << lcd->info.glyph_slots) - 1,
+		.free_glyphs = ALL_SLOTS(&lcd->info),
 	};
 	return lcd_put_lines(lcd, S6A00XX_SCREEN, "", 0) ?: lcd_send(lcd);
 }
@@ -120,28 +116,28 @@ static int reset_layer(struct s6a00xx_lcd *lcd)
 int s6a00xx_lcd_set(struct s6a00xx_lcd *lcd, const char *knob, const char *value, ssize_t len)
 {
 	size_t length = length_of(value, len);
-	bool of_picture = picture_access(knob) & W_OK;
-	bool waits = lcd->held && (!strcmp(knob, "cursor") || !strcmp(knob, "cgram"));
-	char word[64];
+	bool in_picture = picture_access(knob) & W_OK;
+	bool is_held = lcd->held && is_any_of(knob, "cursor", "cgram");
+	char word[VALUE_SIZE];
 	int ret = -ENOENT;
 
 	if (length >= VALUE_SIZE)
 		return lcd_explain(lcd, knob, -ERANGE);
 	if (is_light_knob(knob) || presses_keys(lcd, knob)) {
-		length -= length && value[length - 1] == '\n';
-		snprintf(word, sizeof(word), "%.*s", (int)length, value);
+		if (!copy_as_string(word, value, length))
+			return lcd_explain(lcd, knob, -EINVAL);
 		return is_light_knob(knob) ? light_set(lcd, knob, word) : lcd_press_key(lcd, word);
 	}
 	if (lcd->info.layer && !strcmp(knob, "reset"))
 		return reset_layer(lcd);
 
-	if (!(of_picture && (lcd->info.layer || waits)) && !is_hidden(lcd, knob))
+	if (!(in_picture && (lcd->info.layer || is_held)) && !is_hidden(lcd, knob))
 		ret = lcd->backend->ops->write_attribute(lcd->backend, knob, value, length);
 
 	/* A container may have the device, and a folder that is read-only. */
-	if (of_picture && (waits || !lcd->backend->has_only_sysfs) &&
+	if (in_picture && (is_held || !lcd->backend->has_only_sysfs) &&
 	    (ret == -ENOENT || ret == -EROFS || ret == -EACCES))
 		return picture_set(lcd, knob, value, length);
 
-	return explain(lcd, knob, ret, W_OK);
+	return explain_access(lcd, knob, ret, W_OK);
 }

@@ -16,6 +16,7 @@
 #define SHORT_VALUE	32
 /* The S6A0094 holds a line more than its tallest glass shows. */
 #define MOST_LINES	5
+#define ALL_SLOTS(info)	((1U << (info)->glyph_slots) - 1)
 #define PANEL_VARIABLE	"S6A00XX_PANEL"
 /* Words such as "3:lcd0", the newest first, for the layers that "lcdctl layer" has made. */
 #define LAYER_VARIABLE	"S6A00XX_LAYER"
@@ -30,8 +31,8 @@
  * @keys: the file of its keys, or negative
  * @tapped: a bit for each key that was pressed, where the file cannot say which are held
  * @held: s6a00xx_lcd_begin() has been called
- * @frame: the next frame, but for its text
- * @rows: the lines of that text
+ * @frame: the next frame, without its text
+ * @rows: that text
  * @new_rows: a bit for each of @rows that the frame has
  * @scroller: the file that sends the frame if it has S6A00XX_PART_SCROLL
  */
@@ -60,6 +61,14 @@ static inline bool has_failed(int ret)
 static inline int lcd_ioctl(const struct s6a00xx_lcd *lcd, unsigned long request, void *argument)
 {
 	return lcd->backend->ops->ioctl(lcd->backend, request, argument);
+}
+
+static inline int backend_number(struct backend *backend, const char *name, int fallback)
+{
+	char value[SHORT_VALUE];
+
+	return backend->ops->read_attribute(backend, name, value, sizeof(value)) > 0 ? atoi(value) :
+										       fallback;
 }
 
 /* For gnu::cleanup. */
@@ -100,8 +109,20 @@ int lcd_decode(struct s6a00xx_lcd *lcd, const char *bytes, ssize_t len, struct t
 int picture_access(const char *knob);
 int picture_get(struct s6a00xx_lcd *lcd, const char *knob, char value[VALUE_SIZE]);
 int picture_set(struct s6a00xx_lcd *lcd, const char *knob, const char *value, size_t len);
+
+/* syntax.c. @words ends with NULL, and a word that it lacks gives -EINVAL. */
+int index_among(const char *word, const char * const *words);
+#define is_any_of(word, ...)	(index_among(word, (const char *[]){ __VA_ARGS__, NULL }) >= 0)
+/* Leaves out a last newline. Returns false if @value has a NUL. @len is under VALUE_SIZE. */
+bool copy_as_string(char string[VALUE_SIZE], const char *value, size_t len);
+/* Reads whole numbers, and the blanks around them. Returns the rest, or NULL if one is missing. */
+const char *scan_numbers(const char *text, unsigned long *numbers, int count);
+/* Returns the N of a name such as "lcdN", or -1. */
+int number_after(const char *prefix, const char *name);
 /* Reads a list such as "0,2-3". Returns a bit for each glyph slot, or -errno. */
 int parse_slots(const char *list);
+/* Reads "off" or "ROW COLUMN STYLE". Returns the style, or -EINVAL. */
+int parse_cursor(const char *value, unsigned long position[2]);
 /* These write a value as its attribute has it, and return the length. */
 int print_bit_list(char value[SHORT_VALUE], unsigned int bits);
 int print_cursor(char value[SHORT_VALUE], const struct s6a00xx_frame *frame);

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds a panel by its name, opens it, and closes it. */
-#include <glob.h>
 #include <sys/stat.h>
 
 #include "sysfs.h"
@@ -10,44 +9,27 @@ const char *s6a00xx_version(void)
 	return VERSION;
 }
 
-/* Returns the N of "N" or "lcdN", or -1. */
-static int number_of(const char *name)
-{
-	name += strncmp(name, "lcd", 3) ? 0 : 3;
-	return *name && strlen(name) < 10 && !name[strspn(name, "0123456789")] ? atoi(name) : -1;
-}
-
 static bool is_virtual(const char *name)
 {
-	return name && !strncmp(name, "virtual", 7) && (!name[7] || name[7] == ':');
+	return !strcmp(name, "virtual") || !strncmp(name, "virtual:", strlen("virtual:"));
 }
 
-/* Returns the lowest number of a panel above @after, or -1. A container may have only devices. */
-static int next_number(int after)
+/* A container may have only the devices. */
+static int next_panel(int after)
 {
-	glob_t found = {};
-	int next = -1;
+	int in_sysfs = next_numbered(CLASS_DIRECTORY, "lcd", after);
+	int in_dev = next_numbered("/dev", "lcd", after);
 
-	glob(CLASS_DIRECTORY "/lcd[0-9]*", 0, NULL, &found);
-	glob("/dev/lcd[0-9]*", GLOB_APPEND, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		int number = number_of(basename(found.gl_pathv[i]));
-
-		if (number > after && (next < 0 || number < next))
-			next = number;
-	}
-	globfree(&found);
-
-	return next;
+	return MIN(in_sysfs, in_dev);
 }
 
 ssize_t s6a00xx_list(char *buffer, size_t size)
 {
-	const char *named = getenv(PANEL_VARIABLE);
+	const char *named = getenv(PANEL_VARIABLE) ?: "";
 	struct output output = { buffer, size, 0 };
-	char name[16];
+	char name[SHORT_VALUE];
 
-	for (int number = -1; (number = next_number(number)) >= 0;)
+	for (int number = -1; (number = next_panel(number)) != NO_NUMBER;)
 		output_add(&output, name, sprintf(name, "lcd%d\n", number));
 	if (is_virtual(named))
 		output_add(&output, named, strlen(named));
@@ -65,7 +47,7 @@ static void close_backend(struct s6a00xx_lcd *lcd)
 
 static int open_number(struct s6a00xx_lcd *lcd, int number)
 {
-	char device[32];
+	char device[SHORT_VALUE];
 
 	sprintf(lcd->name, "lcd%d", number);
 	sprintf(lcd->path, CLASS_DIRECTORY "/lcd%d", number);
@@ -74,37 +56,37 @@ static int open_number(struct s6a00xx_lcd *lcd, int number)
 }
 
 /*
- * Opens the panel that has @label, or with NULL the default one. A container sees every
- * panel's folder, so one whose device it was given comes before the others.
+ * How well an open panel serves as the default. A container sees every panel's folder, so one
+ * whose device it was given comes before the one that has /dev/lcd.
  */
+static int rank_as_default(const struct s6a00xx_lcd *lcd)
+{
+	return (lcd->backend->has_only_sysfs ? 1 : 3) + !!(lcd->info.flags & S6A00XX_INFO_DEFAULT);
+}
+
+/* Opens the panel that has @label. If that is empty, any will do, if only to tell why it fails. */
 static int open_best(struct s6a00xx_lcd *lcd, const char *label)
 {
 	int best = -1, best_rank = 0;
 
-	for (int number = -1; (number = next_number(number)) >= 0; close_backend(lcd)) {
-		int rank = label ? 0 : 1;
+	for (int number = -1; (number = next_panel(number)) != NO_NUMBER; close_backend(lcd)) {
+		int rank = !*label;
 
-		if (open_number(lcd, number))
-			lcd->info = (struct s6a00xx_info){};
-		else if (label)
-			rank = !strcmp(lcd->info.label, label);
-		else
-			rank += !!(lcd->info.flags & S6A00XX_INFO_DEFAULT) +
-				2 * (real(lcd->backend)->fd != -EOPNOTSUPP);
-
+		if (!open_number(lcd, number))
+			rank = *label ? !strcmp(lcd->info.label, label) : rank_as_default(lcd);
 		if (rank > best_rank) {
 			best_rank = rank;
 			best = number;
 		}
 	}
 
-	snprintf(lcd->name, sizeof(lcd->name), "%s", label ?: "");
+	snprintf(lcd->name, sizeof(lcd->name), "%s", label);
 	return best < 0 ? -ENODEV : open_number(lcd, best);
 }
 
 static int open_path(struct s6a00xx_lcd *lcd, const char *path)
 {
-	char target[PATH_MAX], device[32] = "";
+	char target[PATH_MAX], device[SHORT_VALUE] = "";
 	struct stat status;
 	int ret;
 
@@ -114,7 +96,7 @@ static int open_path(struct s6a00xx_lcd *lcd, const char *path)
 
 	/* Opening charlcd's own device would clear the glass. */
 	if (!strcmp(target, "/dev/lcd"))
-		return open_best(lcd, NULL);
+		return open_best(lcd, "");
 
 	snprintf(lcd->name, sizeof(lcd->name), "%s", basename(target));
 	if (S_ISCHR(status.st_mode)) {
@@ -129,19 +111,20 @@ static int open_path(struct s6a00xx_lcd *lcd, const char *path)
 	}
 
 	memcpy(lcd->path, target, sizeof(target));
-	if (!strncmp(target, "/sys/", 5) && number_of(lcd->name) >= 0)
-		sprintf(device, "/dev/lcd%d", number_of(lcd->name));
+	if (!strncmp(target, "/sys/", 5) && number_after("lcd", lcd->name) >= 0)
+		sprintf(device, "/dev/lcd%d", number_after("lcd", lcd->name));
 	return real_open(lcd->path, device, &lcd->backend, &lcd->info);
 }
 
 static int open_virtual(struct s6a00xx_lcd *lcd, const char *name)
 {
-	int ret = virtual_open(name[7] ? name + 8 : NULL, &lcd->backend);
+	const char *colon = strchr(name, ':'), *module = colon ? colon + 1 : NULL;
+	int ret = virtual_open(module, &lcd->backend);
 
 	snprintf(lcd->name, sizeof(lcd->name), "%s", name);
-	if (ret == -ENOENT && name[7])
+	if (ret == -ENOENT && module)
 		return lcd_fail(lcd, -ENODEV, "there is no module '%s' for a virtual panel; %s",
-				name + 8, "try 1602, 2004 or another of the manual's");
+				module, "try 1602, 2004 or another of the manual's");
 	if (ret)
 		return lcd_fail(lcd, ret, "cannot keep a virtual panel (%s); %s", strerror(-ret),
 				"set XDG_RUNTIME_DIR to a folder of your own");
@@ -153,16 +136,18 @@ static int open_virtual(struct s6a00xx_lcd *lcd, const char *name)
 static int join_inherited_layer(struct s6a00xx_lcd *lcd)
 {
 	const char *words = getenv(LAYER_VARIABLE) ?: "";
-	char name[NAME_MAX + 1];
-	unsigned int id;
-	int len, ret;
+	size_t len = strlen(lcd->name);
+	unsigned long id;
 
-	for (; sscanf(words, "%u:%255s%n", &id, name, &len) == 2; words += len) {
-		if (strcmp(name, lcd->name))
+	for (; (words = scan_numbers(words, &id, 1)); words += strcspn(words, " ")) {
+		int ret;
+
+		if (*words != ':' || strcspn(words + 1, " ") != len ||
+		    strncmp(words + 1, lcd->name, len))
 			continue;
 
 		lcd->info.layer = id;
-		ret = lcd_ioctl(lcd, S6A00XX_JOIN_LAYER, &id);
+		ret = lcd_ioctl(lcd, S6A00XX_JOIN_LAYER, &lcd->info.layer);
 		return lcd_explain(lcd, "a layer", ret == -ENOENT ? -ENODEV : ret) ?:
 		       lcd_refresh(lcd);
 	}
@@ -173,23 +158,22 @@ static int join_inherited_layer(struct s6a00xx_lcd *lcd)
 int s6a00xx_lcd_open(const char *name, struct s6a00xx_lcd **handle)
 {
 	struct s6a00xx_lcd *lcd = calloc(1, sizeof(*lcd));
-	int ret;
+	int number, ret;
 
 	*handle = lcd;
 	if (!lcd)
 		return -ENOMEM;
 
 	lcd->keys = -1;
-	name = name ?: getenv(PANEL_VARIABLE);
+	name = name ?: getenv(PANEL_VARIABLE) ?: "";
 	if (is_virtual(name))
 		return open_virtual(lcd, name) ?: join_inherited_layer(lcd);
 
-	if (!name || !*name)
-		ret = open_best(lcd, NULL);
-	else if (strchr(name, '/'))
+	number = number_after(isdigit((u8)*name) ? "" : "lcd", name);
+	if (strchr(name, '/'))
 		ret = open_path(lcd, name);
-	else if (number_of(name) >= 0)
-		ret = open_number(lcd, number_of(name));
+	else if (number >= 0)
+		ret = open_number(lcd, number);
 	else
 		ret = open_best(lcd, name);
 

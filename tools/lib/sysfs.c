@@ -7,14 +7,6 @@
 
 #include "sysfs.h"
 
-static unsigned int number(struct backend *backend, const char *name, unsigned int fallback)
-{
-	char value[16];
-
-	return attribute_read(backend, name, value, sizeof(value)) > 0 ? strtoul(value, NULL, 10) :
-									 fallback;
-}
-
 /* A read past the end of cgram gives 0 without using the bus, which may be down. */
 static int count_slots(struct backend *backend)
 {
@@ -31,16 +23,17 @@ static int count_slots(struct backend *backend)
 /* The fallbacks are for a driver that does not say. */
 static void read_info(struct backend *backend, struct s6a00xx_info *info)
 {
-	const char *name = strrchr(real(backend)->folder, '/') ?: "";
+	int number = number_after("lcd", basename(real(backend)->folder));
 	bool has_hidden_lines = attribute_access(backend, "line_shift") &&
 				attribute_access(backend, "line_cells");
 
-	info->number = strncmp(name, "/lcd", 4) ? 0 : atoi(name + 4);
+	info->number = MAX(number, 0);
 	info->lines = has_hidden_lines ? MOST_LINES : info->rows;
-	info->line_cells = number(backend, "line_cells", info->rows > 2 ? 20 : 80 / info->rows);
+	info->line_cells = backend_number(backend, "line_cells",
+					  info->rows > 2 ? 20 : 80 / info->rows);
 	info->glyph_slots = count_slots(backend);
-	info->font_width = number(backend, "font_width", 5);
-	info->flags = (number(backend, "has_dev_lcd", 0) ? S6A00XX_INFO_DEFAULT : 0) |
+	info->font_width = backend_number(backend, "font_width", 5);
+	info->flags = (backend_number(backend, "has_dev_lcd", 0) ? S6A00XX_INFO_DEFAULT : 0) |
 		      (attribute_access(backend, "scroll_dots") ? S6A00XX_INFO_SCROLL : 0);
 	attribute_read(backend, "label", info->label, sizeof(info->label));
 	info->label[strcspn(info->label, "\n")] = '\0';
@@ -49,7 +42,8 @@ static void read_info(struct backend *backend, struct s6a00xx_info *info)
 static int get_info(struct backend *backend, struct s6a00xx_info *info)
 {
 	struct s6a00xx_info *known = &real(backend)->info;
-	unsigned int rows = number(backend, "rows", 0), columns = number(backend, "columns", 0);
+	unsigned int rows = backend_number(backend, "rows", 0);
+	unsigned int columns = backend_number(backend, "columns", 0);
 
 	if (!rows || rows > MOST_ROWS || !columns || columns > MOST_COLUMNS)
 		return errno == EMFILE || errno == ENFILE ? -errno : -ENODEV;

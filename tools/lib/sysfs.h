@@ -6,6 +6,7 @@
 #include "lcd.h"
 
 #define CLASS_DIRECTORY	"/sys/class/s6a00xx"
+#define NO_NUMBER	INT_MAX
 
 /**
  * struct real_panel - the backend of a panel that the driver has
@@ -45,7 +46,7 @@ int real_open(const char *folder, const char *device, struct backend **backend,
 int sysfs_ioctl(struct backend *backend, unsigned long request, void *argument);
 void sysfs_restore_scroll(struct backend *backend);
 
-/* attributes.c: the folder's files. Reading adds a NUL. */
+/* attributes.c: the folder's files. */
 int attribute_open(struct backend *backend, const char *name, int mode);
 int attribute_access(struct backend *backend, const char *name);
 int attribute_read(struct backend *backend, const char *name, char *value, size_t size);
@@ -57,5 +58,7 @@ int attribute_list(struct backend *backend, char *names, size_t size);
 int attribute_lock_scroll(struct backend *backend);
 int attribute_lock_glyphs(struct backend *backend);
 int attribute_open_keys(struct backend *backend);
+/* Returns the lowest N above @after of the entries such as "lcdN" in @folder, or NO_NUMBER. */
+int next_numbered(const char *folder, const char *prefix, int after);
 
 #endif /* SYSFS_H */
