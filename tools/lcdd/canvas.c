@@ -28,12 +28,15 @@ static const struct {
 
 void canvas_start(const struct s6a00xx_info *info)
 {
+	/* The heartbeat needs a slot beside the digits. */
+	const struct slots slots = { .free = ALL_SLOTS(info), .spare = 1 };
+
 	rows = MIN(info->rows, MOST_ROWS);
 	columns = MIN(info->columns, MOST_COLUMNS);
 
-	/* Clients leave no gap between digits, and the heartbeat needs a slot beside them. */
+	/* Clients leave no gap between digits. */
 	font = (struct font){ .height = rows, .tight = true };
-	has_font = rows > 1 && choose_font_for(&font, (1 << info->glyph_slots) - 1, 1);
+	has_font = rows > 1 && choose_font(&font, &slots);
 	lcdd_clear(NULL);
 }
 
@@ -166,21 +169,6 @@ void lcdd_cursor(struct lcdd *server, int x, int y, int style)
 			style == LCDD_CURSOR_UNDERLINE ? "line" : "blink");
 }
 
-/*
- * Defines each glyph and frees its slot in the same frame. The driver still keeps it for as long
- * as the text shows it.
- */
-static void put_tiles(struct s6a00xx_lcd *layer)
-{
-	for (int i = 0; i < font.tile_count; i++) {
-		u8 dots[GLYPH_ROWS];
-
-		draw_tile(font.tiles[i], dots);
-		lcd_put_glyph(layer, font.slots[i], dots);
-		layer->frame.free_glyphs |= 1 << font.slots[i];
-	}
-}
-
 int canvas_send(struct s6a00xx_lcd *layer)
 {
 	int ret;
@@ -188,7 +176,7 @@ int canvas_send(struct s6a00xx_lcd *layer)
 	s6a00xx_lcd_begin(layer);
 	ret = s6a00xx_lcd_set(layer, "cursor", canvas.cursor, -1);
 	if (canvas.has_big_digits)
-		put_tiles(layer);
+		put_tiles(layer, &font, ALL_SLOTS(&layer->info));
 
 	for (int row = 0; !ret && row < rows; row++) {
 		const struct cell *cell = canvas.cells[row];

@@ -50,8 +50,8 @@ int s6a00xx_lcd_parse_glyph(struct s6a00xx_lcd *lcd, const char *drawing, ssize_
 	if (ret >= 0)
 		ret = lcd_decode(lcd, drawing, len, &art);
 
-	for (struct text rest = art; ret >= 0 && rest.len; row++) {
-		struct text line = trim_end(take_line(&rest));
+	for (struct text rest = trim_end(art); ret >= 0 && rest.len; row++) {
+		struct text line = trim_end(take_until(&rest, '\n'));
 
 		ret = parse_row(lcd, line, row + 1, flags);
 		rows[row] = ret;

@@ -102,7 +102,7 @@ int lcd_sync(struct s6a00xx_lcd *lcd);
 /* print.c. The result has a bit for each way in which the text was cut. */
 enum { CUT_LINE = 1, CUT_ROWS = 2 };
 int lcd_print(struct s6a00xx_lcd *lcd, int row, struct reader *reader, unsigned int flags);
-/* Decodes a whole text, without the blanks at its end. The caller frees text->chars. */
+/* Decodes a whole text. The caller frees text->chars. */
 int lcd_decode(struct s6a00xx_lcd *lcd, const char *bytes, ssize_t len, struct text *text);
 
 /* picture.c: the knobs that /dev/lcdN's calls can provide. picture_access() is 0 for any other. */

@@ -166,6 +166,6 @@ int lcd_decode(struct s6a00xx_lcd *lcd, const char *bytes, ssize_t len, struct t
 {
 	struct reader reader = reader_of(bytes, len, 0);
 
-	*text = trim_end(reader_take(&reader, reader.end - reader.next));
+	*text = reader_take(&reader, reader.end - reader.next);
 	return text->chars ? lcd_check_reader(lcd, &reader) : lcd_explain(lcd, "text", -ENOMEM);
 }

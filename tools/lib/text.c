@@ -37,7 +37,7 @@ size_t cells_of(wchar_t c, enum s6a00xx_cluster *cluster)
 	return s6a00xx_cells_of(c, cluster, cells);
 }
 
-static struct text take(struct text *text, size_t len)
+struct text take_chars(struct text *text, size_t len)
 {
 	struct text head = { text->chars, len };
 
@@ -54,15 +54,15 @@ struct text take_cells(struct text *text, size_t cells)
 	while (len < text->len && (used += cells_of(text->chars[len], &cluster)) <= cells)
 		len++;
 
-	return take(text, len);
+	return take_chars(text, len);
 }
 
 struct text take_until(struct text *text, wchar_t separator)
 {
 	const wchar_t *end = wmemchr(text->chars, separator, text->len);
-	struct text head = take(text, end ? (size_t)(end - text->chars) : text->len);
+	struct text head = take_chars(text, end ? (size_t)(end - text->chars) : text->len);
 
-	take(text, end ? 1 : 0);
+	take_chars(text, end ? 1 : 0);
 	return head;
 }
 

@@ -48,15 +48,11 @@ size_t encode_char(wchar_t c, u8 bytes[S6A00XX_MAX_CHAR_BYTES]);
 
 size_t cells_of(wchar_t c, enum s6a00xx_cluster *cluster);
 size_t count_cells(struct text text);
+struct text take_chars(struct text *text, size_t len);
 /* Splits off the first @cells, or one fewer if the last would be half of a voiced kana. */
 struct text take_cells(struct text *text, size_t cells);
 /* Takes the @separator too, but leaves it out of the result. */
 struct text take_until(struct text *text, wchar_t separator);
-static inline struct text take_line(struct text *text)
-{
-	return take_until(text, '\n');
-}
-
 struct text trim_end(struct text text);
 
 void add_bytes(struct buffer *buffer, const void *bytes, size_t len);

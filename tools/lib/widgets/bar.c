@@ -24,11 +24,10 @@ static int draw(struct s6a00xx_lcd *lcd, int row, struct text label, double valu
 
 int s6a00xx_lcd_bar(struct s6a00xx_lcd *lcd, int row, const char *label, double value, double full)
 {
-	struct reader reader = reader_of(label ?: "", -1, 0);
-	struct text text = reader_take(&reader, reader.end - reader.next);
-	int ret = text.chars ? lcd_refresh(lcd) : lcd_explain(lcd, "a bar", -ENOMEM);
+	struct text text;
+	int ret = lcd_decode(lcd, label ?: "", -1, &text) ?: lcd_refresh(lcd) ?:
+		  draw(lcd, row, text, value, full);
 
-	ret = ret ?: lcd_check_reader(lcd, &reader) ?: draw(lcd, row, text, value, full);
 	free((wchar_t *)text.chars);
 	return ret;
 }

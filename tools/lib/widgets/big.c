@@ -7,14 +7,6 @@
  */
 #include "digits.h"
 
-/* Sets of slots have a bit for each. */
-struct slots {
-	unsigned int free;
-	unsigned int on_other_rows;	/* not the user's, which may be redrawn */
-	unsigned int spare;		/* how many the rest of the glass may need besides */
-	struct s6a00xx_frame picture;
-};
-
 /* The different characters that may need a slot. More than there are slots do not matter. */
 struct needs {
 	wchar_t chars[2 * S6A00XX_MAX_GLYPHS];
@@ -53,7 +45,7 @@ static int survey_slots(struct s6a00xx_lcd *lcd, struct slots *slots, struct tex
 			int height)
 {
 	struct s6a00xx_layer_info layer = { .id = lcd->info.layer };
-	unsigned int usable = (1 << lcd->info.glyph_slots) - 1, named;
+	unsigned int usable = ALL_SLOTS(&lcd->info), named;
 	struct s6a00xx_frame unused;
 	struct buffer own, glass;
 	struct needs needs = {};
@@ -153,8 +145,7 @@ static bool fit_font(struct font *font, const struct slots *slots, bool thin)
 	return place_tiles(font, slots);
 }
 
-/* Spares as many slots as it can, the lowest first. */
-static bool choose_font(struct font *font, const struct slots *slots)
+bool choose_font(struct font *font, const struct slots *slots)
 {
 	for (int spare = slots->spare; spare >= 0; spare--) {
 		struct slots fewer = *slots;
@@ -171,11 +162,6 @@ static bool choose_font(struct font *font, const struct slots *slots)
 	}
 
 	return false;
-}
-
-bool choose_font_for(struct font *font, unsigned int free, unsigned int spare)
-{
-	return choose_font(font, &(struct slots){ .free = free, .spare = spare });
 }
 
 static int draw(struct s6a00xx_lcd *lcd, int row, struct font *font, struct text text,
@@ -198,20 +184,7 @@ static int draw(struct s6a00xx_lcd *lcd, int row, struct font *font, struct text
 				"big needs %d glyph slots, and %s has %d free; see user_glyphs",
 				font->tile_count, lcd->name, __builtin_popcount(slots.free));
 
-	/*
-	 * Define each glyph and free its slot in the same frame. The driver still keeps it for as
-	 * long as the text shows it.
-	 */
-	for (int i = 0; i < font->tile_count; i++) {
-		u8 glyph[GLYPH_ROWS];
-
-		draw_tile(font->tiles[i], glyph);
-		if (slots.free & 1 << font->slots[i]) {
-			lcd_put_glyph(lcd, font->slots[i], glyph);
-			lcd->frame.free_glyphs |= 1 << font->slots[i];
-		}
-	}
-
+	put_tiles(lcd, font, slots.free);
 	for (int i = 0; i < font->height; i++) {
 		add_indent(&lines, lcd->info.columns - text_width(font, text), flags);
 		add_big_row(&lines, font, text, i);
@@ -248,7 +221,9 @@ int s6a00xx_lcd_big(struct s6a00xx_lcd *lcd, int row, int height, const char *by
 		return lcd_fail(lcd, -ERANGE, "big needs %d rows, and %s has %d from row %d",
 				MAX(font.height, 2), lcd->name, room, MAX(row, 0));
 
-	ret = lcd_decode(lcd, bytes, len, &text) ?: check_text(lcd, &font, text) ?:
+	ret = lcd_decode(lcd, bytes, len, &text);
+	text = trim_end(text);
+	ret = ret ?: check_text(lcd, &font, text) ?:
 	      draw(lcd, row, &font, text, flags ?: S6A00XX_CENTER);
 	free((wchar_t *)text.chars);
 	return ret;

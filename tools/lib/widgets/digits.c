@@ -67,7 +67,7 @@ static struct tile tile_at(const struct font *font, wchar_t c, int row, int colu
 	return tile;
 }
 
-bool is_big_sign(wchar_t c)
+static bool is_big_sign(wchar_t c)
 {
 	return c && wcschr(DIGITS ":.,- ", c);
 }
@@ -80,14 +80,12 @@ static int cells_wide(wchar_t c)
 /* Takes a big sign, or the other characters up to the next. */
 static struct text take_word(struct text *text)
 {
-	struct text word = { text->chars, 1 };
+	size_t len = 1;
 
-	while (word.len < text->len && !is_big_sign(*word.chars) &&
-	       !is_big_sign(word.chars[word.len]))
-		word.len++;
+	while (len < text->len && !is_big_sign(text->chars[0]) && !is_big_sign(text->chars[len]))
+		len++;
 
-	*text = (struct text){ text->chars + word.len, text->len - word.len };
-	return word;
+	return take_chars(text, len);
 }
 
 static bool has_gap_between(const struct font *font, struct text word, struct text rest)
@@ -138,6 +136,20 @@ void draw_tile(struct tile tile, u8 glyph[GLYPH_ROWS])
 {
 	for (int line = 0; line < GLYPH_ROWS; line++)
 		glyph[line] = tile.lines >> line & 1 ? tile.dots : 0;
+}
+
+/* The driver keeps a freed slot for as long as the text shows it. */
+void put_tiles(struct s6a00xx_lcd *lcd, const struct font *font, unsigned int slots)
+{
+	for (int i = 0; i < font->tile_count; i++) {
+		u8 glyph[GLYPH_ROWS];
+
+		draw_tile(font->tiles[i], glyph);
+		if (slots & 1 << font->slots[i]) {
+			lcd_put_glyph(lcd, font->slots[i], glyph);
+			lcd->frame.free_glyphs |= 1 << font->slots[i];
+		}
+	}
 }
 
 static void add_sign(struct buffer *out, struct font *font, wchar_t c, int row)

@@ -151,27 +151,22 @@ void marquee_rewind(struct s6a00xx_marquee *marquee)
 static int set_line(struct s6a00xx_marquee *marquee, int number, struct text text)
 {
 	struct line *line = &marquee->lines[number];
-	size_t len = 0, size = text.len + 1;
-	wchar_t *chars;
-	u32 hash = 0, parts[S6A00XX_MAX_CHAR_CELLS];
+	wchar_t *chars = calloc(S6A00XX_MAX_CHAR_CELLS * text.len + 1, sizeof(*chars));
+	size_t len = 0;
+	u32 hash = 0;
 
-	for (size_t i = 0; i < text.len; i++) {
-		size += s6a00xx_split_kana(text.chars[i], parts) - 1;
-		hash = (hash ^ text.chars[i]) * FNV_PRIME;
-	}
-	if (line->chars && line->len == size - 1 && line->hash == hash)
-		return 0;
-
-	chars = calloc(size, sizeof(*chars));
 	if (!chars)
 		return lcd_explain(marquee->lcd, "a marquee", -ENOMEM);
 
 	for (size_t i = 0; i < text.len; i++) {
 		wchar_t c = text.chars[i];
-		size_t count = s6a00xx_split_kana(c == '\n' || c == '\t' ? ' ' : c, parts);
 
-		for (size_t part = 0; part < count; part++)
-			chars[len++] = parts[part];
+		len += s6a00xx_split_kana(c == '\n' || c == '\t' ? ' ' : c, (u32 *)chars + len);
+		hash = (hash ^ c) * FNV_PRIME;
+	}
+	if (line->chars && line->len == len && line->hash == hash) {
+		free(chars);
+		return 0;
 	}
 
 	free(line->chars);
@@ -209,8 +204,9 @@ int s6a00xx_marquee_set_text(struct s6a00xx_marquee *marquee, const char *text, 
 	struct text all, rest, lines[MOST_ROWS];
 	int ret = lcd_decode(marquee->lcd, text, len, &all), count = 0;
 
+	all = trim_end(all);
 	for (rest = all; marquee->by_lines && rest.len && count < marquee->room; count++)
-		lines[count] = trim_end(take_line(&rest));
+		lines[count] = trim_end(take_until(&rest, '\n'));
 
 	if (!ret && marquee->by_lines && rest.len)
 		ret = lcd_fail(marquee->lcd, -ERANGE, "the text has more lines than the %d rows",
@@ -229,41 +225,37 @@ bool marquee_is_at_end(const struct s6a00xx_marquee *marquee)
 	return !length || (marquee->dot == marquee->steps - 1 && marquee->position + 1 >= length);
 }
 
-static int step(struct s6a00xx_marquee *marquee, double *cells)
+/* Goes by dots if the chip can, and no other marquee has its scroll. */
+static int choose_steps(struct s6a00xx_marquee *marquee)
 {
 	struct s6a00xx_frame claim = { .parts = S6A00XX_PART_SCROLL };
-	struct backend *scroller = marquee->scroller;
+	struct backend *file = marquee->scroller;
+	int ret = lcd_refresh(marquee->lcd);
+
+	if (file && !marquee->has_dots)
+		marquee->has_dots = !has_failed(file->ops->ioctl(file, S6A00XX_SET_FRAME, &claim));
+	marquee->steps = marquee->has_dots ? marquee->lcd->info.font_width : 1;
+	return ret;
+}
+
+int s6a00xx_marquee_step(struct s6a00xx_marquee *marquee, double *cells)
+{
 	size_t length = pass_length(marquee);
 	int ret;
 
 	if (marquee->holds || !length) {
 		*cells = length ? HOLD_CELLS : 0;
 		marquee->holds = false;
-		return draw(marquee, true);
+		return draw(marquee, true) ?: marquee_is_at_end(marquee);
 	}
 
 	if (++marquee->dot == marquee->steps) {
 		marquee->dot = 0;
 		marquee->position = (marquee->position + 1) % length;
 	}
-	if (!marquee->dot) {
-		ret = lcd_refresh(marquee->lcd);
-		if (ret)
-			return ret;
-		if (scroller && !marquee->has_dots) {
-			ret = scroller->ops->ioctl(scroller, S6A00XX_SET_FRAME, &claim);
-			marquee->has_dots = !has_failed(ret);
-		}
-		marquee->steps = marquee->has_dots ? marquee->lcd->info.font_width : 1;
-	}
-
+	ret = marquee->dot ? 0 : choose_steps(marquee);
 	*cells = 1.0 / marquee->steps;
-	return draw(marquee, !marquee->dot);
-}
-
-int s6a00xx_marquee_step(struct s6a00xx_marquee *marquee, double *cells)
-{
-	return step(marquee, cells) ?: marquee_is_at_end(marquee);
+	return ret ?: draw(marquee, !marquee->dot) ?: marquee_is_at_end(marquee);
 }
 
 void s6a00xx_marquee_free(struct s6a00xx_marquee *marquee)
