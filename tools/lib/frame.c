@@ -64,7 +64,7 @@ int lcd_put_lines(struct s6a00xx_lcd *lcd, int row, const char *lines, size_t le
 	const char *end = lines + len;
 	bool whole = row == S6A00XX_SCREEN;
 
-	for (row += whole; whole ? row < (int)lcd->info.rows : lines < end; row++) {
+	for (row = whole ? 0 : row; whole ? row < (int)lcd->info.rows : lines < end; row++) {
 		const char *line_end = memchr(lines, '\n', end - lines) ?: end;
 
 		if (lcd_put_row(lcd, row, lines, line_end - lines))
@@ -72,8 +72,9 @@ int lcd_put_lines(struct s6a00xx_lcd *lcd, int row, const char *lines, size_t le
 		lines = line_end + (line_end < end);
 	}
 
+	/* Unless a hidden row is held back too, this replaces the text as the attribute does. */
 	if (whole && lcd->new_rows == (1U << lcd->info.rows) - 1)
-		lcd->frame.parts ^= S6A00XX_PART_TEXT | S6A00XX_PART_SCREEN;
+		lcd->frame.parts = (lcd->frame.parts & ~S6A00XX_PART_TEXT) | S6A00XX_PART_SCREEN;
 	return 0;
 }
 

@@ -21,7 +21,7 @@ enum { READ_END = -1, READ_NEEDS_REFILL = -2 };
 #define REFUSED_CONTROL	"%s, line %zu: cannot show control character 0x%02x"
 
 /**
- * struct reader - a place in some bytes
+ * struct reader - some bytes, and how far they have been read
  * @next: the first that has not been used
  * @end: their end
  * @flags: READ_*

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The cells of bars, from Unicode's blocks. Each has @dots lit, or is full if fewer fit. */
+/* The cells of bars, from Unicode's blocks. More @dots than a cell has give a full one. */
 #ifndef BAR_H
 #define BAR_H
 

@@ -28,16 +28,16 @@ static unsigned int survey_rows(const struct buffer *text, int top, int height,
 				struct needs *needs)
 {
 	struct reader reader = reader_of(text->bytes, text->len, READ_LENIENT);
-	unsigned int named = 0;
+	unsigned int shown = 0;
 
 	for (int c; (c = reader_next(&reader)) >= 0;) {
 		if ((int)reader.lines < top || (int)reader.lines >= top + height) {
-			named |= c < S6A00XX_MAX_GLYPHS ? 1 << c : 0;
+			shown |= c < S6A00XX_MAX_GLYPHS ? 1 << c : 0;
 			add_need(needs, c);
 		}
 	}
 
-	return named;
+	return shown;
 }
 
 /* Other layers' glyphs need slots too, and so may any sign beyond ASCII. */
@@ -45,7 +45,7 @@ static int survey_slots(struct s6a00xx_lcd *lcd, struct slots *slots, struct tex
 			int height)
 {
 	struct s6a00xx_layer_info layer = { .id = lcd->info.layer };
-	unsigned int usable = ALL_SLOTS(&lcd->info), named;
+	unsigned int usable = ALL_SLOTS(&lcd->info), shown;
 	struct s6a00xx_frame unused;
 	struct buffer own, glass;
 	struct needs needs = {};
@@ -57,15 +57,15 @@ static int survey_slots(struct s6a00xx_lcd *lcd, struct slots *slots, struct tex
 	if (layer.id)
 		lcd_ioctl(lcd, S6A00XX_GET_LAYER, &layer);
 
-	named = survey_rows(&own, top, height, &(struct needs){});
+	shown = survey_rows(&own, top, height, &(struct needs){});
 	usable &= ~slots->picture.define_glyphs;
-	slots->on_other_rows = usable & named;
-	slots->free = usable & ~named;
+	slots->on_other_rows = usable & shown;
+	slots->free = usable & ~shown;
 
 	survey_rows(&glass, layer.first_row + top, height, &needs);
 	for (size_t i = 0; i < text.len; i++)
 		add_need(&needs, text.chars[i]);
-	slots->spare = MAX((int)needs.count - __builtin_popcount(named), 0);
+	slots->spare = MAX((int)needs.count - __builtin_popcount(shown), 0);
 	return 0;
 }
 
@@ -95,7 +95,7 @@ static int find_tile(const struct slots *slots, unsigned int set, struct tile ti
 }
 
 /* Gives each tile a slot. Returns false if there are too few. */
-static bool place_tiles(struct font *font, const struct slots *slots)
+static bool assign_slots(struct font *font, const struct slots *slots)
 {
 	int next = S6A00XX_MAX_GLYPHS;
 	unsigned int free = slots->free;
@@ -122,10 +122,10 @@ static bool place_tiles(struct font *font, const struct slots *slots)
 	return true;
 }
 
-/* Gives up one nicety after another until the slots suffice. */
+/* Gives up one refinement after another until the slots suffice. */
 static bool fit_font(struct font *font, const struct slots *slots, bool thin)
 {
-	bool *niceties[] = {
+	bool *refinements[] = {
 		&font->centred_waist, &font->drawn_dots, &font->short_bars, &font->thin
 	};
 
@@ -133,16 +133,16 @@ static bool fit_font(struct font *font, const struct slots *slots, bool thin)
 	font->drawn_dots = true;
 	font->short_bars = thin;
 	font->thin = thin;
-	for (size_t i = 0; !place_tiles(font, slots); i++) {
-		if (i == ARRAY_SIZE(niceties))
+	for (size_t i = 0; !assign_slots(font, slots); i++) {
+		if (i == ARRAY_SIZE(refinements))
 			return false;
-		*niceties[i] = false;
+		*refinements[i] = false;
 	}
 
-	/* Giving up a later nicety may have freed a slot for the drawn dot after all. */
+	/* Giving up a later refinement may have freed a slot for the drawn dot after all. */
 	font->drawn_dots = true;
-	font->drawn_dots = place_tiles(font, slots);
-	return place_tiles(font, slots);
+	font->drawn_dots = assign_slots(font, slots);
+	return assign_slots(font, slots);
 }
 
 bool choose_font(struct font *font, const struct slots *slots)

@@ -5,8 +5,8 @@
 #define DIGIT_CELLS	3
 #define MINUS_CELLS	2
 
-#define ALL_LINES	0xff
-#define DOT_LINES	0xe0
+#define ALL_ROWS	0xff
+#define DOT_ROWS	0xe0
 #define LEFT_DOTS	0x1c
 #define MIDDLE_DOTS	0x0e
 #define RIGHT_DOTS	0x07
@@ -16,16 +16,17 @@ enum {
 	WAIST = 64,
 };
 
-/* Bits @first up to @end, for lines of dots counted from the top. */
-static uint32_t lines_between(int first, int end)
+/* Bits @first up to @end, for rows of dots counted from the top. */
+static u32 rows_between(int first, int end)
 {
 	return (1ULL << end) - (1ULL << first);
 }
 
-/* The lines that are lit in one of a digit's columns of cells. */
-static uint32_t lit_lines(const struct font *font, wchar_t c, int column)
+/* The rows of dots that are lit in one of a digit's columns of cells. */
+static u32 lit_rows(const struct font *font, wchar_t c, int column)
 {
-	static const uint8_t digits[] = { 63, 6, 91, 79, 102, 109, 125, 7, 127, 111 };
+	/* The usual codes of a seven-segment display, whose bits are named above. */
+	static const u8 digits[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f };
 	int end = font->height * GLYPH_ROWS, bar = font->height == 2 ? 2 : 4;
 	int waist = font->height != 3 ? end / 2 - bar :
 		    font->centred_waist ? (end - bar) / 2 : GLYPH_ROWS;
@@ -35,20 +36,20 @@ static uint32_t lit_lines(const struct font *font, wchar_t c, int column)
 
 	/* A stem with serifs fills its cells better than two segments at one side. */
 	if (c == '1' && column == 1)
-		return lines_between(0, end);
+		return rows_between(0, end);
 	if (c == '1')
 		on = column ? BOTTOM : TOP | BOTTOM;
 
-	return (on & TOP ? lines_between(0, bar) : 0) |
-	       (on & WAIST ? lines_between(waist, waist + bar) : 0) |
-	       (on & BOTTOM ? lines_between(end - bar, end) : 0) |
-	       (on & upper ? lines_between(0, waist + bar) : 0) |
-	       (on & lower ? lines_between(waist, end) : 0);
+	return (on & TOP ? rows_between(0, bar) : 0) |
+	       (on & WAIST ? rows_between(waist, waist + bar) : 0) |
+	       (on & BOTTOM ? rows_between(end - bar, end) : 0) |
+	       (on & upper ? rows_between(0, waist + bar) : 0) |
+	       (on & lower ? rows_between(waist, end) : 0);
 }
 
 static struct tile tile_at(const struct font *font, wchar_t c, int row, int column)
 {
-	struct tile dot = { DOT_LINES, font->drawn_dots ? MIDDLE_DOTS : 0 }, tile = {};
+	struct tile dot = { DOT_ROWS, font->drawn_dots ? MIDDLE_DOTS : 0 }, tile = {};
 
 	if (c == ':')
 		return row == 0 || row == font->height / 2 ? dot : tile;
@@ -57,9 +58,9 @@ static struct tile tile_at(const struct font *font, wchar_t c, int row, int colu
 	if (c == ' ')
 		return tile;
 
-	tile.lines = lit_lines(font, c, column) >> row * GLYPH_ROWS;
+	tile.dot_rows = lit_rows(font, c, column) >> row * GLYPH_ROWS;
 	tile.dots = ALL_DOTS;
-	if (font->thin && tile.lines == ALL_LINES)
+	if (font->thin && tile.dot_rows == ALL_ROWS)
 		tile.dots = column == 2 ? LEFT_DOTS : RIGHT_DOTS;
 	else if (font->short_bars && !column)
 		tile.dots = RIGHT_DOTS;
@@ -78,7 +79,7 @@ static int cells_wide(wchar_t c)
 }
 
 /* Takes a big sign, or the other characters up to the next. */
-static struct text take_word(struct text *text)
+static struct text take_piece(struct text *text)
 {
 	size_t len = 1;
 
@@ -88,9 +89,9 @@ static struct text take_word(struct text *text)
 	return take_chars(text, len);
 }
 
-static bool has_gap_between(const struct font *font, struct text word, struct text rest)
+static bool has_gap_between(const struct font *font, struct text piece, struct text rest)
 {
-	return rest.len && !font->tight && cells_wide(*word.chars) > 1 &&
+	return rest.len && !font->tight && cells_wide(*piece.chars) > 1 &&
 	       cells_wide(*rest.chars) > 1;
 }
 
@@ -99,10 +100,10 @@ int text_width(const struct font *font, struct text text)
 	int cells = 0;
 
 	while (text.len) {
-		struct text word = take_word(&text);
+		struct text piece = take_piece(&text);
 
-		cells += cells_wide(*word.chars) * count_cells(word);
-		cells += has_gap_between(font, word, text);
+		cells += cells_wide(*piece.chars) * count_cells(piece);
+		cells += has_gap_between(font, piece, text);
 	}
 
 	return cells;
@@ -111,7 +112,7 @@ int text_width(const struct font *font, struct text text)
 static int tile_number(struct font *font, struct tile tile)
 {
 	for (int i = 0; i < font->tile_count; i++)
-		if (font->tiles[i].lines == tile.lines && font->tiles[i].dots == tile.dots)
+		if (font->tiles[i].dot_rows == tile.dot_rows && font->tiles[i].dots == tile.dots)
 			return i;
 
 	font->tiles[font->tile_count] = tile;
@@ -126,7 +127,7 @@ void collect_tiles(struct font *font)
 			struct tile tile = tile_at(font, *c, cell % font->height,
 						   cell / font->height);
 
-			if (tile.lines && tile.dots)
+			if (tile.dot_rows && tile.dots)
 				tile_number(font, tile);
 		}
 	}
@@ -134,8 +135,8 @@ void collect_tiles(struct font *font)
 
 void draw_tile(struct tile tile, u8 glyph[GLYPH_ROWS])
 {
-	for (int line = 0; line < GLYPH_ROWS; line++)
-		glyph[line] = tile.lines >> line & 1 ? tile.dots : 0;
+	for (int i = 0; i < GLYPH_ROWS; i++)
+		glyph[i] = tile.dot_rows >> i & 1 ? tile.dots : 0;
 }
 
 /* The driver keeps a freed slot for as long as the text shows it. */
@@ -157,7 +158,7 @@ static void add_sign(struct buffer *out, struct font *font, wchar_t c, int row)
 	for (int column = 0; column < cells_wide(c); column++) {
 		struct tile tile = tile_at(font, c, row, column);
 
-		add_char(out, !tile.lines ? ' ' : !tile.dots ? '.' :
+		add_char(out, !tile.dot_rows ? ' ' : !tile.dots ? '.' :
 			      font->slots[tile_number(font, tile)], 1);
 	}
 }
@@ -166,15 +167,15 @@ static void add_sign(struct buffer *out, struct font *font, wchar_t c, int row)
 void add_big_row(struct buffer *out, struct font *font, struct text text, int row)
 {
 	while (text.len) {
-		struct text word = take_word(&text);
+		struct text piece = take_piece(&text);
 
-		if (is_big_sign(*word.chars))
-			add_sign(out, font, *word.chars, row);
-		else if (row == (wcschr(L"°℃℉'\"", *word.chars) ? 0 : font->height - 1))
-			add_text(out, word);
+		if (is_big_sign(*piece.chars))
+			add_sign(out, font, *piece.chars, row);
+		else if (row == (wcschr(L"°℃℉'\"", *piece.chars) ? 0 : font->height - 1))
+			add_text(out, piece);
 		else
-			add_char(out, ' ', count_cells(word));
-		add_char(out, ' ', has_gap_between(font, word, text));
+			add_char(out, ' ', count_cells(piece));
+		add_char(out, ' ', has_gap_between(font, piece, text));
 	}
 	add_char(out, '\n', 1);
 }

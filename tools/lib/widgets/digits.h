@@ -9,11 +9,11 @@
 #define ALL_DOTS	0x1f
 
 /*
- * A glyph in which each line that has its bit in @lines shows the pattern @dots. If @dots is 0,
+ * A glyph in which each row that has its bit in @dot_rows shows the pattern @dots. If @dots is 0,
  * the ROM's "." is used instead.
  */
 struct tile {
-	u8 lines, dots;
+	u8 dot_rows, dots;
 };
 
 struct font {

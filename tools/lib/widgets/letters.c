@@ -29,7 +29,7 @@ static wchar_t other_case(wchar_t c)
  * has every glyph code, which takes all slots, and then the letters. It reads that row back
  * without waiting for the glass.
  */
-static void try_letters(struct s6a00xx_lcd *lcd, int row, struct text letters, wchar_t *looks)
+static void try_letters(struct s6a00xx_lcd *lcd, int row, struct text letters, wchar_t *shown_as)
 {
 	size_t slots = lcd->info.glyph_slots, column = 0;
 	struct s6a00xx_frame frame;
@@ -47,18 +47,18 @@ static void try_letters(struct s6a00xx_lcd *lcd, int row, struct text letters, w
 	for (int c; (c = reader_next(&reader)) >= 0;)
 		if (c != '\n' && (int)reader.lines == row && column++ >= slots &&
 		    column - slots <= letters.len)
-			looks[letters.chars[column - slots - 1] - FIRST_LETTER] = c;
+			shown_as[letters.chars[column - slots - 1] - FIRST_LETTER] = c;
 }
 
 void steady_letters(struct s6a00xx_lcd *lcd, int row, wchar_t *chars, size_t len)
 {
-	wchar_t list[LETTERS], looks[LETTERS] = {};
+	wchar_t list[LETTERS], shown_as[LETTERS] = {};
 	struct text letters = { list, 0 };
 	size_t slots = lcd->info.glyph_slots, lacking = 0;
 
 	for (size_t i = 0; i < len; i++) {
-		if (other_case(chars[i]) && !looks[chars[i] - FIRST_LETTER]) {
-			looks[chars[i] - FIRST_LETTER] = chars[i];
+		if (other_case(chars[i]) && !shown_as[chars[i] - FIRST_LETTER]) {
+			shown_as[chars[i] - FIRST_LETTER] = chars[i];
 			list[letters.len++] = chars[i];
 		}
 	}
@@ -66,19 +66,19 @@ void steady_letters(struct s6a00xx_lcd *lcd, int row, wchar_t *chars, size_t len
 		return;
 
 	for (struct text rest = letters; rest.len;)
-		try_letters(lcd, row, take_cells(&rest, lcd->info.columns - slots), looks);
+		try_letters(lcd, row, take_cells(&rest, lcd->info.columns - slots), shown_as);
 	for (size_t i = 0; i < letters.len; i++)
-		lacking += looks[list[i] - FIRST_LETTER] != list[i];
+		lacking += shown_as[list[i] - FIRST_LETTER] != list[i];
 
 	for (size_t i = 0; lacking > slots && i < len; i++) {
 		wchar_t c = chars[i], other = other_case(c);
-		wchar_t look = other ? looks[c - FIRST_LETTER] : c;
+		wchar_t shown = other ? shown_as[c - FIRST_LETTER] : c;
 
 		/*
 		 * Change the case if the driver would. Also lower a capital that needs a slot if
 		 * the text has its small letter, since the two would come to share that slot.
 		 */
-		if (look != c && (look == other || (c < other && looks[other - FIRST_LETTER])))
+		if (shown != c && (shown == other || (c < other && shown_as[other - FIRST_LETTER])))
 			chars[i] = other;
 	}
 }

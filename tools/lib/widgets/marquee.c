@@ -8,7 +8,7 @@
 #include "marquee.h"
 
 /* A new text stands still for the time of so many cells, so that its start can be read. */
-#define HOLD_CELLS	4
+#define PAUSE_CELLS	4
 #define FNV_PRIME	16777619
 
 /* A line whose characters take at most a cell each, so that it can be cut anywhere. */
@@ -26,7 +26,7 @@ struct line {
  * struct s6a00xx_marquee - lines that scroll together
  * @lcd: the panel
  * @scroller: a file of its own for the dot scroll, or NULL
- * @has_dots: that file has the scroll
+ * @by_dots: that file has got the scroll
  * @by_lines: S6A00XX_BY_LINES was given
  * @top: the first row
  * @room: how many rows it may fill
@@ -35,18 +35,18 @@ struct line {
  * @position: cells moved, from where the lines are just beyond the right edge
  * @dot: the step within that cell; -1 before the first
  * @steps: the steps to the next cell
- * @holds: the next step stands still
+ * @pauses: the next step stands still
  * @has_drawn: a step has been made
  */
 struct s6a00xx_marquee {
 	struct s6a00xx_lcd *lcd;
 	struct backend *scroller;
-	bool has_dots, by_lines;
+	bool by_dots, by_lines;
 	int top, room, rows;
 	struct line lines[MOST_ROWS];
 	size_t position;
 	int dot, steps;
-	bool holds, has_drawn;
+	bool pauses, has_drawn;
 };
 
 int s6a00xx_marquee_new(struct s6a00xx_lcd *lcd, int row, unsigned int flags,
@@ -89,7 +89,7 @@ static void add_window(struct buffer *out, struct s6a00xx_marquee *marquee, stru
 	size_t columns = marquee->lcd->info.columns, position = marquee->position;
 	size_t blanks = position < columns ? columns - position : 0;
 	size_t gone = position + blanks - columns;
-	bool by_dots = marquee->has_dots && marquee->dot >= 0;
+	bool is_shifted = marquee->by_dots && marquee->dot >= 0;
 	bool has_hidden_cell = marquee->lcd->info.line_cells > columns;
 	struct text rest;
 
@@ -101,13 +101,13 @@ static void add_window(struct buffer *out, struct s6a00xx_marquee *marquee, stru
 	line->gone = gone;
 	rest = line->rest;
 
-	if (by_dots && !has_hidden_cell && !blanks) {
+	if (is_shifted && !has_hidden_cell && !blanks) {
 		take_cells(&rest, 1);
 		blanks = 1;
 	}
 
 	add_char(out, ' ', blanks);
-	add_text(out, take_cells(&rest, columns + (by_dots && has_hidden_cell) - blanks));
+	add_text(out, take_cells(&rest, columns + (is_shifted && has_hidden_cell) - blanks));
 }
 
 static int draw(struct s6a00xx_marquee *marquee, bool with_text)
@@ -130,7 +130,7 @@ static int draw(struct s6a00xx_marquee *marquee, bool with_text)
 		lcd_put_row(lcd, marquee->top + i, out.bytes, out.len);
 	}
 
-	if (marquee->has_dots) {
+	if (marquee->by_dots) {
 		lcd->scroller = marquee->scroller;
 		lcd->frame.parts |= S6A00XX_PART_SCROLL;
 		lcd->frame.scroll_rows = moving_rows;
@@ -143,7 +143,7 @@ static int draw(struct s6a00xx_marquee *marquee, bool with_text)
 void marquee_rewind(struct s6a00xx_marquee *marquee)
 {
 	marquee->position = marquee->by_lines ? marquee->lcd->info.columns : 0;
-	marquee->holds = marquee->by_lines;
+	marquee->pauses = marquee->by_lines;
 	marquee->dot = -1;
 }
 
@@ -232,9 +232,9 @@ static int choose_steps(struct s6a00xx_marquee *marquee)
 	struct backend *file = marquee->scroller;
 	int ret = lcd_refresh(marquee->lcd);
 
-	if (file && !marquee->has_dots)
-		marquee->has_dots = !has_failed(file->ops->ioctl(file, S6A00XX_SET_FRAME, &claim));
-	marquee->steps = marquee->has_dots ? marquee->lcd->info.font_width : 1;
+	if (file && !marquee->by_dots)
+		marquee->by_dots = !has_failed(file->ops->ioctl(file, S6A00XX_SET_FRAME, &claim));
+	marquee->steps = marquee->by_dots ? marquee->lcd->info.font_width : 1;
 	return ret;
 }
 
@@ -243,9 +243,9 @@ int s6a00xx_marquee_step(struct s6a00xx_marquee *marquee, double *cells)
 	size_t length = pass_length(marquee);
 	int ret;
 
-	if (marquee->holds || !length) {
-		*cells = length ? HOLD_CELLS : 0;
-		marquee->holds = false;
+	if (marquee->pauses || !length) {
+		*cells = length ? PAUSE_CELLS : 0;
+		marquee->pauses = false;
 		return draw(marquee, true) ?: marquee_is_at_end(marquee);
 	}
 
