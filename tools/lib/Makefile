@@ -12,11 +12,8 @@ all: shared static
 
 include lib.mk
 
-EXAMPLES := $(patsubst examples/%.c,$(O)/example-%,$(wildcard examples/*.c))
-
 shared: $(O)/$(SONAME)
 static: $(O)/libs6a00xx.a
-examples: $(EXAMPLES)
 
 # In one object the inner names can be made local, so that none clashes with a program's own.
 $(O)/libs6a00xx.o: $(LIB_SOURCES) $(LIB_INPUTS)
@@ -31,9 +28,6 @@ $(O)/$(SONAME): $(O)/libs6a00xx.o
 $(O)/libs6a00xx.a: $(O)/libs6a00xx.o
 	$(AR) rcs $@ $<
 
-$(O)/example-%: examples/%.c $(O)/libs6a00xx.a
-	$(CC) -Wall -Wextra -I. $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^
-
 install: all
 	install -D -m 644 s6a00xx.h "$(DESTDIR)$(INCLUDEDIR)/s6a00xx.h"
 	install -d "$(DESTDIR)$(LIBDIR)/pkgconfig"
@@ -45,8 +39,8 @@ install: all
 		install -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/pkgconfig/s6a00xx.pc"
 
 clean:
-	$(RM) $(O)/libs6a00xx.* $(EXAMPLES) $(LIB_GENERATED)
+	$(RM) $(O)/libs6a00xx.* $(LIB_GENERATED)
 
-.PHONY: all shared static examples install clean
+.PHONY: all shared static install clean
 .INTERMEDIATE: $(O)/libs6a00xx.o
 .DELETE_ON_ERROR:
