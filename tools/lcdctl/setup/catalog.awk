@@ -24,6 +24,17 @@ function print_backpack(b) {
 		backpack[b, "D6"], backpack[b, "D7"], backpack[b, "active_low"]
 }
 
+# The plate has an overlay of its own, and is not in catalog.txt. Its pins are the driver's
+# defaults for an MCP23017: RS, R/W, E, no second E, the light, and D4 to D7.
+function print_plate(    line, p) {
+	while (!sub(/.*&s6a00xx_mcp23017, [{] /, "", line))
+		if ((getline line <wiring_source) <= 0)
+			refuse(wiring_source " has no pins for the plate")
+	split(line, p, /, /)
+	printf "\t{ \"plate\", \"Adafruit RGB plate\", CATALOG_MCP23017, 0x20, %d, %d, %d, %d, " \
+		"{ %d, %d, %d, %d }, 0 },\n", p[1], p[2], p[3], p[5], p[6], p[7], p[8], p[9]
+}
+
 function print_wiring(w,    p) {
 	printf "\t{ \"%s\", (const struct catalog_pin[]){\n", wiring[w, "parameters"]
 	for (p = 1; p <= wiring[w, "pins"]; p++)
@@ -62,8 +73,7 @@ END {
 	print "\t{ 0 }\n};\n\nconst struct catalog_backpack catalog_backpacks[] = {"
 	for (i = 1; i <= backpacks; i++)
 		print_backpack(i)
-	# The plate has an overlay of its own. These pins are on port B, and its light is the blue LED.
-	print "\t{ \"plate\", \"Adafruit RGB plate\", CATALOG_MCP23017, 0x20, 7, 6, 5, 0, { 4, 3, 2, 1 }, 0 },"
+	print_plate()
 	print "\t{ 0 }\n};\n\nstatic const struct catalog_wiring wirings[] = {"
 	for (i = 1; i <= wirings; i++)
 		print_wiring(i)
