@@ -92,8 +92,9 @@ bool remove_overlay(const struct overlay *old, const struct bus *bus, int addres
 		if (live.kind == NOT_OURS)
 			continue;
 
-		for (const char **parameter = words + 2; *parameter; parameter++)
-			set_in(&live.parameters, *parameter);
+		/* Each parameter has a value, so a word without '=' is more of the last value. */
+		for (const char **word = words + 2; *word; word++)
+			append(&live.parameters, "%c%s", strchr(*word, '=') ? ',' : ' ', *word);
 		if ((old ? share_a_select_pin(old, &live) : address_on(bus, &live) == address) &&
 		    run_command(format("dtoverlay,-r,%d", atoi(*row)), NULL)) {
 			undo_by_running(dtoverlay_command(&live));

@@ -100,7 +100,7 @@ static void add_parameter(FILE *spec, const char *word)
 		fputs("samsung,backlight-on ", spec);
 	else if (spec_after(word, "continuous_row"))
 		fputs("continuous-row ", spec);
-	else if (!spec_after(word, "name="))
+	else if (!spec_after(word, "name=") && !spec_after(word, "label="))
 		rig_fail("no parameter '%s'", word);
 }
 

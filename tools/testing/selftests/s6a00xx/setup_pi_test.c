@@ -271,6 +271,19 @@ PI_TEST(ctrl_c_brings_back_the_light_the_settings_and_the_glyphs)
 	EXPECT_STREQ(before, printed());
 }
 
+PI_TEST(ctrl_c_brings_back_an_overlay_whose_label_has_a_blank)
+{
+	const char *before;
+
+	become_a_pi(I2C "module=1602,label=\"front door\"\n");
+	panel_fit(0, LCD "backpack");
+	ASSERT_STATUS(0, shell("lcdctl setup --yes && grep 'label=front door' /run/overlays"));
+	before = state_of_system();
+
+	ASSERT_STATUS(STOPPED_BY_CTRL_C, converse(.interrupts_at = 3));
+	EXPECT_STREQ(before, state_of_system());
+}
+
 PI_TEST(offers_to_replace_an_hd44780_line_on_i2c)
 {
 #define OLD_I2C	"dtoverlay=hd44780-i2c-lcd,display_height=4\ndtparam=display_width=20,spi=on\n"
