@@ -41,7 +41,7 @@ static enum connection ask_connection(const struct plan *plan, const char *off)
 				"to I2C, with four wires; stop, so that I can check them";
 	int chosen = !plan->may_ask ? 2 :
 		     ask_choice("How is your display wired?",
-				(const char *[]){ gpio, "to SPI", i2c, NULL }, NO_DEFAULT);
+				(const char *[]){ gpio, "to SPI", i2c, NULL }, false);
 
 	if (chosen < 2)
 		return chosen ? ON_SPI : ON_GPIO;

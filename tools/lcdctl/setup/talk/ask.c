@@ -105,7 +105,7 @@ bool ask_yes(const char *question, enum usual_answer usual)
 
 int ask_number(const char *question, int low, int high, int usual)
 {
-	if (usual != NO_DEFAULT)
+	if (usual >= low)
 		question = format("%s [%d]", question, usual);
 
 	for (;;) {
@@ -113,7 +113,7 @@ int ask_number(const char *question, int low, int high, int usual)
 		char *end;
 		long number = strtol(answer, &end, 10);
 
-		if (!*answer && usual != NO_DEFAULT)
+		if (!*answer && usual >= low)
 			return usual;
 		if (*answer && !*end && number >= low && number <= high)
 			return number;
@@ -121,7 +121,7 @@ int ask_number(const char *question, int low, int high, int usual)
 	}
 }
 
-int ask_choice(const char *question, const char *const *choices, int usual)
+int ask_choice(const char *question, const char *const *choices, bool first_is_usual)
 {
 	int count = 0;
 
@@ -133,5 +133,5 @@ int ask_choice(const char *question, const char *const *choices, int usual)
 	for (; choices[count]; count++)
 		printf("  %2d) %s\n", count + 1, choices[count]);
 
-	return ask_number("Type its number:", 1, count, usual) - 1;
+	return ask_number("Type its number:", 1, count, first_is_usual ? 1 : 0) - 1;
 }

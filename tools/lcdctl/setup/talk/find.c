@@ -113,8 +113,7 @@ const struct place *choose_place(const struct plan *plan)
 	if (chosen && places[1])
 		chosen = places[ask_choice("Which of these is the display to set up? If you are\n"
 					   "not sure, unplug it with the power off, and see which\n"
-					   "one is gone.", push(choices, "none of these"),
-					   NO_DEFAULT)];
+					   "one is gone.", push(choices, "none of these"), false)];
 
 	return chosen && (!plan->may_ask || agrees_to(plan, chosen)) ? chosen : NULL;
 }

@@ -89,7 +89,7 @@ static enum sight ask_about_pattern(void)
 		NULL,
 	};
 
-	return ask_choice("What does the display show now?", choices, 1);
+	return ask_choice("What does the display show now?", choices, true);
 }
 
 static void ask_about_contrast(struct plan *plan)
@@ -182,9 +182,8 @@ static void ask_about_size(struct plan *plan)
 	struct filter filter = { .chip = plan->module->chip, .buses = ANY_I2C }, sized = filter;
 
 	putchar('\n');
-	sized.rows = ask_number("How many rows does the display have?", 1, 4, NO_DEFAULT);
-	sized.columns = ask_number("Which is the last number in its top row?", 1, panel.columns,
-				   NO_DEFAULT);
+	sized.rows = ask_number("How many rows does the display have?", 1, 4, 0);
+	sized.columns = ask_number("Which is the last number in its top row?", 1, panel.columns, 0);
 
 	/* Most 16x1 modules are two lines of 8 to their chip, side by side. */
 	plan->continuous_row = sized.rows == 1 && sized.columns == 16 && module_names(sized);

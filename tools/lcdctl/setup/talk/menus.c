@@ -21,8 +21,7 @@ const struct catalog_chip *ask_chip(struct filter filter)
 				choices, *chips == ordinary && !filter.address)];
 }
 
-/* If @other is not NULL, it is offered as the last choice, and choosing it returns NULL. */
-static const struct catalog_module *ask_module_or(struct filter filter, const char *other)
+const struct catalog_module *ask_module(struct filter filter)
 {
 	const struct catalog_module **modules = modules_for(filter);
 	const char **choices = NULL;
@@ -31,14 +30,12 @@ static const struct catalog_module *ask_module_or(struct filter filter, const ch
 		choices = push(choices, format("%-15s %2dx%d  %s", module->name, module->columns,
 					       module->rows, module->sold_as));
 
-	return !choices ? NULL :
-	       modules[ask_choice("Which module is it? 16x2 means two rows of 16 characters.",
-				  push(choices, other), filter.rows || !modules[1])];
-}
+	if (!choices)
+		return NULL;
 
-const struct catalog_module *ask_module(struct filter filter)
-{
-	return ask_module_or(filter, NULL);
+	choices = push(choices, filter.lights ? "none of these" : NULL);
+	return modules[ask_choice("Which module is it? 16x2 means two rows of 16 characters.",
+				  choices, filter.rows || !modules[1])];
 }
 
 static void ask_kind(struct plan *plan)
@@ -48,7 +45,7 @@ static void ask_kind(struct plan *plan)
 	/* Lights that share an address cannot be told apart without data that could harm one. */
 	lit.lights = plan->place && lit.address ? plan->place->lights : "";
 	if (*lit.lights)
-		plan->module = ask_module_or(lit, "none of these");
+		plan->module = ask_module(lit);
 
 	plan->chip = plan->module ? plan->module->chip : ask_chip(plan->choices);
 	if (lit.address && !(plan->chip->buses & CATALOG_I2C))

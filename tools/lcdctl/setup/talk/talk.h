@@ -13,15 +13,14 @@ void stop_if_interrupted(void);
 /* Prints a paragraph, broken anew between words. What follows a tab is a command, left whole. */
 void say(const char *text);
 bool ask_yes(const char *question, enum usual_answer usual);
+/* Enter gives @usual, unless that is below @low. */
 int ask_number(const char *question, int low, int high, int usual);
-/*
- * Returns the index of the choice, without asking if there is only one. @usual counts from 1, or
- * is NO_DEFAULT.
- */
-int ask_choice(const char *question, const char *const *choices, int usual);
+/* Returns the index of the choice, without asking if there is only one. */
+int ask_choice(const char *question, const char *const *choices, bool first_is_usual);
 
-/* menus.c. The second returns NULL if no module fits. */
+/* menus.c */
 const struct catalog_chip *ask_chip(struct filter filter);
+/* Returns NULL if no module fits. With a filter on lights, the person may say that none does. */
 const struct catalog_module *ask_module(struct filter filter);
 /* Prints the plan's remark, exits if it has a refusal, and asks its question. */
 struct plan settle(struct plan plan);

@@ -18,7 +18,7 @@ struct reply {
 struct person {
 	const char *options;
 	const char *picks[2];	/* words to look for in a menu; without any, just Enter */
-	struct reply replies[4];
+	struct reply replies[6];
 	int interrupts_at;	/* Ctrl-C at this question, counting from 1 */
 };
 

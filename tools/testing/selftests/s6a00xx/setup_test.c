@@ -173,6 +173,17 @@ SETUP_TEST(saves_a_contrast_that_the_person_has_changed)
 	EXPECT_TEXT("35\n1\n", printed());
 }
 
+SETUP_TEST(enter_keeps_a_contrast_of_0)
+{
+	panel_fit(0, "st7032 i2c-native 8x2");
+	ASSERT_STATUS(0, converse(.picks = { "aqm0802" }, .replies = {
+		{ "display show", "3" }, { "Type another", "0" }, { "Name one?", "n" },
+		{ "display show", "3" }, { "to 63: [0]", "" }, { "Name one?", "n" },
+	}));
+	EXPECT_SAID("to 63: [0]");
+	EXPECT_EQ(NULL, strstr(said(), "Please type"));
+}
+
 SETUP_TEST(asks_again_after_an_answer_that_makes_no_sense)
 {
 	panel_fit(0, LCD "backpack");
