@@ -90,7 +90,7 @@ bool is_address_of_a_chip(int address)
 }
 
 /* A few chips can have 0x3f too, but a PCF8574A backpack is far likelier there. */
-bool is_for_chips(int address)
+bool suggests_a_chip(int address)
 {
 	return is_address_of_a_chip(address) && address != 0x3f;
 }

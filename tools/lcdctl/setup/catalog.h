@@ -85,7 +85,7 @@ const struct catalog_backpack *twin_of(const struct catalog_backpack *pack);
 bool has_address(const char *addresses, long address);
 bool is_address_of_a_chip(int address);
 /* Tells whether it is more likely a chip's own address than a backpack's. */
-bool is_for_chips(int address);
+bool suggests_a_chip(int address);
 bool can_be_mcp(int address);
 
 #endif /* CATALOG_H */

@@ -3,7 +3,8 @@
  * What "lcdctl setup" and doctor know of a machine. gather/ fills it in, decide/ turns it into
  * a plan or a diagnosis without touching anything, talk/ asks the person, and apply/ carries
  * a plan out. Setup then gathers the new panel's facts, and decides what it may claim.
- * An array of pointers ends with NULL.
+ * A place is an address on an I2C bus, a module is a display as it is sold, and a line is one of a
+ * file. An array of pointers ends with NULL.
  */
 #ifndef SETUP_FACTS_H
 #define SETUP_FACTS_H
@@ -38,9 +39,9 @@ struct overlay {
 struct config_entry {
 	struct overlay overlay;
 	const char *where;	/* such as "line 12 of /boot/config.txt" */
-	const char *comment;	/* that of its dtoverlay line */
+	const struct config_line *line;	/* its dtoverlay line */
 	const char *flaw;	/* why the firmware may misread it, or NULL */
-	bool lasts;		/* every model reads it, and no update overwrites its file */
+	bool is_lasting;	/* every model reads it, and no update overwrites its file */
 };
 
 struct config_line {
@@ -49,7 +50,6 @@ struct config_line {
 	const char *end;			/* LF, CR LF, CR or nothing */
 	const char *comment;			/* what follows a value, with its blanks */
 	const struct config_entry *entry;	/* whose line it is, if any */
-	bool opens_entry;			/* it is the entry's dtoverlay line */
 	const char *remainder;	/* a dtparam line without the entry's parameters, or NULL */
 };
 
@@ -66,7 +66,7 @@ struct config_file {
 struct config {
 	const char *problem;		/* why it cannot be used, or NULL */
 	struct config_file **files;	/* config.txt itself is the first */
-	const struct config_file *own;	/* the one that takes new lines, or NULL if none may */
+	const struct config_file *editable;	/* it takes new lines; NULL if none may */
 	int write_error;		/* an errno if its folder cannot be written */
 	const struct config_entry **entries;
 	bool turns_i2c_on;
@@ -108,7 +108,6 @@ enum reading {
 	READS_AS_OTHER,
 };
 
-/* An address on an I2C bus. */
 struct place {
 	const struct bus *bus;
 	int address;
@@ -116,7 +115,7 @@ struct place {
 	bool answers;
 	enum reading reading;
 	struct client client;
-	const char *lights;	/* a byte for each address where a backlight chip answers */
+	const char *lights;	/* the addresses where a backlight chip answers */
 };
 
 /* What probing with writes has shown of the board at a place. */
@@ -161,7 +160,7 @@ struct panel_facts {
 struct facts {
 	bool is_root, sys_is_read_only, has_udev, usual_bus_is_off;
 	const char *kernel;		/* the release that is running */
-	enum { INSTALLED, NOT_BUILT, NO_HEADERS, NO_HEADERS_FOR_32_BITS } driver;
+	enum { INSTALLED, NOT_BUILT, NO_HEADERS, NO_HEADERS_FOR_32_BITS } install;
 	const struct config *config;	/* NULL if there is no config.txt */
 	const char *rules;		/* what RULES_FILE holds; NULL if that cannot be read */
 	struct bus **buses;

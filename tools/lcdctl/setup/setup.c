@@ -8,10 +8,10 @@ static struct plan plan_i2c(struct plan first, const struct place *place)
 	struct plan plan = plan_place(first, place, "");
 	struct identity found = {};
 
-	if (!plan.is_finished)
+	if (!plan.is_set_up)
 		plan = plan_place(first, place, choose_stale(&first, place));
-	plan = settle(plan);
-	if (plan.is_finished)
+	plan = discuss(plan);
+	if (plan.is_set_up)
 		exit(EXIT_SUCCESS);
 
 	remember_panels();
@@ -21,16 +21,16 @@ static struct plan plan_i2c(struct plan first, const struct place *place)
 		if (!free_address(place->bus, *stale) && client.chip)
 			unbind(&client);
 	}
-	plan.is_held = plan.dry_run ? !!place->client.node :
-				      !free_address(place->bus, place->address);
+	plan.needs_reboot = plan.dry_run ? !!place->client.node :
+					   !free_address(place->bus, place->address);
 
 	if (needs_probe(&plan))
-		found = identify(place, plan.is_held);
-	plan = settle(plan_board(plan, found));
+		found = identify(place, plan.needs_reboot);
+	plan = discuss(plan_board(plan, found));
 
-	/* Twice, since the first round may only ask for the chip. */
-	plan = settle(plan_module(plan));
-	return settle(plan_module(plan));
+	/* The first call may only get the chip named. The second then finds the module. */
+	plan = discuss(plan_module(plan));
+	return discuss(plan_module(plan));
 }
 
 /* Ends the program, if the panel is on I2C after all. @off is why that bus is off, or NULL. */
@@ -60,7 +60,7 @@ static enum connection ask_connection(const struct plan *plan, const char *off)
 static struct plan make_plan(struct facts *facts, struct plan plan)
 {
 	if (plan.connection == ON_I2C) {
-		const char *off = look_around(facts, &plan);
+		const char *off = scan_and_list(facts, &plan);
 		const struct place *place = choose_place(&plan);
 
 		if (place)
@@ -87,7 +87,7 @@ static struct plan make_plan(struct facts *facts, struct plan plan)
  */
 static bool save_settings(const struct plan *plan, const char *folder)
 {
-	const char *line = goes_into_config(plan) ? overlay_for(plan).parameters : NULL;
+	const char *carried = goes_into_config(plan) ? overlay_for(plan).parameters : NULL;
 	const char *before = read_file(settings_path(), NULL) ?: "";
 
 	for (const char **setting = split(settings_for(plan), ","); *setting; setting++) {
@@ -96,7 +96,7 @@ static bool save_settings(const struct plan *plan, const char *folder)
 		if (!exists(folder, name))
 			continue;
 
-		save_setting(folder, name, *value && !is_among(name, line) ? value : NULL);
+		save_setting(folder, name, *value && !is_among(name, carried) ? value : NULL);
 		write_value(folder, name, *value ? value :
 			    read_value(folder, format("defaults/%s", name)) ?: "");
 	}
@@ -111,7 +111,7 @@ static int carry_out(struct plan *plan)
 	struct report ending;
 	bool changed;
 
-	if (!plan->is_unwired && !plan->is_held && !plan->dry_run)
+	if (!plan->is_unwired && !plan->needs_reboot && !plan->dry_run)
 		trial = plan->may_ask && plan->module ? show_and_ask(plan) :
 							start_panel(plan, true);
 
@@ -139,16 +139,16 @@ static int carry_out(struct plan *plan)
 	return ending.failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
-int set_up(struct plan plan, bool only_look)
+int set_up(struct plan plan, bool only_list)
 {
 	struct facts facts = gather_facts();
 
 	plan.facts = &facts;
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	hold_signals();
-	if (only_look) {
+	if (only_list) {
 		if (plan.connection == ON_I2C)
-			look_around(&facts, &plan);
+			scan_and_list(&facts, &plan);
 		say("Nothing was changed. To set a display up, use a terminal, or add --yes.");
 		return EXIT_SUCCESS;
 	}

@@ -72,7 +72,7 @@ static void make_facts(const char *config)
 	facts.sys_is_read_only = word("read-only-sys");
 	facts.has_udev = !word("no-udev");
 	facts.usual_bus_is_off = word("bus-off");
-	facts.driver = choice("driver", "not-built,no-headers,32-bit");
+	facts.install = choice("driver", "not-built,no-headers,32-bit");
 	facts.charlcd_has_dev_lcd = !word("no-charlcd");
 	facts.dev_lcd = word("no-dev-lcd") ? DEV_LCD_MISSING : DEV_LCD_FINE;
 	facts.rules = !word("rule") ? "" :
@@ -125,7 +125,7 @@ static struct plan step(struct plan plan)
 		printf("refuses: %s\n", plan.refusal);
 	else if (plan.question)
 		printf("asks %s: %s\n", questions[plan.question], module_names(plan.choices));
-	if (plan.refusal || plan.question || plan.is_finished)
+	if (plan.refusal || plan.question || plan.is_set_up)
 		exit(0);
 
 	plan.remark = NULL;
@@ -149,7 +149,7 @@ static struct plan plan_on_i2c(void)
 			append(&stale, "%c", address);
 
 	plan = step(plan_place(options, place, stale));
-	plan.is_held = word("held");
+	plan.needs_reboot = word("held");
 	printf("%s\n", needs_probe(&plan) ? "probes" : "sends nothing");
 	plan = step(plan_board(plan, needs_probe(&plan) ? make_identity() : (struct identity){}));
 	return step(plan_module(plan));
@@ -165,7 +165,7 @@ static void setup(void)
 	step(plan);
 	plan = options.connection == ON_I2C ? plan_on_i2c() : step(plan_wires(plan));
 	if (!plan.place && *facts.config->entries)
-		plan = inherit_line(plan, &facts.config->entries[0]->overlay);
+		plan = inherit_from(plan, &facts.config->entries[0]->overlay);
 	if (!plan.place)
 		fputs(pin_table(&plan), stdout);
 
@@ -174,12 +174,12 @@ static void setup(void)
 		puts("no change");
 	printf("settings: %s.\n", settings_for(&plan));
 
-	if (!word("no-panel") && !plan.is_held) {
+	if (!word("no-panel") && !plan.needs_reboot) {
 		trial.panel = make_panel(plan.module ?: module_of(plan.old));
 		trial.by_overlay = goes_into_config(&plan) && !word("by-name");
 		if (plan.backpack && !trial.panel.place.client.backpack)
 			trial.panel.place.client.backpack = plan.backpack;
-		printf("difference: %s\n", difference(&plan, &trial.panel) ?: "none");
+		printf("difference: %s\n", how_it_differs(&plan, &trial.panel) ?: "none");
 	}
 	printf("%s\nstatus %d\n", ending_for(&plan, &trial).text, ending_for(&plan, &trial).failed);
 }

@@ -48,7 +48,7 @@ const char *dtoverlay_command(const struct overlay *overlay)
 }
 
 /* Waits for the new panel, and examines it. Returns what is wrong with it, or NULL. */
-static const char *receive(const struct plan *plan, char **before, struct trial *trial)
+static const char *await_panel(const struct plan *plan, char **before, struct trial *trial)
 {
 	const char *folder = wait_for(PANELS, before), *wrong;
 
@@ -58,7 +58,7 @@ static const char *receive(const struct plan *plan, char **before, struct trial 
 	/* If this panel is undone, its shutdown text must not stay on the glass. */
 	undo_by_writing(folder, "dark_at_shutdown", "1");
 	trial->panel = examine_panel(plan->facts, folder);
-	wrong = trial->by_overlay ? difference(plan, &trial->panel) : NULL;
+	wrong = trial->by_overlay ? how_it_differs(plan, &trial->panel) : NULL;
 
 	return wrong ? format("dtoverlay is too old, and made a panel %s", wrong) : NULL;
 }
@@ -84,7 +84,7 @@ static struct trial start_by_overlay(const struct plan *plan)
 		return (struct trial){ .failure = format("dtoverlay failed (%s)", output) };
 
 	undo_by_running(format("dtoverlay,-r,%s", overlay.name));
-	output = receive(plan, before, &trial);
+	output = await_panel(plan, before, &trial);
 	if (!output)
 		return trial;
 
@@ -102,7 +102,7 @@ static void start_by_name(const struct plan *plan, struct trial *trial)
 		errx(EXIT_FAILURE, "new_device refuses the display: %s", strerror(error));
 
 	undo_by_writing(bus, "delete_device", format("0x%02x", plan->place->address));
-	failure = receive(plan, before, trial);
+	failure = await_panel(plan, before, trial);
 	if (failure)
 		errx(EXIT_FAILURE, "cannot start the display: %s", failure);
 

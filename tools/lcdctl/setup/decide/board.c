@@ -64,8 +64,8 @@ static const char *what_may_be_at(const struct place *place)
 	if (place->reading == READS_AS_OTHER)
 		return "a chip that is on no known backpack";
 
-	return is_for_chips(place->address) ? "perhaps a display that has I2C built in" :
-					      "perhaps a backpack, or a relay board";
+	return suggests_a_chip(place->address) ? "perhaps a display that has I2C built in" :
+						 "perhaps a backpack, or a relay board";
 }
 
 const char *describe_place(const struct place *place)
@@ -102,7 +102,7 @@ static bool board_is_named(const struct plan *plan)
 bool needs_probe(const struct plan *plan)
 {
 	return !plan->keeps_board && !board_is_named(plan) && !plan->dry_run &&
-	       (!plan->is_held || plan->place->client.chip);
+	       (!plan->needs_reboot || plan->place->client.chip);
 }
 
 /* A dry run may send no data, so it guesses from the reads and from what the kernel was told. */
@@ -112,7 +112,7 @@ static struct identity guess_without_data(const struct place *place)
 
 	if (place->client.chip && !place->client.backpack)
 		return (struct identity){ .board = BOARD_CHIP, .chip = place->client.chip };
-	if (place->client.chip || (!guess.board && !is_for_chips(place->address)))
+	if (place->client.chip || (!guess.board && !suggests_a_chip(place->address)))
 		return (struct identity){
 			.board = BOARD_BACKPACK,
 			.backpack = place->client.backpack ?: catalog_backpacks,
@@ -121,7 +121,7 @@ static struct identity guess_without_data(const struct place *place)
 	return guess;
 }
 
-static struct plan judge(struct plan plan, const struct identity *found)
+static struct plan weigh_probe(struct plan plan, const struct identity *found)
 {
 	const char *board = name_of_board(found), *place = name_of_place(plan.place);
 
@@ -140,7 +140,7 @@ static struct plan judge(struct plan plan, const struct identity *found)
 	} else if (found->certainty == PROVED) {
 		append(&plan.remark, "It is %s. %s", board, found->chip ? "The chip says so." :
 		       "The display gave back what was written to it, so its pins are right.");
-	} else if (found->certainty == GUESSED || plan.is_held) {
+	} else if (found->certainty == GUESSED || plan.needs_reboot) {
 		append(&plan.remark, "It looks like %s, but that could not be checked by reading.",
 		       board);
 	} else if (plan.may_ask) {
@@ -174,7 +174,7 @@ static struct plan plan_unknown(struct plan plan)
 	const char *names =
 		module_names((struct filter){ .buses = CATALOG_I2C, .address = place->address });
 
-	if (plan.module && !plan.may_ask && !is_for_chips(place->address))
+	if (plan.module && !plan.may_ask && !suggests_a_chip(place->address))
 		plan.refusal = format("no display answers behind %s.\n" NAME_ITS_BOARD,
 				      name_of_place(place));
 	if (plan.module) {
@@ -208,7 +208,7 @@ struct plan plan_board(struct plan plan, struct identity found)
 	const struct client *client = &plan.place->client;
 	const struct catalog_backpack *earlier = client->backpack;
 
-	if (plan.is_held && !plan.old) {
+	if (plan.needs_reboot && !plan.old) {
 		plan.refusal = format("the old description of %s cannot be taken away",
 				      name_of_place(plan.place));
 		return plan;
@@ -217,7 +217,7 @@ struct plan plan_board(struct plan plan, struct identity found)
 		plan.pins_are_sure = true;
 		return plan;
 	}
-	if (plan.keeps_board || (plan.is_held && !contradicts(&found, client))) {
+	if (plan.keeps_board || (plan.needs_reboot && !contradicts(&found, client))) {
 		plan.chip = earlier ? NULL : client->chip;
 		return plan;
 	}
@@ -235,8 +235,9 @@ struct plan plan_board(struct plan plan, struct identity found)
 		plan.remark = "A dry run sends no data, so the board is only guessed. ";
 		found = guess_without_data(plan.place);
 	} else {
-		plan.remark = plan.is_held ? "The board is not what the old line says. " : NULL;
-		plan = judge(plan, &found);
+		if (plan.needs_reboot)
+			plan.remark = "The board is not what the old line says. ";
+		plan = weigh_probe(plan, &found);
 	}
 
 	plan.backpack = found.backpack;
@@ -261,20 +262,20 @@ static bool size_tells_module(const struct catalog_chip *chip)
 }
 
 /*
- * Tells whether the old line's chip and size are kept. Those of an hd44780 line can be, and those
- * of any other line if nobody can be asked.
+ * Tells whether the old overlay's chip and size are kept, so that no module is chosen. They are
+ * if it works, or if the hd44780 driver runs it; else only if they fit and nobody can be asked.
  */
 static bool keeps_old_chip(const struct plan *plan)
 {
 	const struct catalog_chip *old = plan->old ? chip_of(plan->old) : NULL;
 
-	if (plan->keeps_board || (plan->is_held && is_hd44780(plan->old)))
+	if (plan->keeps_board || (plan->needs_reboot && is_hd44780(plan->old)))
 		return true;
 	if (plan->may_ask)
 		return false;
 
 	return plan->chip ? plan->chip == old :
-			    plan->is_held || (old && old->buses & CATALOG_BACKPACK);
+			    plan->needs_reboot || (old && old->buses & CATALOG_BACKPACK);
 }
 
 struct plan plan_module(struct plan plan)
@@ -300,9 +301,9 @@ struct plan plan_module(struct plan plan)
 	} else if (!plan.chip && !is_plate) {
 		plan.question = ASK_CHIP;
 		plan.choices = (struct filter){ .buses = CATALOG_BACKPACK };
-	} else if (size_tells_module(chip) && !plan.dry_run && !plan.is_held) {
+	} else if (size_tells_module(chip) && !plan.dry_run && !plan.needs_reboot) {
 		plan.module = largest_module(chip);
-		plan.size_is_open = true;
+		plan.must_measure = true;
 	} else {
 		plan.question = ASK_MODULE;
 	}

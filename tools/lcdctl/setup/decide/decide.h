@@ -34,20 +34,20 @@ struct plan {
 
 	enum connection connection;
 	const struct place *place;	/* NULL unless it is on I2C */
-	const char *addresses;		/* a byte each: its own, then the stale ones */
-	const struct overlay *old;	/* the line whose parameters it inherits, or NULL */
+	const char *addresses;		/* whose descriptions it replaces; its own is first */
+	const struct overlay *old;	/* from config.txt, whose parameters it inherits; or NULL */
 	const struct catalog_module *old_module;	/* that was described there, or NULL */
-	bool is_new;			/* no line, rule or node had our panel there */
-	bool keeps_board;		/* the old description works, and is not overruled */
-	bool is_finished;		/* and it needs no change at all */
-	bool is_held;			/* the old device can be removed only by a reboot */
+	bool is_new;			/* no overlay, rule or node had our panel there */
+	bool keeps_board;		/* the old description works, and no option overrules it */
+	bool is_set_up;			/* that, and it needs no change at all */
+	bool needs_reboot;		/* only that can remove the old device */
 	bool is_unwired;
 
-	const struct catalog_backpack *backpack;	/* NULL if none, or as in the old line */
+	const struct catalog_backpack *backpack;	/* NULL if none, or the old overlay's */
 	bool pins_are_sure;				/* they were proved, or named */
 	const struct catalog_chip *chip;		/* NULL until it is known */
-	const struct catalog_module *module;		/* NULL: as in the old line */
-	bool size_is_open;		/* not asked yet: the largest module stands in */
+	const struct catalog_module *module;		/* NULL: the old overlay's */
+	bool must_measure;		/* a ruler is to tell the size, so module is provisional */
 	bool size_was_asked, continuous_row;
 	const char *answers;		/* a list of settings; an empty value is the default */
 };
@@ -159,11 +159,12 @@ const struct catalog_backpack *next_backpack(const struct catalog_backpack *pack
 /* wires.c, for a panel on GPIO or SPI */
 unsigned int buses_of(const struct plan *plan);
 struct plan plan_wires(struct plan plan);
-struct plan inherit_line(struct plan plan, const struct overlay *old);
+/* Makes @old the panel's old overlay. No other panel is then in the way, so a refusal ends. */
+struct plan inherit_from(struct plan plan, const struct overlay *old);
 const char *pin_table(const struct plan *plan);
 
 /* ending.c. Returns how the panel that came is not the one that was planned, or NULL. */
-const char *difference(const struct plan *plan, const struct panel_facts *panel);
+const char *how_it_differs(const struct plan *plan, const struct panel_facts *panel);
 /* Returns what is wrong with the chip of its backlight, or NULL. */
 const char *missing_light(const struct panel_facts *panel);
 /* What setup may claim once the plan is saved. */

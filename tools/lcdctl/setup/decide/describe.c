@@ -29,7 +29,7 @@ static bool still_holds(const struct plan *plan, const char *parameter)
 	if (is_among(name, "module,chip,display_width,display_height"))
 		return false;
 	if (is_among(name, "continuous_row") &&
-	    (module->rows != 1 || plan->size_is_open || plan->size_was_asked))
+	    (module->rows != 1 || plan->must_measure || plan->size_was_asked))
 		return false;
 
 	/* The driver refuses a parameter that is meant for another chip. */

@@ -36,7 +36,7 @@ static void check_entry(struct report *report, const struct facts *facts,
 
 	if (entry->flaw)
 		note(report, "%s %s. The firmware may misread it.", entry->where, entry->flaw);
-	if (!entry->lasts)
+	if (!entry->is_lasting)
 		note(report, "%s holds only on some models, or until an update.", entry->where);
 }
 
@@ -68,7 +68,7 @@ static void check_node(struct report *report, const struct facts *facts, const s
 			"chip select or address");
 	else if (node->is_bound)
 		fine(report, "%s drives %s", node->driver, node->device);
-	else if (facts->driver != INSTALLED)
+	else if (facts->install != INSTALLED)
 		return;
 	else if (!node->driver_is_loaded)
 		problem(report, "the module %s is not loaded. Try 'sudo modprobe %s' and %s.",

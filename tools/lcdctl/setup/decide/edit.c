@@ -2,6 +2,7 @@
 /* Changes a panel's lines in config.txt, and leaves every other byte as it is. */
 #include "decide.h"
 
+/* What to take out of config.txt and the files that it includes, and what to put in. */
 struct job {
 	const struct config *config;
 	const struct config_entry **old;	/* the entries to take out */
@@ -31,9 +32,9 @@ static void add_lines(struct edit *edit, const char *lines, const char *newline,
 /* Returns what takes the place of an old line, or NULL. No comment is lost. */
 static const char *replacement(const struct job *job, const struct config_line *line)
 {
-	if (line->opens_entry && line->entry == job->target)
+	if (job->target && line == job->target->line)
 		return job->lines;
-	if (line->opens_entry && line->comment == job->comment)
+	if (line == line->entry->line && line->comment == job->comment)
 		return NULL;
 
 	return line->remainder ?: strchr(line->comment, '#');
@@ -53,7 +54,7 @@ static struct edit edit_file(const struct job *job, const struct config_file *fi
 		}
 	}
 
-	if (!job->target && file == (job->config->own ?: job->config->files[0])) {
+	if (!job->target && file == (job->config->editable ?: job->config->files[0])) {
 		char last = *edit.after ? strchr(edit.after, '\0')[-1] : '\n';
 
 		append(&edit.after, "%s", last == '\n' ? "" : last == '\r' ? "\n" : newline);
@@ -64,7 +65,7 @@ static struct edit edit_file(const struct job *job, const struct config_file *fi
 	return edit;
 }
 
-static struct edit **add_edit(struct edit **edits, struct edit edit)
+static struct edit **add_if_changed(struct edit **edits, struct edit edit)
 {
 	return edit.change && strcmp(edit.after, edit.before ?: "") ?
 	       push(edits, keep(&edit, sizeof(edit))) : edits;
@@ -75,7 +76,7 @@ static struct edit **edit_files(const struct job *job)
 	struct edit **edits = push(NULL, NULL);
 
 	for (int i = 0; job->config->files[i]; i++)
-		edits = add_edit(edits, edit_file(job, job->config->files[i]));
+		edits = add_if_changed(edits, edit_file(job, job->config->files[i]));
 
 	return edits;
 }
@@ -86,9 +87,10 @@ static bool is_right_already(const struct config_entry *entry, const struct over
 	const char *old = entry->overlay.parameters;
 
 	for (const char **item = split(overlay->parameters, ","); *item; item++)
-		if (strcmp(value_of(*item), value_in(old, *item) ?: ","))
+		if (!value_in(old, *item) || strcmp(value_in(old, *item), value_of(*item)))
 			return false;
 
+	/* If the lists are also equally long, the old one has nothing more. */
 	return !entry->flaw && strlen(old) == strlen(overlay->parameters) &&
 	       !strcmp(entry->overlay.name, overlay->name);
 }
@@ -110,10 +112,10 @@ static struct edit **edit_config(const struct plan *plan)
 		if (!replaces(plan, &overlay, &entry->overlay))
 			continue;
 
-		if (!job.target && entry->lasts)
+		if (!job.target && entry->is_lasting)
 			job.target = entry;
 		if (!job.comment || job.target == entry)
-			job.comment = entry->comment;
+			job.comment = entry->line->comment;
 		if (job.target != entry || !is_right_already(entry, &overlay))
 			job.old = push(job.old, entry);
 	}
@@ -126,7 +128,7 @@ struct edit **edits_for(const struct plan *plan)
 {
 	struct edit **edits = goes_into_config(plan) ? edit_config(plan) : push(NULL, NULL);
 
-	return edits && plan->place ? add_edit(edits, edit_rules(plan)) : edits;
+	return edits && plan->place ? add_if_changed(edits, edit_rules(plan)) : edits;
 }
 
 struct edit **edits_for_i2c_on(const struct config *config)

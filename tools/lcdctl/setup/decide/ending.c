@@ -19,7 +19,7 @@ const char *test_pattern(int columns, int rows)
 	return pattern;
 }
 
-const char *difference(const struct plan *plan, const struct panel_facts *panel)
+const char *how_it_differs(const struct plan *plan, const struct panel_facts *panel)
 {
 	const struct catalog_module *module = plan->module;
 	const struct place *place = plan->place, *found = &panel->place;
@@ -94,7 +94,7 @@ struct report ending_for(const struct plan *plan, const struct trial *trial)
 	else if (plan->is_unwired)
 		text = "Now shut down, wire the display, and start again.\n"
 		       "Then try: lcdctl print Hello";
-	else if (plan->is_held)
+	else if (plan->needs_reboot)
 		text = "Reboot for this to take effect: the old line was applied at boot, and\n"
 		       "holds until then.";
 	else if (!panel->folder)

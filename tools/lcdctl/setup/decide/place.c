@@ -13,9 +13,9 @@ const char *missing_driver(const struct facts *facts)
 			"config.txt, reboot, and run 'sudo make install'.",
 	};
 
-	return facts->driver == INSTALLED ? NULL :
+	return facts->install == INSTALLED ? NULL :
 	       format("the running kernel, %s, has no s6a00xx driver.\n%s", facts->kernel,
-		      cures[facts->driver]);
+		      cures[facts->install]);
 }
 
 const char *find_obstacle(const struct plan *plan)
@@ -32,12 +32,12 @@ const char *find_obstacle(const struct plan *plan)
 
 	if (!facts->is_root)
 		return "this needs root: sudo lcdctl setup";
-	if (config && !config->own)
+	if (config && !config->editable)
 		return format("%s is not to be edited, it says, and has no userconfig.txt.\n"
 			      "'lcdctl setup --dry-run' shows the line. Add it in this system's way.",
 			      config->files[0]->path);
 	if (config && config->write_error)
-		return format("cannot write %s: %s", config->own->path,
+		return format("cannot write %s: %s", config->editable->path,
 			      strerror(config->write_error));
 
 	/* A line for GPIO or SPI needs no trial, so it can be written into an image. */
@@ -90,11 +90,11 @@ const char *stale_description(const struct facts *facts, const struct bus *bus, 
 }
 
 /* Finds a stale line to inherit from, as when it says 0x27 and the backpack is at 0x3f. */
-static const struct overlay *line_with_wrong_address(const struct plan *plan, const char *stale)
+static const struct overlay *overlay_with_wrong_address(const struct plan *plan, const char *stale)
 {
 	const struct place *place = plan->place;
 
-	for (; *stale && !place->client.folder && !is_for_chips(place->address); stale++) {
+	for (; *stale && !place->client.folder && !suggests_a_chip(place->address); stale++) {
 		const struct config_entry *entry = find_entry(plan->facts, place->bus, *stale);
 		const struct catalog_chip *chip = entry ? chip_of(&entry->overlay) : NULL;
 
@@ -105,7 +105,7 @@ static const struct overlay *line_with_wrong_address(const struct plan *plan, co
 	return NULL;
 }
 
-static const struct catalog_module *earlier_module(const struct overlay *old, struct client client)
+static const struct catalog_module *find_old_module(const struct overlay *old, struct client client)
 {
 	if (!old)
 		return client.module ?: !client.chip ? NULL :
@@ -128,20 +128,20 @@ struct plan plan_place(struct plan plan, const struct place *place, const char *
 
 	plan.place = place;
 	plan.addresses = format("%c%s", place->address, stale);
-	plan.old = entry ? &entry->overlay : line_with_wrong_address(&plan, stale);
-	plan.old_module = earlier_module(plan.old, rule ? client_named(rule) : place->client);
+	plan.old = entry ? &entry->overlay : overlay_with_wrong_address(&plan, stale);
+	plan.old_module = find_old_module(plan.old, rule ? client_named(rule) : place->client);
 	plan.is_new = !is_ours && !place->client.chip;
 	plan.keeps_board = is_ours && place->client.driver && !plan.may_ask && !plan.module &&
 			   !plan.backpack;
-	plan.is_finished = plan.keeps_board &&
-			   (!entry || (entry->lasts && !entry->flaw &&
+	plan.is_set_up = plan.keeps_board &&
+			   (!entry || (entry->is_lasting && !entry->flaw &&
 				       value_in(plan.old->parameters, "backlight_on")));
 	if (!plan.module && !plan.may_ask && !plan.keeps_board)
 		plan.module = plan.old_module;
 
-	if (plan.is_finished && entry)
+	if (plan.is_set_up && entry)
 		plan.refusal = missing_overlay(plan.facts->config, plan.old->kind);
-	if (plan.is_finished && !plan.refusal)
+	if (plan.is_set_up && !plan.refusal)
 		plan.remark = format("The display at %s is set up already, and nothing needs\n"
 				     "changing. To describe it anew, give --module or --backpack,\n"
 				     "or leave out --yes.", name_of_place(place));

@@ -33,8 +33,9 @@ struct plan plan_wires(struct plan plan)
 	return plan;
 }
 
-struct plan inherit_line(struct plan plan, const struct overlay *old)
+struct plan inherit_from(struct plan plan, const struct overlay *old)
 {
+	plan.refusal = NULL;
 	plan.old = old;
 	plan.old_module = module_of(old);
 	plan.is_new = is_hd44780(old);

@@ -22,7 +22,7 @@ struct client find_client(const struct bus *bus, int address);
  * scan.c has the safe probes, which send no data byte. Where the adapter cannot probe an address
  * safely, it counts as answering if it @is_expected.
  */
-struct place look_at(const struct bus *bus, int address, bool is_expected);
+struct place scan_place(const struct bus *bus, int address, bool is_expected);
 void scan_bus(struct facts *facts, struct bus *bus, int expected_address);
 /* Reads at an address that our own driver has. */
 enum reading read_behind_driver(const struct place *place);

@@ -52,13 +52,13 @@ static bool has_light_at(struct i2c *i2c, const struct port *port, int pin)
 	return held_low && !i2c->error;
 }
 
-static struct identity identify_mcp(struct i2c *i2c, enum reading reading, bool expander_only)
+static struct identity identify_mcp(struct i2c *i2c, enum reading reading, bool behind_driver)
 {
 	struct identity identity = identity_of_reading(reading);
 	const struct catalog_backpack *pack = identity.backpack;
 	const struct port *port = &ports[pack->expander];
 
-	if (expander_only)
+	if (behind_driver)
 		return identity;
 
 	restore_mcp_later(i2c, port);
@@ -157,7 +157,7 @@ static bool may_have_part_id(const struct i2c *i2c)
 	return false;
 }
 
-static struct identity identify_steady(struct i2c *i2c, bool expander_only)
+static struct identity identify_steady(struct i2c *i2c, bool behind_driver)
 {
 	unsigned char levels = i2c_read(i2c, NO_REGISTER);
 	struct saved saved = { i2c, NO_REGISTER, levels };
@@ -175,10 +175,10 @@ static struct identity identify_steady(struct i2c *i2c, bool expander_only)
 		return identity;
 
 	reading = look_for_frozen_mcp(i2c);
-	if (reading == READS_AS_BANKED_MCP23017 && !expander_only)
+	if (reading == READS_AS_BANKED_MCP23017 && !behind_driver)
 		return (struct identity){ .board = BOARD_OTHER };
 	if (reading != READS_STEADY)
-		return identify_mcp(i2c, reading, expander_only);
+		return identify_mcp(i2c, reading, behind_driver);
 
 	if (!fresh)
 		identity = identify_pcf8574(i2c, levels);
@@ -216,17 +216,17 @@ static struct identity identify_chip(struct i2c *i2c)
 	};
 }
 
-static struct identity identify_any(struct i2c *i2c, bool expander_only)
+static struct identity identify_any(struct i2c *i2c, bool behind_driver)
 {
 	enum reading reading = take_reading(i2c);
 	struct identity identity = {};
 
 	if (reading == READS_AS_MCP23008 || reading == READS_AS_MCP23017)
-		return identify_mcp(i2c, reading, expander_only);
+		return identify_mcp(i2c, reading, behind_driver);
 	if (reading == READS_AS_OTHER && can_be_mcp(i2c->address))
 		identity.board = BOARD_OTHER;
 	if (reading == READS_STEADY)
-		identity = identify_steady(i2c, expander_only);
+		identity = identify_steady(i2c, behind_driver);
 	if (identity.board == BOARD_UNKNOWN && reading != NOT_READ && may_have_part_id(i2c))
 		return identify_chip(i2c);
 

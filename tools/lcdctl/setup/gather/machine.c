@@ -7,7 +7,7 @@
 /* Such buses lead to a monitor, or to a PC's own memory and sensors. */
 static bool is_internal(const struct bus *bus)
 {
-	/* The numbers are those of i2c2, for HDMI, up to the Pi 3. */
+	/* Up to the Pi 3, HDMI's bus is named only after the address of its registers. */
 	const char *signs =
 		"ddc,hdmi,aux,gmbus,amdgpu,radeon,nvidia,nvkm,smbus,7e805000,20805000,3f805000";
 
@@ -69,7 +69,7 @@ static void read_buses(struct facts *facts)
 /* Where the kernel has no list of modules to look in, only modprobe can tell. */
 static void read_kernel(struct facts *facts)
 {
-	const char *folder, *modules;
+	const char *folder, *list;
 	struct utsname kernel;
 
 	uname(&kernel);
@@ -78,15 +78,15 @@ static void read_kernel(struct facts *facts)
 		return;
 
 	folder = format("/lib/modules/%s", kernel.release);
-	modules = read_file(format("%s/modules.dep", folder), NULL);
-	if (!modules || strstr(modules, "s6a00xx.ko"))
-		facts->driver = INSTALLED;
+	list = read_file(format("%s/modules.dep", folder), NULL);
+	if (!list || strstr(list, "s6a00xx.ko"))
+		facts->install = INSTALLED;
 	else if (exists(folder, "build/Makefile"))
-		facts->driver = NOT_BUILT;
+		facts->install = NOT_BUILT;
 	else if (sizeof(void *) == 4 && !strcmp(kernel.machine, "aarch64"))
-		facts->driver = NO_HEADERS_FOR_32_BITS;
+		facts->install = NO_HEADERS_FOR_32_BITS;
 	else
-		facts->driver = NO_HEADERS;
+		facts->install = NO_HEADERS;
 }
 
 struct facts gather_facts(void)

@@ -31,7 +31,7 @@ struct panel_facts examine_panel(const struct facts *facts, const char *folder)
 	/* An I2C device is named after its bus and address, such as 1-0027. */
 	for (struct bus *bus, **at = facts->buses; (bus = *at); at++)
 		if (!strcmp(device, format("%s/%d-%04x", bus->folder, bus->number, address)))
-			panel.place = look_at(bus, address, true);
+			panel.place = scan_place(bus, address, true);
 
 	return panel;
 }

@@ -88,7 +88,7 @@ static const char *find_lights(const struct place *place)
 	return lights;
 }
 
-struct place look_at(const struct bus *bus, int address, bool is_expected)
+struct place scan_place(const struct bus *bus, int address, bool is_expected)
 {
 	struct place place = { bus, address, .client = find_client(bus, address), .lights = "" };
 	struct i2c i2c = i2c_open(bus, address, place.client.chip);
@@ -114,7 +114,7 @@ struct place look_at(const struct bus *bus, int address, bool is_expected)
 void scan_bus(struct facts *facts, struct bus *bus, int expected_address)
 {
 	for (const char *address = PANEL_ADDRESSES; *address && !bus->error; address++) {
-		struct place place = look_at(bus, *address, *address == expected_address);
+		struct place place = scan_place(bus, *address, *address == expected_address);
 
 		bus->error = place.error;
 		if (place.answers || place.client.folder)

@@ -37,9 +37,9 @@ static void scan_or_fail(struct facts *facts, struct bus *bus, int address)
 		errx(EXIT_FAILURE, "I2C bus %d: %s", bus->number, strerror(bus->error));
 }
 
-const char *look_around(struct facts *facts, const struct plan *plan)
+const char *scan_and_list(struct facts *facts, const struct plan *plan)
 {
-	bool has_address = plan->only_address == ANY;
+	bool address_is_there = plan->only_address == ANY;
 	const char *off = NULL;
 
 	if (facts->usual_bus_is_off && !has_bus(facts, plan->only_bus))
@@ -50,7 +50,7 @@ const char *look_around(struct facts *facts, const struct plan *plan)
 			scan_or_fail(facts, bus, plan->only_address);
 	for (int i = 0; facts->places[i]; i++) {
 		printf("  %s\n", describe_place(facts->places[i]));
-		has_address |= facts->places[i]->address == plan->only_address;
+		address_is_there |= facts->places[i]->address == plan->only_address;
 	}
 	if (off)
 		return off;
@@ -62,7 +62,7 @@ const char *look_around(struct facts *facts, const struct plan *plan)
 		say("Nothing answers at a display's addresses. If yours is on I2C, check its\n"
 		    "four wires: ground, the supply, SDA (pin 3 of a Pi) and SCL (pin 5).\n"
 		    "If it has a reset pin, that must be high.");
-	if (!has_address)
+	if (!address_is_there)
 		errx(EXIT_FAILURE, "nothing answers at 0x%02x", plan->only_address);
 
 	return NULL;
@@ -141,17 +141,15 @@ const char *choose_stale(const struct plan *plan, const struct place *place)
 	return stale;
 }
 
-static bool is_this_panels(const struct plan *plan, const struct config_entry *entry, bool likely)
+static bool is_for_this_display(const struct config_entry *entry, bool is_likely)
 {
-	if (!plan->may_ask)
-		return likely;
-
 	printf("\nOn %s there is:\n%s\n", entry->where, overlay_lines(&entry->overlay, "") ?: "");
 	return ask_yes("Is that for this display? Then it is replaced, and its pins are kept.",
-		       likely ? YES : NO);
+		       is_likely ? YES : NO);
 }
 
-static struct plan find_old_line(struct plan plan)
+/* Finds the entry of config.txt that is for this panel. Its pins are then kept. */
+static struct plan choose_old_entry(struct plan plan)
 {
 	const struct config *config = plan.facts->config;
 	struct overlay fresh = overlay_for(&plan);
@@ -159,13 +157,12 @@ static struct plan find_old_line(struct plan plan)
 	for (int i = 0; config && config->entries[i]; i++) {
 		const struct config_entry *entry = config->entries[i];
 		bool has_its_pins = share_a_select_pin(&fresh, &entry->overlay);
+		bool is_likely = has_its_pins || is_hd44780(&entry->overlay);
 
 		if (entry->overlay.kind != fresh.kind)
 			continue;
-		if (is_this_panels(&plan, entry, has_its_pins || is_hd44780(&entry->overlay))) {
-			plan.refusal = NULL;
-			return inherit_line(plan, &entry->overlay);
-		}
+		if (plan.may_ask ? is_for_this_display(entry, is_likely) : is_likely)
+			return inherit_from(plan, &entry->overlay);
 		if (has_its_pins)
 			plan.refusal = format("the display of %s has the usual pins.\n"
 					      "A second one needs a line with other pins, as the %s",
@@ -178,9 +175,9 @@ static struct plan find_old_line(struct plan plan)
 struct plan ask_about_wires(struct plan plan)
 {
 	do
-		plan = settle(plan_wires(plan));
+		plan = discuss(plan_wires(plan));
 	while (!plan.module);
-	plan = settle(find_old_line(plan));
+	plan = discuss(choose_old_entry(plan));
 
 	printf("\n%s", pin_table(&plan));
 	if (!plan.facts->config)

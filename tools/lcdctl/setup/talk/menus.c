@@ -52,7 +52,7 @@ static void ask_kind(struct plan *plan)
 		plan->backpack = catalog_backpacks;
 }
 
-struct plan settle(struct plan plan)
+struct plan discuss(struct plan plan)
 {
 	if (plan.remark)
 		say(plan.remark);

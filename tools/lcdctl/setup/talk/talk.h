@@ -23,10 +23,10 @@ const struct catalog_chip *ask_chip(struct filter filter);
 /* Returns NULL if no module fits. With a filter on lights, the person may say that none does. */
 const struct catalog_module *ask_module(struct filter filter);
 /* Prints the plan's remark, exits if it has a refusal, and asks its question. */
-struct plan settle(struct plan plan);
+struct plan discuss(struct plan plan);
 
 /* find.c. Scans I2C and lists what answers. Returns why the usual bus stays off, or NULL. */
-const char *look_around(struct facts *facts, const struct plan *plan);
+const char *scan_and_list(struct facts *facts, const struct plan *plan);
 /* Returns the place that the person agrees to, or NULL if the panel is not on I2C. */
 const struct place *choose_place(const struct plan *plan);
 /* Returns a string of the addresses whose descriptions the panel is to replace. */
@@ -34,10 +34,10 @@ const char *choose_stale(const struct plan *plan, const struct place *place);
 /* For a panel on GPIO or SPI: gets the module named, and prints its pins. */
 struct plan ask_about_wires(struct plan plan);
 
-/* look.c. Shows patterns, asks what the person sees, and leaves the final panel running. */
+/* show.c. Shows patterns, asks what the person sees, and leaves the final panel running. */
 struct trial show_and_ask(struct plan *plan);
 
 /* ../setup.c. The whole of it, from the facts to the exit status. */
-int set_up(struct plan plan, bool only_look);
+int set_up(struct plan plan, bool only_list);
 
 #endif /* SETUP_TALK_H */

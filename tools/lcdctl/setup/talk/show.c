@@ -4,7 +4,7 @@
 
 enum sight { SEES_PATTERN, SEES_BLOCKS, SEES_NOTHING, SEES_GARBAGE };
 
-/* Each word has a letter whose code differs in all the other fonts. The commonest font is first. */
+/* A word that comes out right only if the chip has that font. The commonest font is first. */
 static const struct {
 	const char *name, *word;
 } fonts[] = {
@@ -14,10 +14,8 @@ static const struct {
 	{ "hd44780-a02", "Grün" },
 };
 
-/* The chips that hold several fonts, and the one that has Cyrillic. */
-static const struct {
-	const char *chip, *bank;
-} cyrillic_banks[] = { { "ssd1803a", "1" }, { "us2066", "1" }, { "ws0010", "2" } };
+/* The chips that hold several fonts, each with its rom_bank that has Cyrillic. */
+#define CYRILLIC_BANKS	"ssd1803a=1,us2066=1,ws0010=2"
 
 /* The panel that is on trial. */
 static struct panel_facts panel;
@@ -123,7 +121,7 @@ static void lead_to_trimmer(const struct plan *plan, enum sight sight)
 static void take_module(struct plan *plan, const struct catalog_module *module)
 {
 	plan->module = module;
-	plan->size_is_open = false;
+	plan->must_measure = false;
 	plan->answers = NULL;
 }
 
@@ -194,7 +192,7 @@ static void ask_about_size(struct plan *plan)
 		say(format("No such module is %dx%d.", sized.columns, sized.rows));
 	plan->module = ask_module(sized) ?: ask_module(filter);
 	plan->size_was_asked = true;
-	plan->size_is_open = false;
+	plan->must_measure = false;
 }
 
 static void ask_about_font(struct plan *plan)
@@ -234,19 +232,18 @@ static void ask_about_bank(struct plan *plan, const char *bank)
 
 static void ask_about_details(struct plan *plan)
 {
-	const char *font;
+	const char *bank = value_in(CYRILLIC_BANKS, plan->module->chip->name), *font;
 
 	get_pattern_seen(plan);
-	if (plan->size_is_open)
+	if (plan->must_measure)
 		ask_about_size(plan);
 
 	font = read_value(panel.folder, "character_rom") ?: "";
 	for (size_t i = 0; i < ARRAY_SIZE(fonts); i++)
 		if (!strcmp(font, fonts[i].name))
 			ask_about_font(plan);
-	for (size_t i = 0; i < ARRAY_SIZE(cyrillic_banks); i++)
-		if (plan->module->chip == catalog_find_chip(cyrillic_banks[i].chip))
-			ask_about_bank(plan, cyrillic_banks[i].bank);
+	if (bank)
+		ask_about_bank(plan, bank);
 }
 
 /* The ruler has proved only the top row, and not with the final description. */
@@ -268,7 +265,7 @@ struct trial show_and_ask(struct plan *plan)
 
 		if (show_ruler(plan))
 			ask_about_details(plan);
-		else if (plan->size_is_open)
+		else if (plan->must_measure)
 			take_module(plan, ask_module(filter));
 
 		trial = start_panel(plan, true);
@@ -286,7 +283,7 @@ struct trial show_and_ask(struct plan *plan)
 		plan->size_was_asked = true;
 		plan->continuous_row = false;
 		/* The ruler tells how a 16x1 is wired. */
-		plan->size_is_open = plan->module->rows == 1 && plan->module->columns == 16 &&
+		plan->must_measure = plan->module->rows == 1 && plan->module->columns == 16 &&
 				     plan->place;
 		if (!plan->place)
 			printf("\n%s", pin_table(plan));
