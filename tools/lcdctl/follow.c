@@ -199,7 +199,7 @@ int follow_screen(struct s6a00xx_lcd *lcd)
 		memcpy(last, picture, sizeof(last));
 
 		event = wait_until(now_ns() + LOOK_NS, has_keys);
-		if (event == NEW_TEXT)
+		if (event == HAS_INPUT)
 			has_keys = pass_keys(lcd);
 	} while (event != STOP && !ferror(stdout));
 

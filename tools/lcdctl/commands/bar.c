@@ -6,21 +6,20 @@
  * status 1.
  *
  * A number may have a decimal point or comma, an exponent, groups of thousands, spaces around
- * it, and %, °C or °F after it. A lone point is always decimal. 1,250 is refused where 1250 would also
- * be within MAX.
+ * it, and %, °C or °F after it. A lone point is always decimal. 1,250 is refused where 1250 would
+ * also be within MAX.
  */
 #include "input/input.h"
-#include "lcdctl.h"
 
 #define LARGEST_MAX	1e18
 
-static double full = 100;
+static double max = 100;
 static int row;
 
 static void draw(struct s6a00xx_lcd *lcd, struct number number)
 {
 	int ret = s6a00xx_lcd_bar(lcd, row, option("label"), number.value,
-				  number.is_percent ? 100 : full);
+				  number.is_percent ? 100 : max);
 
 	if (ret == -ERANGE)
 		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(lcd));
@@ -44,19 +43,18 @@ static struct number parse_argument(const char *what, const char *word, double m
 /* Of lines that come together only the last is drawn, so that the bar never lags. */
 static int follow(struct s6a00xx_lcd *lcd)
 {
-	static struct lines lines;
 	unsigned long long count = 0;
 	bool faulty = false;
 
-	lines.input = input_from_file(NULL, INPUT_FOLLOWED);
+	input_from_file(NULL, INPUT_FOLLOWED);
 	do {
 		struct number number, newest = {};
 		struct text line;
 		bool is_new = false;
 
-		input_refill(lines.input);
-		while (next_line(&lines, &line)) {
-			const char *fault = read_number(line, full, &number);
+		input_refill(&input);
+		while (next_line(&line)) {
+			const char *fault = read_number(line, max, &number);
 
 			count++;
 			if (!fault) {
@@ -69,7 +67,7 @@ static int follow(struct s6a00xx_lcd *lcd)
 		}
 		if (is_new)
 			draw(lcd, newest);
-	} while (lines.input->goes_on);
+	} while (input.goes_on);
 
 	return faulty ? EXIT_FAILURE : status_of_last_write();
 }
@@ -78,8 +76,8 @@ static int run(int count, char **words)
 {
 	row = row_option(0);
 	if (count == 2)
-		full = parse_argument("MAX", words[1], LARGEST_MAX).value;
-	if (full <= 0 || full > LARGEST_MAX)
+		max = parse_argument("MAX", words[1], LARGEST_MAX).value;
+	if (max <= 0 || max > LARGEST_MAX)
 		errx(EXIT_USAGE, "MAX must be over 0 and at most %g, not '%s'", LARGEST_MAX,
 		     words[1]);
 
@@ -87,7 +85,7 @@ static int run(int count, char **words)
 	if (!count || !strcmp(words[0], "-"))
 		return follow(open_panel());
 
-	draw(open_panel(), parse_argument("VALUE", words[0], full));
+	draw(open_panel(), parse_argument("VALUE", words[0], max));
 	return status_of_writes();
 }
 

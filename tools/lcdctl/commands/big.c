@@ -13,7 +13,6 @@
 #include <signal.h>
 
 #include "input/input.h"
-#include "lcdctl.h"
 
 static int run(int count, char **words)
 {
@@ -21,7 +20,7 @@ static int run(int count, char **words)
 	unsigned int alignment = alignment_option();
 	struct s6a00xx_lcd *lcd = open_panel();
 	bool is_too_tall = MAX(height, 2) > rows_from(row);
-	struct buffer text = input_read_all(input_from_words(count, words, 0));
+	struct buffer text = read_short_input(input_from_words(count, words, 0));
 	sigset_t all;
 	int ret;
 

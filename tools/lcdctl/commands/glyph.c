@@ -4,13 +4,12 @@
  * standard input. The byte with the slot's number then shows it.
  */
 #include "input/input.h"
-#include "lcdctl.h"
 
 static int run(int count, char **words)
 {
 	struct s6a00xx_lcd *lcd = open_panel();
 	int slot = parse_integer("SLOT", words[0], 0, (int)lcd->info.glyph_slots - 1);
-	struct buffer drawing = input_read_all(input_from_file(words[1], 0));
+	struct buffer drawing = read_short_input(input_from_file(words[1], 0));
 	unsigned char dots[GLYPH_ROWS];
 
 	if (strspn(drawing.bytes, "\n ") == drawing.len)

@@ -16,62 +16,52 @@
  * A text is cut after 500000 characters, with a warning. --lines and --follow keep a line for each
  * row, and 65536 characters of each.
  */
-#include "input/status.h"
-#include "input/wait.h"
-#include "lcdctl.h"
+#include "input/input.h"
 #include "widgets/marquee.h"
 
 /* In characters: 35 hours of scrolling at the default speed. */
 #define LONGEST_TEXT	500000
 
-static struct s6a00xx_lcd *lcd;
 static struct s6a00xx_marquee *marquee;
-static struct status status;
-static bool follow;
-
-static bool input_goes_on(void)
-{
-	return follow && status.source.input->goes_on;
-}
+static struct batch batch;
 
 /* Returns whether the marquee starts afresh. If not, the new lines have been drawn already. */
-static bool set_lines(const struct text *lines, int count)
+static bool show_batch(void)
 {
-	int ret = marquee_set_lines(marquee, lines, count);
+	int ret = marquee_set_lines(marquee, batch.lines, batch.count);
 
-	return ret > 0 || check(lcd, ret) > 0;
+	return ret > 0 || check(open_panel(), ret) > 0;
 }
 
 /*
- * Takes in new lines until @due. Returns NEW_TEXT only if they make the marquee start afresh. If
+ * Takes in new lines until @due. Returns HAS_INPUT only if they make the marquee start afresh. If
  * @due is FOR_EVER, the end of the input gives TIME_UP.
  */
 static enum event wait_for_step(long long due)
 {
 	enum event event;
 
-	while ((event = wait_until(due, input_goes_on())) == NEW_TEXT) {
-		if (read_status(&status) && set_lines(status.lines, status.count))
+	while ((event = wait_until(due, input.goes_on)) == HAS_INPUT) {
+		if (read_newest_lines(&batch) && show_batch())
 			break;
-		if (due == FOR_EVER ? !input_goes_on() : now_ns() >= due)
+		if (due == FOR_EVER ? !input.goes_on : now_ns() >= due)
 			return TIME_UP;
 	}
 
 	return event;
 }
 
-/* Passes are counted only after the input has ended. --follow then makes one, or --repeat's N. */
+/* Passes are counted only after the input has ended. A @repeat of 0 has no end. */
 static void scroll(double speed, int repeat)
 {
 	long long due = now_ns();
-	bool ends = follow || repeat;
 
-	for (int passes = 0;;) {
+	for (int passes = 0; !repeat || passes < repeat;) {
 		enum event event;
 		double cells;
 
-		check(lcd, s6a00xx_marquee_step(marquee, &cells));
-		if (!cells && ends && !input_goes_on())
+		check(open_panel(), s6a00xx_marquee_step(marquee, &cells));
+		if (!cells && repeat && !input.goes_on)
 			return;
 
 		/* The pace is kept however long a step took. */
@@ -81,78 +71,49 @@ static void scroll(double speed, int repeat)
 		if (event == STOP)
 			return;
 
-		if (event == NEW_TEXT) {
+		if (event == HAS_INPUT)
 			due = now_ns();
-			passes = 0;
-		} else if (cells && marquee_is_at_end(marquee) && ends && !input_goes_on() &&
-			   ++passes >= repeat) {
-			break;
-		}
+		else if (cells && repeat && !input.goes_on)
+			passes += marquee_is_at_end(marquee);
 	}
 
-	if (follow)
+	if (option("follow"))
 		marquee_rewind(marquee);
 }
 
-static void read_lines(void)
+static void read_whole_input(void)
 {
-	size_t count = 0;
-	struct text line;
+	bool is_cut = false;
 
-	/* Blank lines count only once a line with text follows them. */
-	for (size_t number = 0; next_line(&status.source, &line); number++) {
-		count = line.len ? number + 1 : count;
-		if (number < (size_t)status.rows)
-			add_line(&status, line);
-	}
-
-	if (count > (size_t)status.rows)
-		warnx("only %d of the %zu lines have a row; without --lines, all show", status.rows,
-		      count);
-	if (status.source.cut)
-		warnx("a line was cut after %d characters", LONGEST_LINE);
-
-	set_lines(status.lines, MIN(count, (size_t)status.rows));
-}
-
-static void read_joined(struct reader *input)
-{
-	struct text text = trim_end(reader_take(input, LONGEST_TEXT));
-
-	if (!text.chars)
-		err(EXIT_FAILURE, "the text");
-	if (reader_skip_rest(input))
+	if (batch.by_lines)
+		read_first_lines(&batch);
+	else
+		batch.lines[batch.count++] = trim_end(read_text(&input, LONGEST_TEXT, &is_cut));
+	if (is_cut)
 		warnx("the text was cut after %d characters", LONGEST_TEXT);
 
-	input_check(input);
-	set_lines(&text, 1);
-	free((wchar_t *)text.chars);
+	show_batch();
 }
 
 static int run(int count, char **words)
 {
 	double speed = number_option("speed", 4, 0.1, 1000);
 	int row = row_option(0), repeat = integer_option("repeat", 0, 0, 1000000), room;
+	bool follows = option("follow"), by_lines = option("lines");
+	unsigned int flags = follows || by_lines ? S6A00XX_BY_LINES : 0;
 
-	follow = option("follow");
-	status.by_lines = option("lines");
-	if (follow && count)
+	if (follows && count)
 		errx(EXIT_USAGE, "--follow reads standard input, and takes no TEXT");
 
-	lcd = open_panel();
 	room = rows_from(row);
-	require(lcd, s6a00xx_marquee_new(lcd, row, follow || status.by_lines ? S6A00XX_BY_LINES : 0,
-					 &marquee));
-	status.rows = status.by_lines ? room : 1;
-	status.source.input = input_from_words(count, words,
-					       INPUT_GLYPHS | (follow ? INPUT_FOLLOWED : 0));
-	if (!follow && status.by_lines)
-		read_lines();
-	else if (!follow)
-		read_joined(status.source.input);
+	batch = (struct batch){ .rows = by_lines ? room : 1, .by_lines = by_lines };
+	require(open_panel(), s6a00xx_marquee_new(open_panel(), row, flags, &marquee));
+	input_from_words(count, words, INPUT_GLYPHS | (follows ? INPUT_FOLLOWED : 0));
+	if (!follows)
+		read_whole_input();
 
-	catch_signals(follow);
-	scroll(speed, repeat);
+	catch_signals(follows);
+	scroll(speed, follows ? MAX(repeat, 1) : repeat);
 	s6a00xx_marquee_free(marquee);
 	return status_of_last_write();
 }

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl notify covers the glass with the text, wrapped, on a layer, and then gives it back. */
 #include "input/input.h"
-#include "input/wait.h"
-#include "lcdctl.h"
 
 static int run(int count, char **words)
 {
@@ -14,7 +12,7 @@ static int run(int count, char **words)
 	struct buffer text;
 
 	rows_from(row);
-	text = input_read_all(input_from_words(count, words, INPUT_GLYPHS));
+	text = read_short_input(input_from_words(count, words, INPUT_GLYPHS));
 	catch_signals(false);
 	if (check(lcd, s6a00xx_lcd_notify(lcd, priority, row, text.bytes, text.len, alignment,
 					  &layer)) > 0)

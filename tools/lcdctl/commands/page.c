@@ -9,37 +9,32 @@
  * there were more.
  */
 #include "input/input.h"
-#include "input/wait.h"
-#include "lcdctl.h"
 
-#define MOST_KEPT	(1024 * 1024)
-
-static struct s6a00xx_lcd *lcd;
 static struct layout layout;
-static int row, repeat;
 static double seconds;
+static int row;
 
-/* The pages of the first pass, each with a line for every row. */
+/* The first pass reads no more than it shows. It stores its pages here, for the later passes. */
 static struct {
-	char bytes[MOST_KEPT];
+	char bytes[1024 * 1024];
 	size_t len;
-	int count;
+	int pages;
 	bool is_full;
-} kept;
+} store;
 
-static void keep_page(const struct buffer *lines)
+/* A signal ends the program here. */
+static enum event wait_or_exit(long long due, bool or_input)
 {
-	kept.is_full |= kept.len + lines->len > sizeof(kept.bytes);
-	if (kept.is_full)
-		return;
+	enum event event = wait_until(due, or_input);
 
-	memcpy(kept.bytes + kept.len, lines->bytes, lines->len);
-	kept.len += lines->len;
-	kept.count++;
+	if (event == STOP)
+		exit(status_of_last_write());
+
+	return event;
 }
 
 /* Adds blank rows, so that nothing of the page before it stays. */
-static struct buffer lines_of(struct page page)
+static struct buffer fill_up(struct page page)
 {
 	add_char(&page.lines, '\n', layout.rows - page.rows);
 	return page.lines;
@@ -47,106 +42,85 @@ static struct buffer lines_of(struct page page)
 
 static void draw(struct buffer lines)
 {
+	struct s6a00xx_lcd *lcd = open_panel();
+
 	check(lcd, lcd_put_lines(lcd, row ?: S6A00XX_SCREEN, lines.bytes, lines.len) ?:
 		   lcd_send(lcd));
 }
 
-/* This and the functions below return false if a signal has stopped them. */
-static bool show(struct buffer lines)
+static void show(struct buffer lines)
 {
 	draw(lines);
-	return wait_until(now_ns() + seconds * NS_A_SECOND, false) != STOP;
+	wait_or_exit(now_ns() + seconds * NS_A_SECOND, false);
 }
 
-/* While the input pauses, the rows that have come are shown. */
-static bool wait_for_input(const struct page *page)
+static void store_and_show(struct buffer lines)
 {
-	enum event event = wait_until(page->text_len ? now_ns() + PAUSE_NS : FOR_EVER, true);
-
-	if (event == TIME_UP && page->text_len) {
-		draw(lines_of(*page));
-		event = wait_until(FOR_EVER, true);
+	store.is_full |= store.len + lines.len > sizeof(store.bytes);
+	if (!store.is_full) {
+		memcpy(store.bytes + store.len, lines.bytes, lines.len);
+		store.len += lines.len;
+		store.pages++;
 	}
-	if (event == NEW_TEXT)
-		input_refill(layout.reader);
-
-	return event != STOP;
+	show(lines);
 }
 
-static bool show_first_pass(void)
+static void show_first_pass(void)
 {
 	enum page_state state;
 
 	do {
 		struct page page = {};
-		struct buffer lines;
 
-		while ((state = fill_page(&layout, &page)) == PAGE_NEEDS_REFILL)
-			if (!wait_for_input(&page))
-				return false;
-		input_check(layout.reader);
+		while ((state = fill_page(&layout, &page)) == PAGE_NEEDS_REFILL) {
+			/* While the input pauses, the rows that have come are shown. */
+			if (page.text_len && wait_or_exit(now_ns() + PAUSE_NS, true) == TIME_UP)
+				draw(fill_up(page));
+			if (wait_or_exit(FOR_EVER, true) == HAS_INPUT)
+				input_refill(&input);
+		}
+		exit_if_input_was_refused();
 
 		/* Blank pages are left out, unless the text has no other. */
-		if (!page.text_len && (state != PAGE_IS_LAST || kept.count))
-			continue;
-
-		lines = lines_of(page);
-		keep_page(&lines);
-		if (!show(lines))
-			return false;
+		if (page.text_len || (state == PAGE_IS_LAST && !store.pages))
+			store_and_show(fill_up(page));
 	} while (state != PAGE_IS_LAST);
-
-	return true;
 }
 
-static bool show_kept_pages(void)
+static void show_stored_pages(void)
 {
-	const char *next = kept.bytes;
-
-	for (int i = 0; i < kept.count; i++) {
+	for (const char *next = store.bytes; next < store.bytes + store.len;) {
 		struct buffer lines = {};
 
 		for (int rows = 0; rows < layout.rows; rows += *next++ == '\n')
 			lines.bytes[lines.len++] = *next;
-		if (!show(lines))
-			return false;
+		show(lines);
 	}
-
-	return true;
-}
-
-static void show_later_passes(void)
-{
-	if (kept.is_full && repeat != 1)
-		warnx("the text is over %d MiB, so only its first %d pages are repeated",
-		      MOST_KEPT >> 20, kept.count);
-
-	/* A single page never changes, so just wait for a signal. */
-	if (!repeat && kept.count == 1) {
-		wait_until(FOR_EVER, false);
-		return;
-	}
-
-	for (long long pass = 1; !repeat || pass < repeat; pass++)
-		if (!show_kept_pages())
-			return;
 }
 
 static int run(int count, char **words)
 {
+	int repeat = integer_option("repeat", 0, 0, 1000000);
+
 	row = row_option(0);
-	repeat = integer_option("repeat", 0, 0, 1000000);
 	seconds = number_option("seconds", 3, 0.01, 86400);
 	layout.flags = S6A00XX_WRAP | alignment_option();
-	lcd = open_panel();
 	layout.rows = rows_from(row);
-	layout.columns = lcd->info.columns;
+	layout.columns = open_panel()->info.columns;
 	layout.reader = input_from_words(count, words,
 					 INPUT_GLYPHS | INPUT_ENDLESS | READ_FORM_FEEDS);
 
 	catch_signals(!count);
-	if (show_first_pass())
-		show_later_passes();
+	show_first_pass();
+	if (store.is_full && repeat != 1)
+		warnx("the text is over %zu MiB, so only its first %d pages are repeated",
+		      sizeof(store.bytes) >> 20, store.pages);
+
+	/* A single page never changes, so just wait for a signal. */
+	if (!repeat && store.pages == 1)
+		wait_or_exit(FOR_EVER, false);
+	for (long long pass = 1; !repeat || pass < repeat; pass++)
+		show_stored_pages();
 
 	return status_of_last_write();
 }

@@ -5,17 +5,15 @@
  * fit after it. Only one screen of the input is kept.
  */
 #include "input/input.h"
-#include "lcdctl.h"
 
 static int run(int count, char **words)
 {
-	unsigned int flags = alignment_option() | (option("wrap") ? S6A00XX_WRAP : 0);
+	unsigned int flags = S6A00XX_CUT | alignment_option() | (option("wrap") ? S6A00XX_WRAP : 0);
 	int row = row_option(S6A00XX_SCREEN), room = rows_from(row);
 	struct s6a00xx_lcd *lcd = open_panel();
-	struct reader *input = input_from_words(count, words, INPUT_GLYPHS);
-	int cut = lcd_print(lcd, row, input, flags | S6A00XX_CUT);
+	int cut = lcd_print(lcd, row, input_from_words(count, words, INPUT_GLYPHS), flags);
 
-	input_check(input);
+	exit_if_input_was_refused();
 	if (check(lcd, cut) > 0)
 		warnx("the text was cut to fit %ux%d; %s", lcd->info.columns, room,
 		      cut & CUT_ROWS ? "page and marquee show more" : "try --wrap or marquee");

@@ -29,7 +29,7 @@ static int run(int count, char **words)
 	if (is_ram(words[0])) {
 		add_hex(&value, words[1]);
 	} else {
-		value = input_read_all(input_from_words(1, words + 1, 0));
+		value = read_short_input(input_from_words(1, words + 1, 0));
 		add_char(&value, '\n', 1);
 	}
 	if (value.overflowed)

@@ -2,6 +2,7 @@
 /* Reads the encodings that people save text in. iconv is no help: a static program has none. */
 #include "encoding.h"
 
+#define BYTE_ORDER_MARK	0xfeff
 #define HIGH_SURROGATES	0xd800
 #define LOW_SURROGATES	0xdc00
 #define SURROGATE_BITS	0x3ff
@@ -41,21 +42,15 @@ static bool reads_as_words(struct encoding encoding, const u8 *bytes, size_t len
 
 struct encoding marked_encoding(const u8 *bytes, size_t len)
 {
-	static const struct {
-		const char *bytes;
-		size_t len;
-		struct encoding encoding;
-	} marks[] = {
-		{ "\xff\xfe\0\0", 4, { 4, false } }, { "\0\0\xfe\xff", 4, { 4, true } },
-		{ "\xff\xfe", 2, { 2, false } }, { "\xfe\xff", 2, { 2, true } },
-		{ "\xef\xbb\xbf", 3, { 1, false } },
+	static const struct encoding wide[] = {
+		{ 4, false }, { 4, true }, { 2, false }, { 2, true },
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
-		if (len >= marks[i].len && !memcmp(bytes, marks[i].bytes, marks[i].len))
-			return marks[i].encoding;
+	for (size_t i = 0; i < ARRAY_SIZE(wide); i++)
+		if (len >= wide[i].unit && unit_at(wide[i], bytes) == BYTE_ORDER_MARK)
+			return wide[i];
 
-	return (struct encoding){};
+	return (struct encoding){ .unit = len >= 3 && !memcmp(bytes, "\xef\xbb\xbf", 3) ? 1 : 0 };
 }
 
 struct encoding detect_encoding(const u8 *bytes, size_t len, bool has_glyphs)

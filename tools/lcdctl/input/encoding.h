@@ -12,7 +12,7 @@ struct encoding {
 
 /* @bytes are the start of the input. This goes only by a byte-order mark. */
 struct encoding marked_encoding(const u8 *bytes, size_t len);
-/* This also guesses. With @has_glyphs, a zero byte may be glyph 0. */
+/* Where there is no mark, this guesses. With @has_glyphs, a zero byte may be glyph 0. */
 struct encoding detect_encoding(const u8 *bytes, size_t len, bool has_glyphs);
 
 /*

@@ -45,22 +45,16 @@ static bool cut_suffix(char *word, const char *suffix)
 	return true;
 }
 
-static bool parse_plain(const char *word, double *value)
+/* It has a decimal point or comma, if any. A comma in @word becomes a point. */
+static bool parse_decimal(char *word, double *value)
 {
-	char *end;
-
-	*value = strtod(word, &end);
-	return end != word && !*end && !isnan(*value);
-}
-
-static bool parse_with_comma(char *word, double *value)
-{
-	char *comma = strchr(word, ',');
+	char *comma = strchr(word, ','), *end;
 
 	if (comma)
 		*comma = '.';
 
-	return parse_plain(word, value);
+	*value = strtod(word, &end);
+	return end != word && !*end && !isnan(*value);
 }
 
 /* Such as 1,234,567.8 or 1.234,5 or 1 234: one mark, with three digits after each. */
@@ -81,14 +75,14 @@ static bool parse_grouped(const char *word, double *value)
 	}
 	memcpy(plain + len, word, strlen(word) + 1);
 
-	return parse_with_comma(plain, value);
+	return parse_decimal(plain, value);
 }
 
-const char *read_number(struct text text, double full, struct number *number)
+const char *read_number(struct text text, double max, struct number *number)
 {
 	char word[VALUE_SIZE];
-	double grouped;
-	bool is_grouped;
+	double grouped = 0;
+	bool has_comma, is_grouped;
 
 	if (!to_ascii(text, word, sizeof(word)))
 		return NOT_A_NUMBER;
@@ -97,17 +91,14 @@ const char *read_number(struct text text, double full, struct number *number)
 	if (!number->is_percent && !cut_suffix(word, "'C") && !cut_suffix(word, "'F"))
 		cut_suffix(word, "'");
 
-	if (parse_plain(word, &number->value))
-		return NULL;
-
+	has_comma = strchr(word, ',');
 	is_grouped = parse_grouped(word, &grouped);
-	if (!parse_with_comma(word, &number->value)) {
-		if (!is_grouped)
-			return NOT_A_NUMBER;
+	if (!parse_decimal(word, &number->value)) {
 		number->value = grouped;
-	} else if (is_grouped && !number->is_percent && grouped > 0 && grouped <= full) {
-		return "must be written like 1234 or 1.234 where its comma could mean either";
+		return is_grouped ? NULL : NOT_A_NUMBER;
 	}
+	if (has_comma && is_grouped && !number->is_percent && grouped > 0 && grouped <= max)
+		return "must be written like 1234 or 1.234 where its comma could mean either";
 
 	return NULL;
 }

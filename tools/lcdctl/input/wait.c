@@ -55,5 +55,5 @@ enum event wait_until(long long due_ns, bool or_input)
 	if (ppoll(fds, ARRAY_SIZE(fds), due_ns == FOR_EVER ? NULL : &time, NULL) <= 0)
 		return TIME_UP;
 
-	return fds[0].revents ? STOP : NEW_TEXT;
+	return fds[0].revents ? STOP : HAS_INPUT;
 }

@@ -10,7 +10,7 @@
 /* A shell writes a screen a line at a time. Lines that come closer than this belong together. */
 #define PAUSE_NS	(NS_A_SECOND * 30 / 1000)
 
-enum event { TIME_UP, NEW_TEXT, STOP };
+enum event { TIME_UP, HAS_INPUT, STOP };
 
 long long now_ns(void);
 /* From then on, the signals that would end the program make wait_until() return STOP. */
