@@ -8,7 +8,7 @@
 static const struct command lcdctl = {
 	.name = "lcdctl",
 	.options = {
-		{ 'p', "panel", "NAME", "a number, a label, a path or virtual; see lcdctl(1)" },
+		{ 'p', "panel", "NAME", "a number, a label, a path or virtual" },
 		{ 'h', "help", NULL, "list the commands, or a command's options" },
 		{ 'V', "version", NULL, "print the version" },
 	},
@@ -50,7 +50,7 @@ static void print_help(FILE *out, const struct command *command)
 		fputs("Usage: lcdctl COMMAND [OPTION...] [ARGUMENT...]\n\n", out);
 		for (size_t i = 0; commands[i] != &lcdctl; i++)
 			fprintf(out, "  %-9s%s\n", commands[i]->name, commands[i]->summary);
-		fputs("\n'lcdctl COMMAND --help' has its options. All take these:\n", out);
+		fputs("\nSee 'lcdctl COMMAND --help' and lcdctl(1). All commands take:\n", out);
 	} else {
 		fprintf(out, "Usage: lcdctl %s [OPTION...] %s\n%c%s.\n\n", command->name,
 			command->usage ?: "", toupper(*command->summary), command->summary + 1);

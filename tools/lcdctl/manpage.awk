@@ -21,7 +21,7 @@ FNR == 1 {
 name == "lcdctl.1.in" {
 	if ($0 == "@COMMANDS@")
 		for (i = 1; i <= count; i++)
-			printf ".SS\n%s%s", roff(order[i] usage[order[i]]), about[order[i]] options[order[i]]
+			printf ".SS %s%s", roff(order[i] usage[order[i]]), about[order[i]] options[order[i]]
 	else
 		printf "%s", $0 == "@OPTIONS@" ? options["main"] : $0 "\n"
 	next
@@ -31,6 +31,8 @@ name == "lcdctl.1.in" {
 	past_comment = /\*\/$/
 	text = $0
 	gsub(/^.\*\/? ?| \*\/$/, "", text)
+	if (sub("^lcdctl " name " ", "", text))
+		text = toupper(substr(text, 1, 1)) substr(text, 2)
 	about[name] = about[name] ($0 == " *" ? ".PP\n" : text == "" ? "" : roff(text))
 }
 

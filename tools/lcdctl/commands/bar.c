@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * lcdctl bar fills a row with a bar for VALUE out of MAX (default 100), or for a percentage such as
- * 42%. A value past either end fills or empties the bar. Without VALUE, or with - for it, the bar
- * follows the lines of standard input. A line that is no number gets a warning, and makes the exit
- * status 1.
+ * 42%. A value past either end fills or empties the bar. If VALUE is missing or -, it follows
+ * standard input. A line that is no number gets a warning, and makes the exit status 1.
  *
- * A number may have a decimal point or comma, an exponent, groups of thousands, spaces around
+ * * A number may have a decimal point or comma, an exponent, groups of thousands, spaces around
  * it, and %, °C or °F after it. A lone point is always decimal. 1,250 is refused where 1250 would
  * also be within MAX.
  */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl list prints a line for each panel. */
+/* lcdctl list lists the panels. */
 #include "lcdctl.h"
 
 static int run(int count, char **words)

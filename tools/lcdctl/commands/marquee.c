@@ -4,17 +4,17 @@
  * has scroll_dots, cell by cell elsewhere. With --lines, long lines show their start for a moment,
  * and then scroll together.
  *
- * --follow shows the newest line of standard input, and scrolls it only if it is too long. With
- * --lines, lines that come within 30 ms of each other fill the rows, and so do the parts of one
- * line with tabs. A change in a still line does not disturb the others. When the input ends, the
- * last text makes one pass, or those of --repeat, and then stays.
+ * * --follow shows the newest line, and scrolls it only if too long. With --lines, lines that come
+ * within 30 ms of each other fill the rows, and so do the parts of one line with tabs. A change in
+ * a still line does not disturb the others. When the input ends, the last text makes one pass, or
+ * those of --repeat, and then stays.
  *
- * A chip has one dot scroll for all rows. Of two marquees, the second moves by cells until the
+ * * A chip has one dot scroll for all rows. Of two marquees, the second moves by cells until the
  * first ends. The scroll is put back however it ends. Greek or Cyrillic text with more letters than
  * the glyph slots can hold takes the case that the ROM has.
  *
- * A text is cut after 500000 characters, with a warning. --lines and --follow keep a line for each
- * row, and 65536 characters of each.
+ * * A text is cut after 500000 characters, with a warning. --lines and --follow keep a line for
+ * each row, and 65536 characters of each.
  */
 #include "input/input.h"
 #include "widgets/marquee.h"
@@ -125,7 +125,7 @@ const struct command marquee_command = {
 	.options = {
 		{ 'r', "row", "N", "default 0" },
 		{ 's', "speed", "N", "cells a second; default 4" },
-		{ 'n', "repeat", "N", "stop after so many passes; default 0: when interrupted" },
+		{ 'n', "repeat", "N", "passes; default 0: until interrupted" },
 		{ 'L', "lines", NULL, "a row for each line, from --row; short ones stay still" },
 		{ 'f', "follow", NULL, "take new text from standard input as it comes" },
 	},

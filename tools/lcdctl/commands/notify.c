@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl notify covers the glass with the text, wrapped, on a layer, and then gives it back. */
+/* lcdctl notify covers the glass with the text, wrapped, on a layer. */
 #include "input/input.h"
 
 static int run(int count, char **words)
@@ -32,7 +32,7 @@ const struct command notify_command = {
 		{ 'S', "seconds", "S", "default 5" },
 		{ 'P', "priority", "P", "1 to 100; default 50" },
 		{ 'a', "align", "HOW", "left, center or right" },
-		{ 'r', "row", "N", "cover only the rows that the text needs, from there" },
+		{ 'r', "row", "N", "start there, and cover only the rows needed" },
 	},
 	.most = INT_MAX,
 	.run = run,

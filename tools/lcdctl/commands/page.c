@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl page wraps the text as print --wrap does, and shows it a screen at a time. The last page
- * stays. A form feed starts a new page, and a line end right after it is ignored. Pages that would
- * be blank are left out.
+ * lcdctl page wraps the text as print --wrap does, a screen at a time. The last page stays. A form
+ * feed starts a new page, and a line end right after it is ignored. Blank pages are left out.
  *
- * Standard input is read only as fast as it is shown, so it may be endless. While it pauses, the
+ * * Standard input is read only as fast as it is shown, so it may be endless. While it pauses, the
  * lines that have come are shown. Later passes show only the first 1 MiB of pages, and warn if
  * there were more.
  */
@@ -131,10 +130,10 @@ const struct command page_command = {
 	.summary = "wrap the text, or standard input, and show it a screen at a time",
 	.options = {
 		{ 'S', "seconds", "S", "for each screen; default 3" },
-		{ 'n', "repeat", "N", "stop after so many passes; default 0: when interrupted" },
+		{ 'n', "repeat", "N", "passes; default 0: until interrupted" },
 		{ 'a', "align", "HOW", "left, center or right" },
-		{ 'r', "row", "N", "make pages of the rows from there down" },
-		{ 'w', "wrap", NULL, "does nothing, since page always wraps" },
+		{ 'r', "row", "N", "use the rows from there down" },
+		{ 'w', "wrap", NULL, "is always on" },
 	},
 	.most = INT_MAX,
 	.run = run,

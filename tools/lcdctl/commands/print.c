@@ -28,7 +28,7 @@ const struct command print_command = {
 	.options = {
 		{ 'w', "wrap", NULL, "break long lines between words" },
 		{ 'a', "align", "HOW", "left, center or right" },
-		{ 'r', "row", "N", "start there; rows that the text does not reach stay" },
+		{ 'r', "row", "N", "start there, and leave the other rows alone" },
 	},
 	.most = INT_MAX,
 	.run = run,

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * lcdctl show draws the glass, and lists the layers and the settings. A custom glyph appears as its
- * slot's number in subscript. --follow also draws the light and the glyphs' dots, until Ctrl-C, and
- * gives a virtual panel the arrows, Enter, Backspace and digits as its keys.
+ * slot's number in subscript. --follow adds the light and the glyphs' dots, until Ctrl-C, and gives
+ * a virtual panel the arrows, Enter, Backspace and digits as its keys.
  */
 #include "lcdctl.h"
 
@@ -21,7 +21,7 @@ const struct command show_command = {
 	.name = "show",
 	.summary = "draw the screen, and list the layers and the settings",
 	.options = {
-		{ 'f', "follow", NULL, "draw it live; a virtual panel gets the arrows and Enter" },
+		{ 'f', "follow", NULL, "draw it live" },
 	},
 	.run = run,
 };

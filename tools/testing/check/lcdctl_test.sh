@@ -49,13 +49,13 @@ the_man_page_has_each_command_with_its_options() {
 
 	page=$(sed 's/\\&\|\\f[BP]//g; s/\\-/-/g; s/\\(aq/'"'/g" "$SCRATCH/tree/tools/lcdctl/lcdctl.1")
 	for command in $(lcdctl --help | sed -n 's/^  \([a-z]\+\) .*/\1/p'); do
-		section=$(sed -n "/^lcdctl $command [a-z]*s\b/,/^\.S[SH]/p; /^\.SH OPTIONS/,/^\.PP/p" <<<"$page")
-		contains "lcdctl $command " "$section"
+		section=$(sed -n "/^\.SS $command\b/,/^\.S[SH]/p; /^\.SH OPTIONS/,/^\.PP/p" <<<"$page")
+		sed -n 2p <<<"$section" | grep '^[A-Z][a-z]*s '
 		while read -r option; do
 			contains ".TP $option" "$(tr '\n' ' ' <<<"$section")"
 		done < <(lcdctl "$command" --help | grep '^  -' | tr -s ' ')
 	done
-	contains $'.SS\nglyph SLOT [FILE]\n' "$page"
+	contains $'.SS glyph SLOT [FILE]\n' "$page"
 }
 
 big_shows_other_signs_at_normal_size() {
