@@ -68,7 +68,7 @@ int row_option(int fallback)
 	return integer_option("row", fallback, 0, MOST_LINES - 1);
 }
 
-int rows_from(int row)
+int require_row(int row)
 {
 	struct s6a00xx_lcd *lcd = open_panel();
 

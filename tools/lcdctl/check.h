@@ -11,7 +11,7 @@
 
 #define EXIT_USAGE	2
 
-/* @name is as s6a00xx_lcd_open() takes it. */
+/* Opens the panel of that name, as s6a00xx_lcd_open() does, or exits. */
 struct s6a00xx_lcd *open_named(const char *name);
 /* Exits if @ret is a failure, and else returns it. */
 int require(const struct s6a00xx_lcd *lcd, int ret);

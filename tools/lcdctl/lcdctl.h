@@ -41,7 +41,10 @@ extern const struct command bar_command, big_command, clear_command, doctor_comm
 	notify_command, page_command, print_command, reset_command, restore_command, save_command,
 	set_command, setup_command, show_command;
 
-/* main.c. Returns the option's value, "" if it takes none, or NULL if it was not given. */
+/*
+ * main.c. Returns the value of one of the command's options, or of --panel: "" if it takes none,
+ * and NULL if it was not given.
+ */
 const char *option(const char *name);
 
 /* arguments.c. A bad value ends the program with a usage error. */
@@ -53,8 +56,8 @@ unsigned int alignment_option(void);
 /* These open the panel of --panel, once. The second ignores an "lcdctl layer" above it. */
 struct s6a00xx_lcd *open_panel(void);
 struct s6a00xx_lcd *open_base_panel(void);
-/* Returns how many rows that panel has from @row down, and exits if it has no such row. */
-int rows_from(int row);
+/* Exits if that panel has no such row. Returns how many rows it has from there down. */
+int require_row(int row);
 
 /* describe.c. An array ends with NULL. */
 struct buffer get_knob(struct s6a00xx_lcd *lcd, const char *knob);

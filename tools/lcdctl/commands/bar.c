@@ -4,7 +4,7 @@
  * 42%. A value past either end fills or empties the bar. If VALUE is missing or -, it follows
  * standard input. A line that is no number gets a warning, and makes the exit status 1.
  *
- * * A number may have a decimal point or comma, an exponent, groups of thousands, spaces around
+ * A number may have a decimal point or comma, an exponent, groups of thousands, spaces around
  * it, and %, °C or °F after it. A lone point is always decimal. 1,250 is refused where 1250 would
  * also be within MAX.
  */
@@ -80,7 +80,7 @@ static int run(int count, char **words)
 		errx(EXIT_USAGE, "MAX must be over 0 and at most %g, not '%s'", LARGEST_MAX,
 		     words[1]);
 
-	rows_from(row);
+	require_row(row);
 	if (!count || !strcmp(words[0], "-"))
 		return follow(open_panel());
 

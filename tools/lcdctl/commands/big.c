@@ -19,7 +19,7 @@ static int run(int count, char **words)
 	int row = row_option(S6A00XX_SCREEN), height = integer_option("height", 0, 2, MOST_ROWS);
 	unsigned int alignment = alignment_option();
 	struct s6a00xx_lcd *lcd = open_panel();
-	bool is_too_tall = MAX(height, 2) > rows_from(row);
+	bool is_too_tall = MAX(height, 2) > require_row(row);
 	struct buffer text = read_short_input(input_from_words(count, words, 0));
 	sigset_t all;
 	int ret;

@@ -7,7 +7,7 @@ static int run(int count, char **words)
 	int row = row_option(S6A00XX_SCREEN);
 	struct s6a00xx_lcd *lcd = open_panel();
 
-	rows_from(row);
+	require_row(row);
 	check(lcd, s6a00xx_lcd_print(lcd, row, "", 0, 0));
 	return status_of_writes();
 }

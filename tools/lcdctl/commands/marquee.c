@@ -4,16 +4,16 @@
  * has scroll_dots, cell by cell elsewhere. With --lines, long lines show their start for a moment,
  * and then scroll together.
  *
- * * --follow shows the newest line, and scrolls it only if too long. With --lines, lines that come
+ * --follow shows the newest line, and scrolls it only if too long. With --lines, lines that come
  * within 30 ms of each other fill the rows, and so do the parts of one line with tabs. A change in
  * a still line does not disturb the others. When the input ends, the last text makes one pass, or
  * those of --repeat, and then stays.
  *
- * * A chip has one dot scroll for all rows. Of two marquees, the second moves by cells until the
+ * A chip has one dot scroll for all rows. Of two marquees, the second moves by cells until the
  * first ends. The scroll is put back however it ends. Greek or Cyrillic text with more letters than
  * the glyph slots can hold takes the case that the ROM has.
  *
- * * A text is cut after 500000 characters, with a warning. --lines and --follow keep a line for
+ * A text is cut after 500000 characters, with a warning. --lines and --follow keep a line for
  * each row, and 65536 characters of each.
  */
 #include "input/input.h"
@@ -105,7 +105,7 @@ static int run(int count, char **words)
 	if (follows && count)
 		errx(EXIT_USAGE, "--follow reads standard input, and takes no TEXT");
 
-	room = rows_from(row);
+	room = require_row(row);
 	batch = (struct batch){ .rows = by_lines ? room : 1, .by_lines = by_lines };
 	require(open_panel(), s6a00xx_marquee_new(open_panel(), row, flags, &marquee));
 	input_from_words(count, words, INPUT_GLYPHS | (follows ? INPUT_FOLLOWED : 0));

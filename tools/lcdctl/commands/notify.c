@@ -11,7 +11,7 @@ static int run(int count, char **words)
 	struct s6a00xx_lcd *lcd = open_panel(), *layer;
 	struct buffer text;
 
-	rows_from(row);
+	require_row(row);
 	text = read_short_input(input_from_words(count, words, INPUT_GLYPHS));
 	catch_signals(false);
 	if (check(lcd, s6a00xx_lcd_notify(lcd, priority, row, text.bytes, text.len, alignment,

@@ -3,7 +3,7 @@
  * lcdctl page wraps the text as print --wrap does, a screen at a time. The last page stays. A form
  * feed starts a new page, and a line end right after it is ignored. Blank pages are left out.
  *
- * * Standard input is read only as fast as it is shown, so it may be endless. While it pauses, the
+ * Standard input is read only as fast as it is shown, so it may be endless. While it pauses, the
  * lines that have come are shown. Later passes show only the first 1 MiB of pages, and warn if
  * there were more.
  */
@@ -104,7 +104,7 @@ static int run(int count, char **words)
 	row = row_option(0);
 	seconds = number_option("seconds", 3, 0.01, 86400);
 	layout.flags = S6A00XX_WRAP | alignment_option();
-	layout.rows = rows_from(row);
+	layout.rows = require_row(row);
 	layout.columns = open_panel()->info.columns;
 	layout.reader = input_from_words(count, words,
 					 INPUT_GLYPHS | INPUT_ENDLESS | READ_FORM_FEEDS);

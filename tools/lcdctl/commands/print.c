@@ -9,7 +9,7 @@
 static int run(int count, char **words)
 {
 	unsigned int flags = S6A00XX_CUT | alignment_option() | (option("wrap") ? S6A00XX_WRAP : 0);
-	int row = row_option(S6A00XX_SCREEN), room = rows_from(row);
+	int row = row_option(S6A00XX_SCREEN), room = require_row(row);
 	struct s6a00xx_lcd *lcd = open_panel();
 	int cut = lcd_print(lcd, row, input_from_words(count, words, INPUT_GLYPHS), flags);
 

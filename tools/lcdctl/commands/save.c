@@ -75,16 +75,18 @@ static void store_brightness(int level, int max)
 static void print_saved(struct s6a00xx_lcd *lcd, const char *place)
 {
 	const struct entry *entry = interpret_settings(lcd, place);
-	const char *saved = NULL;
+	int count = 0;
 
 	warn_of_entries(lcd, entry);
-	for (; entry; entry = entry->next)
-		if (entry->meaning && !entry->problem)
-			append(&saved, "  %s = %s\n", entry->name, entry->value);
+	for (; entry; entry = entry->next) {
+		if (!entry->meaning || entry->problem)
+			continue;
+		if (!count++)
+			printf("Saved in %s, under [%s]:\n", settings_path(), place);
+		printf("  %s = %s\n", entry->name, entry->value);
+	}
 
-	if (saved)
-		printf("Saved in %s, under [%s]:\n%s", settings_path(), place, saved);
-	else
+	if (!count)
 		printf("%s has the board's settings, so none is saved.\n", lcd->name);
 }
 
