@@ -27,18 +27,15 @@ configure() {
 		'[s6a00xx]' "$@" >"$SCRATCH/LCDd.conf"
 }
 
-# LCDd itself frees little before it ends.
+# exec_lcdd [WRAPPER...]: LCDd itself frees little before it ends.
 exec_lcdd() {
-	LD_PRELOAD=$(cc -print-file-name=libasan.so) ASAN_OPTIONS=$ASAN_OPTIONS:detect_leaks=0 \
-		S6A00XX_PANEL=${default_panel:-$S6A00XX_PANEL} exec LCDd -f -c "$SCRATCH/LCDd.conf"
+	LD_PRELOAD=$(cc -print-file-name=libasan.so) ASAN_OPTIONS=${ASAN_OPTIONS:-}:detect_leaks=0 \
+		S6A00XX_PANEL=${default_panel:-$S6A00XX_PANEL} exec "$@" LCDd -f -c "$SCRATCH/LCDd.conf"
 }
 
-soon() {
-	for _ in {1..200}; do
-		"$@" >/dev/null && return
-		sleep 0.02
-	done
-	"$@"
+# For an LCDd that should not start at all.
+exec_lcdd_briefly() {
+	exec_lcdd timeout 10
 }
 
 # With "#" for a glyph, "|" after each row, and no spaces before that.
@@ -58,10 +55,15 @@ reads() {
 	same "$2" "$(lcdctl get "$1")"
 }
 
+on_its_layer() {
+	S6A00XX_LAYER=$(lcdctl get layers | cut -d' ' -f1):$S6A00XX_PANEL "$@"
+}
+
 # Once its screen shows, the server is listening.
 start_lcdd() {
 	configure "$@"
 	lcdctl reset
+	lcdctl light "${light_before:-on}"
 	exec_lcdd >"$SCRATCH/LCDd.log" 2>&1 &
 	lcdd=$!
 	trap stop_lcdd EXIT
@@ -100,6 +102,15 @@ text_overlaps_and_is_cut_by_cells() {
 	soon shows '██ Hi ██████████████|café 21°C|Ж-к カ゛ café|bcde             too|'
 }
 
+an_accent_stays_with_its_letter() {
+	local acute=$'\xcc\x81'
+
+	start_lcdd
+	widget one string "1 1 e${acute}x"
+	widget many string "1 2 e$acute$acute$acute$acute$acute${acute}x"
+	soon shows 'éx|éx|||'
+}
+
 bars_are_right_to_the_dot() {
 	local dots
 
@@ -113,9 +124,27 @@ bars_are_right_to_the_dot() {
 	widget low vbar '2 4 1'
 	tell 'widget_del s across'
 	soon shows '|▃|█|█▁|'
+
+	# These leave the glass at the top and at the bottom.
+	tell 'widget_set s up 1 2 27' 'widget_set s low 2 6 27'
+	soon shows '█|█| ▃| █|'
 }
 
 icons_are_pictures() {
+	local icon
+
+	start_lcdd
+	widget icon icon '2 1 STOP'
+	for icon in STOP:■ BLOCK_FILLED:█ HEART_OPEN:♡ HEART_FILLED:♥ ARROW_UP:↑ ARROW_DOWN:↓ \
+		ARROW_LEFT:← ARROW_RIGHT:→ CHECKBOX_OFF:□ CHECKBOX_ON:✓ CHECKBOX_GRAY:▒ \
+		SELECTOR_AT_LEFT:▶ SELECTOR_AT_RIGHT:◀ ELLIPSIS:… PAUSE:⏸ PLAY:▶ PLAYR:◀ FF:⏩ FR:⏪ \
+		NEXT:⏭ PREV:⏮ REC:⏺; do
+		tell "widget_set s icon 2 1 ${icon%:*}"
+		soon shows " ${icon#*:}||||"
+	done
+}
+
+the_heart_beats_beside_other_icons() {
 	local icon x=1
 
 	start_lcdd
@@ -148,18 +177,46 @@ big_numbers_fill_the_height() {
 	numbers_are 1601 '1  :8|'
 }
 
+# The layer's rows, with each glyph as the halves of it that have dots at their outer edge.
+halves() {
+	python3 -Ic '
+import sys
+text, cgram = (open(name, encoding="utf-8").read() for name in sys.argv[1:])
+glyphs = map(bytes.fromhex, cgram.splitlines())
+halves = {slot: " ▀▄█"[bool(dots[0]) + 2 * bool(dots[7])] for slot, dots in enumerate(glyphs)}
+for row in text.translate(halves).splitlines():
+    print(row.rstrip())' <(on_its_layer lcdctl get text) <(on_its_layer lcdctl get cgram)
+}
+
+each_big_number_has_its_shape() {
+	local -x S6A00XX_PANEL=virtual:4004
+	local digit
+
+	start_lcdd
+	for digit in {0..9}; do
+		widget "digit$digit" num "$((4 * digit + 1)) $digit"
+	done
+	widget last string '40 4 .'
+	soon has_on_glass '.|'
+	same "$(printf '%s\n' \
+		'█▀█ ▀█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█' \
+		'█ █  █  ▄▄█ ▄▄█ █▄█ █▄▄ █▄▄   █ █▄█ █▄█' \
+		'█ █  █  █     █   █   █ █ █   █ █ █   █' \
+		'█▄█ ▄█▄ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▄▄█.')" "$(halves)"
+}
+
 the_cursor_follows_the_client() {
 	start_lcdd
 	tell 'screen_set s -cursor under -cursor_x 5 -cursor_y 2'
-	soon layer_has_cursor '1 4 line'
+	soon on_its_layer reads cursor '1 4 line'
 	tell 'screen_set s -cursor block'
-	soon layer_has_cursor '1 4 blink'
+	soon on_its_layer reads cursor '1 4 blink'
+	tell 'screen_set s -wid 40 -cursor_x 21'
+	soon on_its_layer reads cursor off
+	tell 'screen_set s -cursor_x 20'
+	soon on_its_layer reads cursor '1 19 blink'
 	tell 'screen_set s -cursor off'
-	soon layer_has_cursor off
-}
-
-layer_has_cursor() {
-	S6A00XX_LAYER=$(lcdctl get layers | cut -d' ' -f1):virtual reads cursor "$1"
+	soon on_its_layer reads cursor off
 }
 
 a_client_switches_the_light_and_it_comes_back() {
@@ -174,6 +231,41 @@ a_client_switches_the_light_and_it_comes_back() {
 	stop_lcdd
 	reads backlight 1
 	shows '||||'
+}
+
+a_light_that_was_off_goes_out_again() {
+	light_before=off start_lcdd
+	soon reads backlight 1
+	stop_lcdd
+	reads backlight 0
+}
+
+# LCDd draws ten frames in this wait.
+only_changes_are_sent() {
+	start_lcdd
+	widget ready string '1 1 ready'
+	soon shows 'ready||||'
+	lcdctl light off
+	on_its_layer lcdctl print other
+	sleep 0.2
+	shows 'other||||'
+
+	tell 'widget_set s ready 1 1 changed'
+	soon shows 'changed||||'
+	reads backlight 0
+}
+
+# The emptied file ends the layer, and a folder that others may write to is refused.
+it_says_once_that_the_panel_is_away_and_comes_back() {
+	start_lcdd
+	widget ready string '1 1 ready'
+	soon shows 'ready||||'
+	chmod 777 "$SCRATCH/s6a00xx"
+	: >"$SCRATCH/s6a00xx/2004"
+	sleep 0.3
+	chmod 700 "$SCRATCH/s6a00xx"
+	soon shows 'ready||||'
+	same 's6a00xx: the layer on virtual has ended' "$(grep s6a00xx: "$SCRATCH/LCDd.log")"
 }
 
 keys_reach_the_client_and_the_menu() {
@@ -194,6 +286,7 @@ keys_reach_the_client_and_the_menu() {
 
 a_notice_covers_it_and_it_covers_the_base() {
 	start_lcdd
+	contains " 10 0-3 $lcdd showing LCDd" "$(lcdctl get layers)"
 	lcdctl print base
 	widget first string '1 1 before'
 	widget second string '1 2 below'
@@ -225,18 +318,28 @@ the_file_names_the_panel_and_priority() {
 }
 
 a_bad_setting_is_named() {
-	configure Priority=high
-	fails 's6a00xx: Priority takes a number' eval exec_lcdd
+	local priority
+
+	for priority in high 5x 0 101; do
+		configure "Priority=$priority"
+		fails 's6a00xx: Priority takes a number' exec_lcdd_briefly
+	done
 	configure Panel=virtual:1603
-	fails 1603 eval exec_lcdd
+	fails 1603 exec_lcdd_briefly
 }
 
 check text_overlaps_and_is_cut_by_cells
+check an_accent_stays_with_its_letter
 check bars_are_right_to_the_dot
 check icons_are_pictures
+check the_heart_beats_beside_other_icons
 check big_numbers_fill_the_height
+check each_big_number_has_its_shape
 check the_cursor_follows_the_client
 check a_client_switches_the_light_and_it_comes_back
+check a_light_that_was_off_goes_out_again
+check only_changes_are_sent
+check it_says_once_that_the_panel_is_away_and_comes_back
 check keys_reach_the_client_and_the_menu
 check a_notice_covers_it_and_it_covers_the_base
 check the_lcdproc_client_shows_the_memory
