@@ -16,6 +16,7 @@ static struct s6a00xx_lcd *lcd;
 static char buffer[4096];
 /* The errors that writes to an attribute, and to flush, are to give. */
 static int attribute_error, flush_error;
+static int attribute_writes;
 
 static void is(int line, long wanted, long seen)
 {
@@ -162,6 +163,47 @@ static void a_layer_is_a_panel_of_its_rows(void)
 	SAME("a|b|c|d|", get(lcd, "glass"));
 }
 
+static void a_layer_reads_its_knobs_as_the_driver_does(void)
+{
+	struct s6a00xx_lcd *layer;
+
+	IS(0, s6a00xx_lcd_layer(lcd, 1, 0, 2, 0, &layer));
+	IS(0, s6a00xx_lcd_set(layer, "cursor", " 1  19 line\n", -1));
+	IS(-EINVAL, s6a00xx_lcd_set(layer, "cursor", "1 line", -1));
+	IS(-EINVAL, s6a00xx_lcd_set(layer, "cursor", "blink", -1));
+	IS(-EINVAL, s6a00xx_lcd_set(layer, "cursor", "1 1 off", -1));
+	IS(-EINVAL, s6a00xx_lcd_set(layer, "cursor", "off\0x", 5));
+	IS(-ERANGE, s6a00xx_lcd_set(layer, "cursor", "2 0 line", -1));
+	IS(-ERANGE, s6a00xx_lcd_set(layer, "cursor", "0 4294967296 line", -1));
+	SAME("1 19 line|", get(layer, "cursor"));
+
+	IS(0, s6a00xx_lcd_set(layer, "cgram", "\1\1\1\1\1\1\1\1\1\1", -1));
+	IS(0, s6a00xx_lcd_set(layer, "cgram", "\2", -1));
+	IS(-ERANGE, s6a00xx_lcd_set(layer, "cgram", buffer, 65));
+	IS(0, strncmp("21111111110", get(layer, "cgram"), 11));
+	SAME("0-1|", get(layer, "user_glyphs"));
+	s6a00xx_lcd_close(layer);
+}
+
+/* Of the words that "lcdctl layer" passes on, only the first with the panel's whole name counts. */
+static void a_handle_joins_the_layer_that_it_inherits(void)
+{
+	struct s6a00xx_lcd *layer, *child;
+
+	IS(0, s6a00xx_lcd_layer(lcd, 1, 1, 1, 0, &layer));
+	sprintf(buffer, "7:virtual:1602 8:virtua %d:virtual 9:virtual",
+		s6a00xx_lcd_number(layer, "layer"));
+	setenv("S6A00XX_LAYER", buffer, 1);
+	IS(0, s6a00xx_lcd_open(NULL, &child));
+	IS(0, print(child, 0, "child", 0));
+	SAME("|child|||", get(lcd, "glass"));
+	s6a00xx_lcd_close(child);
+
+	s6a00xx_lcd_close(layer);
+	IS(-ENODEV, s6a00xx_lcd_open(NULL, &child));
+	s6a00xx_lcd_close(child);
+}
+
 static void a_marquee_moves_only_what_is_too_long(void)
 {
 	struct s6a00xx_marquee *marquee;
@@ -230,6 +272,7 @@ static void keys_come_by_name(void)
 ssize_t pwrite(int fd, const void *bytes, size_t len, off_t offset)
 {
 	errno = attribute_error;
+	attribute_writes++;
 	return errno ? -1 : pwritev(fd, &(struct iovec){ (void *)bytes, len }, 1, offset);
 }
 
@@ -239,7 +282,7 @@ ssize_t write(int fd, const void *bytes, size_t len)
 	return errno ? -1 : writev(fd, &(struct iovec){ (void *)bytes, len }, 1);
 }
 
-/* This one and the next get a folder that stands in for sysfs. */
+/* The tests from here on get a folder that stands in for sysfs. */
 static void a_bus_that_says_einval_is_no_bad_value(void)
 {
 	attribute_error = EINVAL;
@@ -251,6 +294,21 @@ static void a_bus_that_says_einval_is_no_bad_value(void)
 	IS(EINVAL, errno);
 	IS(-EIO, print(lcd, 0, "a", 0));
 	IS(1, !!strstr(s6a00xx_lcd_error(lcd), "bus error (Invalid argument)"));
+}
+
+/* The driver keeps each write that meets a bus error, so none may be left out. */
+static void a_frame_goes_on_after_a_bus_error(void)
+{
+	for (int refused = 0; refused < 2; refused++) {
+		attribute_error = refused ? ERANGE : ENXIO;
+		attribute_writes = 0;
+		s6a00xx_lcd_begin(lcd);
+		IS(0, print(lcd, 0, "a", 0));
+		IS(0, s6a00xx_lcd_set(lcd, "cursor", "0 1 line", -1));
+		IS(refused ? -ERANGE : -EIO, s6a00xx_lcd_commit(lcd, 0));
+		IS(attribute_error, errno);
+		IS(refused ? 1 : 2, attribute_writes);
+	}
 }
 
 static void the_light_takes_what_people_write(void)
@@ -267,6 +325,8 @@ static void the_light_takes_what_people_write(void)
 	IS(0, s6a00xx_lcd_number(lcd, "light"));
 	IS(-EINVAL, s6a00xx_lcd_set(lcd, "color", "256 0 0", -1));
 	IS(-EINVAL, s6a00xx_lcd_set(lcd, "brightness", "100.1", -1));
+	IS(-EINVAL, s6a00xx_lcd_set(lcd, "brightness", buffer, sprintf(buffer, "50%99s", "junk")));
+	IS(-EINVAL, s6a00xx_lcd_set(lcd, "light", "on\0junk", 7));
 	IS(-EOPNOTSUPP, s6a00xx_lcd_set(lcd, "contrast", "1", -1));
 	IS(-EOPNOTSUPP, s6a00xx_lcd_layer(lcd, 1, 0, 0, 0, &layer));
 }
@@ -284,10 +344,13 @@ int main(int argc, char **argv)
 		TEST(pages_are_shown_by_number),
 		TEST(a_frame_is_held_back_until_its_commit),
 		TEST(a_layer_is_a_panel_of_its_rows),
+		TEST(a_layer_reads_its_knobs_as_the_driver_does),
+		TEST(a_handle_joins_the_layer_that_it_inherits),
 		TEST(a_marquee_moves_only_what_is_too_long),
 		TEST(a_scrolling_letter_keeps_its_case),
 		TEST(keys_come_by_name),
 		TEST(a_bus_that_says_einval_is_no_bad_value),
+		TEST(a_frame_goes_on_after_a_bus_error),
 		TEST(the_light_takes_what_people_write),
 	};
 

@@ -26,8 +26,8 @@ on_a_folder() {
 	local file
 
 	S6A00XX_PANEL=$(mktemp -d -p "$SCRATCH")
-	for file in rows=2 columns=16 text= row_text= flush= backlight=0 backlight_color='1 1 1' \
-		led_{red,green,blue}/max_brightness=255; do
+	for file in rows=2 columns=16 text= row_text= flush= cursor= backlight=0 \
+		backlight_color='1 1 1' led_{red,green,blue}/max_brightness=255; do
 		install -D -m 644 <(echo "${file#*=}") "$S6A00XX_PANEL/${file%=*}"
 	done
 	[[ ! $1 ]] || "$SCRATCH/library" "$1"
@@ -70,9 +70,12 @@ check on_a_virtual_panel text_comes_apart_into_rows_and_cells
 check on_a_virtual_panel pages_are_shown_by_number
 check on_a_virtual_panel a_frame_is_held_back_until_its_commit
 check on_a_virtual_panel a_layer_is_a_panel_of_its_rows
+check on_a_virtual_panel a_layer_reads_its_knobs_as_the_driver_does
+check on_a_virtual_panel a_handle_joins_the_layer_that_it_inherits
 check on_a_virtual_panel a_marquee_moves_only_what_is_too_long
 check on_a_virtual_panel a_scrolling_letter_keeps_its_case
 check on_a_virtual_panel keys_come_by_name
 check on_a_folder a_bus_that_says_einval_is_no_bad_value
+check on_a_folder a_frame_goes_on_after_a_bus_error
 check on_a_folder the_light_takes_what_people_write
 finish
