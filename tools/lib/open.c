@@ -98,7 +98,7 @@ static int open_path(struct s6a00xx_lcd *lcd, const char *path)
 	if (!strcmp(target, "/dev/lcd"))
 		return open_best(lcd, "");
 
-	snprintf(lcd->name, sizeof(lcd->name), "%s", basename(target));
+	snprintf(lcd->name, sizeof(lcd->name), "%s", strrchr(target, '/') + 1);
 	if (S_ISCHR(status.st_mode)) {
 		ret = real_open("", target, &lcd->backend, &lcd->info);
 		if (ret)

@@ -6,6 +6,8 @@
 #ifndef READER_H
 #define READER_H
 
+#include <sys/types.h>
+
 #include "text.h"
 
 enum {

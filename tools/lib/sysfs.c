@@ -23,7 +23,7 @@ static int count_slots(struct backend *backend)
 /* The fallbacks are for a driver that does not say. */
 static void read_info(struct backend *backend, struct s6a00xx_info *info)
 {
-	int number = number_after("lcd", basename(real(backend)->folder));
+	int number = number_after("/lcd", strrchr(real(backend)->folder, '/') ?: "");
 	bool has_hidden_lines = attribute_access(backend, "line_shift") &&
 				attribute_access(backend, "line_cells");
 
