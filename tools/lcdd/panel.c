@@ -3,7 +3,7 @@
  * LCDd's calls that reach the panel: its layer, light and keys. LCDd gives up root after
  * lcdd_init(), so every file is opened there.
  */
-#include <stdlib.h>
+#include <signal.h>
 
 #include "api.h"
 #include "canvas.h"
@@ -37,6 +37,24 @@ static struct panel {
 	struct canvas sent;
 	bool is_failing;
 } panel;
+
+/*
+ * LCDd calls lcdd_close() from its signal handlers, which must not happen in the middle of a call
+ * of the library. Returns the mask for restore_signals().
+ */
+static sigset_t block_signals(void)
+{
+	sigset_t all, before;
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	return before;
+}
+
+static void restore_signals(const sigset_t *mask)
+{
+	sigprocmask(SIG_SETMASK, mask, NULL);
+}
 
 /* LCDd draws eight times a second, so only the first of a run of failures goes to its log. */
 static int fail(const char *words)
@@ -86,6 +104,8 @@ static void close_layer(void)
 
 int lcdd_init(struct lcdd *server)
 {
+	[[gnu::cleanup(restore_signals)]] sigset_t mask = block_signals();
+
 	panel = (struct panel){ .wanted_light = UNKNOWN };
 	if (open_layer())
 		return -1;
@@ -114,6 +134,8 @@ static int switch_light(bool on)
 /* The glass goes back to what it showed before, and so does the light. */
 void lcdd_close(struct lcdd *server)
 {
+	[[gnu::cleanup(restore_signals)]] sigset_t mask = block_signals();
+
 	if (panel.layer && panel.light != UNKNOWN && panel.light_before >= 0)
 		switch_light(panel.light_before);
 	close_layer();
@@ -144,6 +166,7 @@ static int send_changes(void)
 /* A layer ends with its panel. Once that is back, a new layer takes its place. */
 void lcdd_flush(struct lcdd *server)
 {
+	[[gnu::cleanup(restore_signals)]] sigset_t mask = block_signals();
 	int ret;
 
 	if (!panel.layer && open_layer())
@@ -165,6 +188,7 @@ const char *lcdd_get_key(struct lcdd *server)
 		{ "up", "Up" }, { "down", "Down" }, { "left", "Left" }, { "right", "Right" },
 		{ "select", "Enter" }, { "back", "Escape" },
 	};
+	[[gnu::cleanup(restore_signals)]] sigset_t mask = block_signals();
 	const char *key;
 
 	if (!panel.layer || !panel.has_keys || s6a00xx_lcd_read_key(panel.layer, 0, &key) != 1)

@@ -29,7 +29,8 @@ configure() {
 
 # exec_lcdd [WRAPPER...]: LCDd itself frees little before it ends.
 exec_lcdd() {
-	LD_PRELOAD=$(cc -print-file-name=libasan.so) ASAN_OPTIONS=${ASAN_OPTIONS:-}:detect_leaks=0 \
+	LD_PRELOAD="$(cc -print-file-name=libasan.so) ${preload:-}" \
+		ASAN_OPTIONS=${ASAN_OPTIONS:-}:detect_leaks=0 \
 		S6A00XX_PANEL=${default_panel:-$S6A00XX_PANEL} exec "$@" LCDd -f -c "$SCRATCH/LCDd.conf"
 }
 
@@ -72,10 +73,15 @@ start_lcdd() {
 	tell hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off'
 }
 
-# It ends with 0 unless a sanitizer has stopped it.
+has_ended() {
+	! kill -0 "$lcdd" 2>/dev/null
+}
+
+# It ends with 0 unless it hangs, or a sanitizer has stopped it.
 stop_lcdd() {
 	trap - EXIT
-	kill "$lcdd" || true
+	kill "$lcdd" 2>/dev/null || true
+	soon has_ended || kill -KILL "$lcdd"
 	wait "$lcdd" || {
 		cat "$SCRATCH/LCDd.log"
 		exit 1
@@ -268,6 +274,16 @@ it_says_once_that_the_panel_is_away_and_comes_back() {
 	same 's6a00xx: the layer on virtual has ended' "$(grep s6a00xx: "$SCRATCH/LCDd.log")"
 }
 
+a_signal_waits_for_the_end_of() {
+	cd "$SCRATCH"
+	cc -D_GNU_SOURCE -Wall -Werror -fPIC -shared -o signal.so "$TOP/tools/testing/check/lcdd-signal.c"
+	preload=$SCRATCH/signal.so start_lcdd
+	touch "$1"
+	soon has_ended
+	stop_lcdd
+	fails 'No such file' rm "$1"
+}
+
 keys_reach_the_client_and_the_menu() {
 	local key line
 
@@ -340,6 +356,8 @@ check a_client_switches_the_light_and_it_comes_back
 check a_light_that_was_off_goes_out_again
 check only_changes_are_sent
 check it_says_once_that_the_panel_is_away_and_comes_back
+check a_signal_waits_for_the_end_of openat
+check a_signal_waits_for_the_end_of poll
 check keys_reach_the_client_and_the_menu
 check a_notice_covers_it_and_it_covers_the_base
 check the_lcdproc_client_shows_the_memory
