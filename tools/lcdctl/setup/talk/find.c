@@ -2,15 +2,6 @@
 /* Finds where the panel is: lists what answers on I2C, and gets the person's word on it. */
 #include "talk.h"
 
-static bool has_bus(const struct facts *facts, int number)
-{
-	for (int i = 0; facts->buses[i]; i++)
-		if (facts->buses[i]->number == number)
-			return true;
-
-	return false;
-}
-
 /* Returns why it stays off, or NULL. */
 static const char *turn_i2c_on(struct facts *facts, const struct plan *plan)
 {
@@ -40,9 +31,9 @@ static void scan_or_fail(struct facts *facts, struct bus *bus, int address)
 const char *scan_and_list(struct facts *facts, const struct plan *plan)
 {
 	bool address_is_there = plan->only_address == ANY;
-	const char *off = NULL;
+	const char *off = NULL, *only_bus = format("i2c-%d", plan->only_bus);
 
-	if (facts->usual_bus_is_off && !has_bus(facts, plan->only_bus))
+	if (facts->usual_bus_is_off && !exists(I2C_DEVICES, only_bus))
 		off = turn_i2c_on(facts, plan);
 
 	for (struct bus *bus, **at = facts->buses; (bus = *at); at++)
@@ -55,7 +46,7 @@ const char *scan_and_list(struct facts *facts, const struct plan *plan)
 	if (off)
 		return off;
 
-	if (plan->only_bus != ANY && !has_bus(facts, plan->only_bus))
+	if (plan->only_bus != ANY && !exists(I2C_DEVICES, only_bus))
 		errx(EXIT_FAILURE, "there is no I2C bus %d; 'ls " I2C_DEVICES "' lists them.\n"
 		     "On a Pi, a further bus needs a line such as dtoverlay=i2c3.", plan->only_bus);
 	if (!*facts->places)
