@@ -5,7 +5,7 @@
 # "make -C tools install", as Buildroot or Yocto would run it: not as root, into a staging
 # folder, and with a cross compiler that has no libvterm. headers_test.sh has the modules' side.
 #
-# packages: file gcc-arm-linux-gnueabihf libc6-dev-armhf-cross libvterm-dev pkgconf rsync
+# packages: file gcc-arm-linux-gnueabihf libc6-dev-armhf-cross libvterm-dev musl-tools pkgconf rsync
 
 . "$(dirname "$0")/host.sh"
 
@@ -90,6 +90,18 @@ a_program_builds_against_the_stage() {
 	$CROSS-gcc -static -o "$SCRATCH/hello" "$TREE/tools/lib/examples/hello.c" "${flags[@]}"
 }
 
+# musl-gcc sees none of the system's headers, not even the kernel's.
+lcdctl_builds_and_runs_on_musl() {
+	mkdir "$SCRATCH/include"
+	ln -s /usr/include/{linux,asm-generic,"$(gcc -dumpmachine)"/asm} "$SCRATCH/include"
+	make -sB -C "$TREE/tools/lcdctl" CC=musl-gcc CPPFLAGS="-idirafter $SCRATCH/include" \
+		CFLAGS='-O0 -Werror' LDFLAGS=-static
+
+	export XDG_RUNTIME_DIR=$SCRATCH
+	"$TREE/tools/lcdctl/lcdctl" --row 1 print -p virtual -5 °C
+	contains '|-5 °C ' "$("$TREE/tools/lcdctl/lcdctl" -p virtual show)"
+}
+
 clean_leaves_only_the_sources() {
 	rm -r "$STAGE"
 	make -C "$TREE/tools" clean
@@ -106,5 +118,6 @@ check each_binary_is_built_with_the_compiler_and_flags_given
 check the_folders_can_be_chosen
 check a_part_that_cannot_be_installed_fails_the_whole
 check a_program_builds_against_the_stage
+check lcdctl_builds_and_runs_on_musl
 check clean_leaves_only_the_sources
 finish
