@@ -19,6 +19,15 @@ builds_without_a_warning_and_installs() {
 	contains '.TH LCDTERM' "$(cat "$INSTALLED/share/man/man1/lcdterm.1")"
 }
 
+# Nearly all of a static program is resident, and each of these brings in tens of KiB of glibc.
+calls_none_of_the_large_functions_of_libc() {
+	local calls
+
+	calls=$(nm --undefined-only "$INSTALLED/bin/lcdterm")
+	contains vterm_new "$calls"
+	same '' "$(grep -E 'scanf|strto(d|f|ld)|atof|glob|getpw|getgr' <<<"$calls")"
+}
+
 # Sequences of every kind with wild numbers, among wide, combining and broken characters.
 random_stream() {
 	LC_ALL=C awk -v seed="$1" '
@@ -57,6 +66,7 @@ survives() {
 }
 
 check builds_without_a_warning_and_installs
+check calls_none_of_the_large_functions_of_libc
 check survives 20 4 random_stream 1
 check survives 16 1 random_stream 2
 check survives 1 2 random_stream 3
