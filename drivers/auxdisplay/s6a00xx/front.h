@@ -7,6 +7,9 @@
 #ifndef S6A00XX_FRONT_H
 #define S6A00XX_FRONT_H
 
+#include <linux/fs.h>
+#include <linux/sched/signal.h>
+
 #include "compat.h"
 #include "flush/flush.h"
 
@@ -45,6 +48,33 @@ struct s6a00xx_front {
 static inline struct s6a00xx_screen *s6a00xx_base(struct s6a00xx_front *front)
 {
 	return &front->wanted.stack.base;
+}
+
+/*
+ * Cuts a write() into frames, between which others get their turn. @write_frame returns how
+ * many bytes it took, or an error.
+ */
+static inline ssize_t s6a00xx_write_frames(struct file *file, const char __user *buf, size_t count,
+					   ssize_t (*write_frame)(struct file *file,
+								  const char __user *buf,
+								  size_t count))
+{
+	size_t written = 0;
+
+	while (written < count) {
+		ssize_t ret = write_frame(file, buf + written,
+					  min_t(size_t, count - written, S6A00XX_FRAME_BYTES));
+
+		if (ret < 0)
+			return written ?: ret;
+
+		written += ret;
+		if (written == count || fatal_signal_pending(current))
+			break;
+		cond_resched();
+	}
+
+	return written;
 }
 
 /* device/class.c */

@@ -21,7 +21,6 @@
 #include <linux/module.h>
 #include <linux/pagemap.h>
 #include <linux/reboot.h>
-#include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
@@ -156,24 +155,7 @@ static ssize_t write_frame(struct file *file, const char __user *buf, size_t cou
 
 static ssize_t devlcd_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
 {
-	size_t written = 0;
-
-	while (written < count) {
-		ssize_t ret = write_frame(file, buf + written,
-					  min_t(size_t, count - written, S6A00XX_FRAME_BYTES));
-
-		if (ret < 0 && !written)
-			return ret;
-		if (ret < 0)
-			break;
-
-		written += ret;
-		if (written == count || fatal_signal_pending(current))
-			break;
-		cond_resched();
-	}
-
-	return written;
+	return s6a00xx_write_frames(file, buf, count, write_frame);
 }
 
 static const struct file_operations devlcd_fops = {

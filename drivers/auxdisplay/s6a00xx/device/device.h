@@ -76,7 +76,7 @@ void s6a00xx_end_layer(struct s6a00xx_front *front, struct s6a00xx_layer *layer)
 
 /* visit.c */
 int s6a00xx_enter(struct s6a00xx_visit *visit, struct s6a00xx_file *file);
-void s6a00xx_show_layer(struct s6a00xx_visit *visit);
+bool s6a00xx_show_layer(struct s6a00xx_visit *visit);
 void s6a00xx_leave(struct s6a00xx_visit *visit, bool changed);
 
 #endif /* S6A00XX_DEVICE_H */

@@ -3,7 +3,6 @@
 #include <linux/compat.h>
 #include <linux/fs.h>
 #include <linux/module.h>
-#include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
@@ -51,18 +50,12 @@ static int s6a00xx_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* @copy has room for the frame. Returns how many bytes were taken. */
-static ssize_t write_frame(struct s6a00xx_file *file, const char __user *buf, size_t count,
-			   u8 *copy)
+static int run_frame(struct s6a00xx_file *file, const u8 *bytes, size_t count)
 {
 	struct s6a00xx_write write = { .stream = &file->stream };
 	struct s6a00xx_visit visit;
-	bool was_lit;
+	bool was_lit, in_view;
 	int ret;
-
-	count -= copy_from_user(copy, buf, count);
-	if (!count)
-		return -EFAULT;
 
 	ret = s6a00xx_enter(&visit, file);
 	if (ret)
@@ -71,44 +64,36 @@ static ssize_t write_frame(struct s6a00xx_file *file, const char __user *buf, si
 	write.screen = visit.screen;
 	write.base = s6a00xx_base(visit.front);
 	was_lit = write.base->modes.knob[S6A00XX_BACKLIGHT];
-	s6a00xx_write(&write, copy, count);
+	s6a00xx_write(&write, bytes, count);
 	s6a00xx_finish_write(visit.front->flusher, &write);
-	s6a00xx_show_layer(&visit);
+	in_view = s6a00xx_show_layer(&visit);
 
-	/* A layer that is covered can change nothing but the light. */
-	s6a00xx_leave(&visit, !visit.layer || write.flashed ||
-		      was_lit != write.base->modes.knob[S6A00XX_BACKLIGHT] ||
-		      s6a00xx_layer_shows(&visit.front->wanted.stack, visit.layer));
+	/* A layer that is out of view needs a flush only if the write touched the light. */
+	s6a00xx_leave(&visit, in_view || write.flashed ||
+		      was_lit != write.base->modes.knob[S6A00XX_BACKLIGHT]);
 
-	return count;
+	return 0;
+}
+
+static ssize_t write_frame(struct file *file, const char __user *buf, size_t count)
+{
+	u8 *bytes = kmalloc(count, GFP_KERNEL);
+	ssize_t ret;
+
+	if (!bytes)
+		return -ENOMEM;
+
+	count -= copy_from_user(bytes, buf, count);
+	ret = count ? run_frame(file->private_data, bytes, count) : -EFAULT;
+	kfree(bytes);
+
+	return ret ?: count;
 }
 
 static ssize_t s6a00xx_file_write(struct file *file, const char __user *buf, size_t count,
 				  loff_t *position)
 {
-	size_t frame = min_t(size_t, count, S6A00XX_FRAME_BYTES), written = 0;
-	u8 *copy = kmalloc(frame, GFP_KERNEL);
-	ssize_t ret = 0;
-
-	if (!copy)
-		return -ENOMEM;
-
-	while (written < count) {
-		if (written)
-			cond_resched();
-
-		ret = write_frame(file->private_data, buf + written, min(count - written, frame),
-				  copy);
-		if (ret < 0)
-			break;
-
-		written += ret;
-		if (fatal_signal_pending(current))
-			break;
-	}
-	kfree(copy);
-
-	return written ?: ret;
+	return s6a00xx_write_frames(file, buf, count, write_frame);
 }
 
 static int s6a00xx_fsync(struct file *file, loff_t start, loff_t end, int datasync)

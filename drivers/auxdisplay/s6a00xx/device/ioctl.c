@@ -53,7 +53,6 @@ static int set_frame(struct s6a00xx_visit *visit, const struct s6a00xx_frame *fr
 
 	if (takes_scroll)
 		file->device->scroller = file;
-	s6a00xx_show_layer(visit);
 
 	return 0;
 }
@@ -75,6 +74,7 @@ static int run(struct s6a00xx_file *file, unsigned int command, union argument *
 	       char *text)
 {
 	struct s6a00xx_visit visit;
+	bool changed = false;
 	int ret;
 
 	ret = s6a00xx_enter(&visit, file);
@@ -87,6 +87,7 @@ static int run(struct s6a00xx_file *file, unsigned int command, union argument *
 		break;
 	case S6A00XX_SET_FRAME:
 		ret = set_frame(&visit, &argument->frame, text);
+		changed = !ret && s6a00xx_show_layer(&visit);
 		break;
 	case S6A00XX_GET_FRAME:
 		ret = s6a00xx_get_frame(&visit.front->wanted.stack, visit.screen, &argument->frame,
@@ -106,9 +107,9 @@ static int run(struct s6a00xx_file *file, unsigned int command, union argument *
 	/* A file that moves to a layer gives up the base's scroll. That needs a flush too. */
 	if (!ret && !visit.layer && file->layer_id && file->device->scroller == file) {
 		s6a00xx_release_scroll(&visit);
-		command = S6A00XX_SET_FRAME;
+		changed = true;
 	}
-	s6a00xx_leave(&visit, !ret && command == S6A00XX_SET_FRAME);
+	s6a00xx_leave(&visit, changed);
 
 	return ret;
 }

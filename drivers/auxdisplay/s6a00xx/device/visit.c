@@ -34,13 +34,21 @@ int s6a00xx_enter(struct s6a00xx_visit *visit, struct s6a00xx_file *file)
 	return 0;
 }
 
-/* A new layer covers its rows only from now on, so that it can appear with its text. */
-void s6a00xx_show_layer(struct s6a00xx_visit *visit)
+/*
+ * A new layer covers its rows only from now on, so that it can appear with its text.
+ * Returns false if the file draws on a layer that others hide, which needs no flush.
+ */
+bool s6a00xx_show_layer(struct s6a00xx_visit *visit)
 {
-	struct s6a00xx_layer *layer = visit->layer;
+	struct s6a00xx_stack *stack = &visit->front->wanted.stack;
 
-	if (layer && s6a00xx_layer_cover(&visit->front->wanted.stack, layer))
+	if (!visit->layer)
+		return true;
+
+	if (s6a00xx_layer_cover(stack, visit->layer))
 		s6a00xx_restart_turn(visit->front->flusher);
+
+	return s6a00xx_layer_shows(stack, visit->layer);
 }
 
 void s6a00xx_leave(struct s6a00xx_visit *visit, bool changed)
