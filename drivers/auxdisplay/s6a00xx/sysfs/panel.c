@@ -7,88 +7,57 @@
 #include "../text/values.h"
 #include "sysfs.h"
 
-static ssize_t show_refresh_interval_ms(struct s6a00xx_front *front,
-					const struct s6a00xx_setting *setting, char *buf)
+#define TIME(_name, _low)								\
+	SETTING(_name, 0644, show_time, store_time, .low = _low,			\
+		.offset = offsetof(struct s6a00xx_wanted, _name))
+
+#define SIZE(_name, _field)								\
+	SETTING(_name, 0444, show_size, .offset = offsetof(struct s6a00xx_layout, _field))
+
+static unsigned int *time_of(struct s6a00xx_front *front, const struct s6a00xx_setting *setting)
 {
-	return sysfs_emit(buf, "%u\n", front->wanted.refresh_interval_ms);
+	return (void *)&front->wanted + setting->offset;
 }
 
-static int store_refresh_interval_ms(struct s6a00xx_front *front,
-				     const struct s6a00xx_setting *setting, const char *buf,
-				     size_t len)
+/* Sets one of the times in front->wanted, and starts its timer afresh. */
+static void set_time(struct s6a00xx_front *front, unsigned int *time, unsigned int ms)
 {
-	unsigned int ms;
-	int ret;
+	struct s6a00xx_wanted *wanted = &front->wanted;
 
-	ret = s6a00xx_parse_number(buf, len, 0, S6A00XX_DAY_MS, &ms);
-	if (ret)
-		return ret;
-
-	front->wanted.refresh_interval_ms = ms;
-	s6a00xx_schedule_refresh(front->flusher);
-	return 0;
-}
-
-OTHER_SETTING(refresh_interval_ms);
-
-static ssize_t show_idle_timeout_ms(struct s6a00xx_front *front,
-				    const struct s6a00xx_setting *setting, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", front->wanted.idle_timeout_ms);
-}
-
-static void set_idle_timeout(struct s6a00xx_wanted *wanted, unsigned int ms)
-{
 	lockdep_assert_held(&wanted->lock);
 
-	wanted->idle_timeout_ms = ms;
-	wanted->restart_idle_timer = true;
-}
-
-static int store_idle_timeout_ms(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
-				 const char *buf, size_t len)
-{
-	unsigned int ms;
-	int ret;
-
-	ret = s6a00xx_parse_number(buf, len, 0, S6A00XX_DAY_MS, &ms);
-	if (ret)
-		return ret;
-
-	set_idle_timeout(&front->wanted, ms);
-	return 0;
-}
-
-OTHER_SETTING(idle_timeout_ms);
-
-static ssize_t show_turn_ms(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
-			    char *buf)
-{
-	return sysfs_emit(buf, "%u\n", front->wanted.turn_ms);
-}
-
-static void set_turn(struct s6a00xx_front *front, unsigned int ms)
-{
-	front->wanted.turn_ms = ms;
-	if (front->wanted.stack.layers)
+	*time = ms;
+	if (time == &wanted->refresh_interval_ms)
+		s6a00xx_schedule_refresh(front->flusher);
+	if (time == &wanted->idle_timeout_ms)
+		wanted->restart_idle_timer = true;
+	if (time == &wanted->turn_ms && wanted->stack.layers)
 		s6a00xx_restart_turn(front->flusher);
 }
 
-static int store_turn_ms(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
-			 const char *buf, size_t len)
+static ssize_t show_time(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+			 char *buf)
+{
+	return sysfs_emit(buf, "%u\n", *time_of(front, setting));
+}
+
+static int store_time(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+		      const char *buf, size_t len)
 {
 	unsigned int ms;
 	int ret;
 
-	ret = s6a00xx_parse_number(buf, len, 1, S6A00XX_DAY_MS, &ms);
+	ret = s6a00xx_parse_number(buf, len, setting->low, S6A00XX_DAY_MS, &ms);
 	if (ret)
 		return ret;
 
-	set_turn(front, ms);
+	set_time(front, time_of(front, setting), ms);
 	return 0;
 }
 
-OTHER_SETTING(turn_ms);
+TIME(refresh_interval_ms, 0);
+TIME(idle_timeout_ms, 0);
+TIME(turn_ms, 1);
 
 /* A command takes only 1, or a word for it such as "on". */
 static int parse_command(const char *buf, size_t len)
@@ -148,10 +117,9 @@ static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting
 	bitmap_zero(screen->icons_reverse, S6A00XX_MAX_ICONS);
 	s6a00xx_icons_pack(screen);
 
-	set_idle_timeout(&front->wanted, 0);
-	set_turn(front, S6A00XX_USUAL_TURN_MS);
-	front->wanted.refresh_interval_ms = front->start_refresh_ms;
-	s6a00xx_schedule_refresh(front->flusher);
+	set_time(front, &front->wanted.idle_timeout_ms, 0);
+	set_time(front, &front->wanted.turn_ms, S6A00XX_USUAL_TURN_MS);
+	set_time(front, &front->wanted.refresh_interval_ms, front->start_refresh_ms);
 	return 0;
 }
 
@@ -163,12 +131,6 @@ static ssize_t show_chip(struct s6a00xx_front *front, const struct s6a00xx_setti
 			 char *buf)
 {
 	return sysfs_emit(buf, "%s\n", front->chip_name);
-}
-
-static ssize_t show_rows(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
-			 char *buf)
-{
-	return sysfs_emit(buf, "%u\n", s6a00xx_base(front)->layout.rows);
 }
 
 static ssize_t show_columns(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
@@ -189,25 +151,21 @@ static ssize_t show_label(struct s6a00xx_front *front, const struct s6a00xx_sett
 	return sysfs_emit(buf, "%s\n", front->label);
 }
 
-static ssize_t show_glyph_slots(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
-				char *buf)
+static ssize_t show_size(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
+			 char *buf)
 {
-	return sysfs_emit(buf, "%u\n", s6a00xx_base(front)->layout.glyphs);
-}
+	const u8 *layout = (u8 *)&s6a00xx_base(front)->layout;
 
-static ssize_t show_line_cells(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
-			       char *buf)
-{
-	return sysfs_emit(buf, "%u\n", s6a00xx_base(front)->layout.span);
+	return sysfs_emit(buf, "%u\n", layout[setting->offset]);
 }
 
 READ_ONLY(chip);
-READ_ONLY(rows);
 READ_ONLY(columns);
 READ_ONLY(has_dev_lcd);
 READ_ONLY(label);
-READ_ONLY(glyph_slots);
-READ_ONLY(line_cells);
+SIZE(rows, rows);
+SIZE(glyph_slots, glyphs);
+SIZE(line_cells, span);
 
 static struct attribute *panel_attrs[] = {
 	&chip_setting.attr.attr,

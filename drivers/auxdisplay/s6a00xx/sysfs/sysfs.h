@@ -16,7 +16,7 @@
  * @knob: which knob it is, if any
  * @low: for a number, its least value
  * @high: for a number, its greatest value
- * @offset: for a list of icons, its place in &struct s6a00xx_screen
+ * @offset: where its value is, for a @show that serves several members of one struct
  */
 struct s6a00xx_setting {
 	struct device_attribute attr;
