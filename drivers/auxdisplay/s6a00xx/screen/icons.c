@@ -12,18 +12,16 @@ void s6a00xx_icons_pack(struct s6a00xx_screen *screen)
 {
 	const struct s6a00xx_layout *layout = &screen->layout;
 	unsigned int group = screen->modes.knob[S6A00XX_FONT_WIDTH];
-	unsigned int icon;
+	unsigned int count = s6a00xx_icon_count(screen), icon;
 
 	memset(screen->iconram, 0, sizeof(screen->iconram));
 
-	for_each_set_bit(icon, screen->icons, s6a00xx_icon_count(screen))
-		screen->iconram[icon / group] |= BIT(group - 1 - icon % group);
-
-	for_each_set_bit(icon, screen->icons_blink, s6a00xx_icon_count(screen)) {
+	/* The blink bits act on the whole byte, so only a lit icon may set them. */
+	for_each_set_bit(icon, screen->icons, count) {
 		u8 *byte = &screen->iconram[icon / group];
 
-		/* The blink bits act on the whole byte, so a dark icon must not set them. */
-		if (!test_bit(icon, screen->icons))
+		*byte |= BIT(group - 1 - icon % group);
+		if (!test_bit(icon, screen->icons_blink))
 			continue;
 
 		*byte &= ~ICON_BLINK_BITS;
@@ -32,7 +30,7 @@ void s6a00xx_icons_pack(struct s6a00xx_screen *screen)
 	}
 
 	/* This inverts the whole byte, so it shows even if every icon is dark. */
-	for_each_set_bit(icon, screen->icons_reverse, s6a00xx_icon_count(screen)) {
+	for_each_set_bit(icon, screen->icons_reverse, count) {
 		screen->iconram[icon / group] &= ~ICON_BLINK_BITS;
 		screen->iconram[icon / group] |= layout->blink_reverse;
 	}
