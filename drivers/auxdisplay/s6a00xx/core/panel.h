@@ -15,6 +15,7 @@ struct s6a00xx_panel {
 	struct regulator *vdd;
 	bool powered;
 	struct notifier_block reboot;
+	struct dentry *debug_file;
 
 	/* For default.c. */
 	struct list_head node;
@@ -37,6 +38,6 @@ bool s6a00xx_say_shutdown(struct s6a00xx_panel *panel, unsigned long code);
 
 /* power.c */
 int devm_s6a00xx_power_on(struct s6a00xx_panel *panel);
-int devm_s6a00xx_stop_at_shutdown(struct s6a00xx_panel *panel);
+int s6a00xx_stop_at_shutdown(struct s6a00xx_panel *panel);
 
 #endif /* S6A00XX_PANEL_H */

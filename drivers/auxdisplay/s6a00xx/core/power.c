@@ -66,8 +66,12 @@ static void power_off(struct s6a00xx_panel *panel)
 static void stop_panel(void *data)
 {
 	struct s6a00xx_panel *panel = data;
-	bool dark = s6a00xx_say_unloaded(panel);
+	bool dark;
 
+	/* This does no harm if probe has failed before it was registered. */
+	unregister_reboot_notifier(&panel->reboot);
+
+	dark = s6a00xx_say_unloaded(panel);
 	s6a00xx_timers_stop(&panel->flusher);
 	s6a00xx_flush_stop(&panel->flusher, dark || panel->powered);
 	power_off(panel);
@@ -124,9 +128,10 @@ static int flush_before_reboot(struct notifier_block *block, unsigned long code,
 	return NOTIFY_DONE;
 }
 
-int devm_s6a00xx_stop_at_shutdown(struct s6a00xx_panel *panel)
+/* Lasts until stop_panel(). */
+int s6a00xx_stop_at_shutdown(struct s6a00xx_panel *panel)
 {
 	panel->reboot.notifier_call = flush_before_reboot;
 
-	return devm_register_reboot_notifier(panel->front.dev, &panel->reboot);
+	return register_reboot_notifier(&panel->reboot);
 }

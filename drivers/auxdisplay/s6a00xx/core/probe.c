@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Samsung S6A00xx character LCD controllers: puts a panel's parts together. */
 #include <linux/ctype.h>
+#include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -52,6 +53,7 @@ static void close_to_users(void *data)
 {
 	struct s6a00xx_panel *panel = data;
 
+	debugfs_remove(panel->debug_file);
 	s6a00xx_announce(panel, false);
 	s6a00xx_device_remove(&panel->front);
 	s6a00xx_leave_panels(panel);
@@ -66,7 +68,7 @@ static int open_to_users(struct s6a00xx_panel *panel)
 	struct s6a00xx_front *front = &panel->front;
 	int ret;
 
-	ret = devm_s6a00xx_stop_at_shutdown(panel);
+	ret = s6a00xx_stop_at_shutdown(panel);
 	if (ret)
 		return ret;
 
@@ -89,8 +91,9 @@ static int open_to_users(struct s6a00xx_panel *panel)
 		return ret;
 
 	s6a00xx_announce(panel, true);
+	panel->debug_file = s6a00xx_debugfs_add(front->flusher, dev_name(front->class_dev));
 
-	return devm_s6a00xx_debugfs_add(front->flusher, dev_name(front->class_dev));
+	return 0;
 }
 
 int s6a00xx_probe(struct device *dev, const struct s6a00xx_chip *chip, struct s6a00xx_bus *bus)

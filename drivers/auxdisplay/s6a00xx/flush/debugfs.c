@@ -30,16 +30,10 @@ static int panel_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(panel);
 
-static void remove_file(void *file)
+/* The caller removes the file with debugfs_remove(). */
+struct dentry *s6a00xx_debugfs_add(struct s6a00xx_flusher *flusher, const char *name)
 {
-	debugfs_remove(file);
-}
-
-int devm_s6a00xx_debugfs_add(struct s6a00xx_flusher *flusher, const char *name)
-{
-	return devm_add_action_or_reset(flusher->ctl.dev, remove_file,
-					debugfs_create_file(name, 0444, root, flusher,
-							    &panel_fops));
+	return debugfs_create_file(name, 0444, root, flusher, &panel_fops);
 }
 
 void s6a00xx_debugfs_init(void)

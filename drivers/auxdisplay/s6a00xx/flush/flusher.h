@@ -68,6 +68,6 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 /* debugfs.c */
 void s6a00xx_debugfs_init(void);
 void s6a00xx_debugfs_exit(void);
-int devm_s6a00xx_debugfs_add(struct s6a00xx_flusher *flusher, const char *name);
+struct dentry *s6a00xx_debugfs_add(struct s6a00xx_flusher *flusher, const char *name);
 
 #endif /* S6A00XX_FLUSHER_H */
