@@ -25,5 +25,5 @@ include $(src)/link/Makefile
 include $(src)/bus/Makefile
 include $(src)/catalog/Makefile
 
-# The core is built for size, which keeps it under 128 KiB for a few microseconds a frame.
-$(foreach object,$(s6a00xx-y),$(eval CFLAGS_$(object) += -Os))
+# To stay under 128 KiB the core is built for size, except where most of a frame's time goes.
+$(foreach object,$(filter-out text/choose.o,$(s6a00xx-y)),$(eval CFLAGS_$(object) += -Os))

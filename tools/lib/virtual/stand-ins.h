@@ -16,6 +16,7 @@ typedef uint16_t u16;
 #define __always_inline			inline
 #endif
 
+#define __cold				__attribute__((cold))
 #define min				MIN
 #define max				MAX
 #define min_t(type, a, b)		MIN((type)(a), (type)(b))

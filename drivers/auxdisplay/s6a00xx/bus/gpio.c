@@ -11,6 +11,7 @@
 #include <linux/platform_device.h>
 #include <linux/processor.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 
 #include "../s6a00xx.h"
 #include "match.h"
@@ -185,7 +186,9 @@ static int set_together(struct s6a00xx_gpio *gpio, unsigned long mask)
 	unsigned int line, count = 0;
 	unsigned long values = 0;
 
-	for_each_set_bit(line, &mask, LINES) {
+	/* This runs between a byte's two strobes, and is quicker than for_each_set_bit(). */
+	for (; mask; mask &= mask - 1) {
+		line = __ffs(mask);
 		values |= ((gpio->levels >> line) & 1) << count;
 		lines[count++] = gpio->lines[line];
 	}
@@ -301,7 +304,12 @@ static int set_controls(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned 
 static int set_access(struct s6a00xx_gpio *gpio, bool rs, bool read)
 {
 	unsigned long levels = BIT(LINE_CS) | (rs ? BIT(LINE_RS) : 0) | (read ? BIT(LINE_RW) : 0);
+	unsigned long mask = BIT(LINE_CS) | BIT(LINE_RS) | BIT(LINE_RW);
 	int ret;
+
+	/* Most bytes follow one of their own kind. */
+	if (read == gpio->reading && !((gpio->levels ^ levels) & mask & gpio->wired))
+		return 0;
 
 	if (read && !gpio->reading) {
 		ret = set_direction(gpio, true);
@@ -309,7 +317,7 @@ static int set_access(struct s6a00xx_gpio *gpio, bool rs, bool read)
 			return ret;
 	}
 
-	ret = set_controls(gpio, BIT(LINE_CS) | BIT(LINE_RS) | BIT(LINE_RW), levels);
+	ret = set_controls(gpio, mask, levels);
 	if (ret)
 		return ret;
 
@@ -349,10 +357,12 @@ static __always_inline int write_pulse(struct s6a00xx_gpio *gpio, enum line line
 	int ret;
 
 	spin_until(gpio->pulse_at);
-	if (is_preset)
+	if (is_preset) {
 		ret = set_strobe(gpio, line, true);
-	else
-		ret = set_lines(gpio, mask | BIT(line), (data & mask) | BIT(line));
+	} else {
+		ret = post_lines(gpio, mask | BIT(line), (data & mask) | BIT(line));
+		await_writes(gpio, line);
+	}
 	if (ret)
 		return ret;
 
@@ -544,14 +554,15 @@ static int get_line(struct device *dev, struct s6a00xx_gpio *gpio, enum line lin
 	return 0;
 }
 
-/* One action frees them all, since managing each line by itself would take 192 bytes a line. */
-static void put_lines(void *data)
+/* One action frees everything, since each thing that devm manages takes 192 bytes more. */
+static void free_bus(void *data)
 {
 	struct s6a00xx_gpio *gpio = data;
 	unsigned int line;
 
 	for_each_set_bit(line, &gpio->wired, LINES)
 		gpiod_put(gpio->lines[line]);
+	kfree(gpio);
 }
 
 /*
@@ -574,10 +585,6 @@ static int get_lines(struct device *dev, struct s6a00xx_gpio *gpio)
 	};
 	unsigned int i;
 	int ret;
-
-	ret = devm_add_action_or_reset(dev, put_lines, gpio);
-	if (ret)
-		return ret;
 
 	for (i = 0; i < ARRAY_SIZE(controls); i++) {
 		ret = get_line(dev, gpio, controls[i].line, controls[i].name, controls[i].index);
@@ -610,9 +617,13 @@ static int s6a00xx_gpio_probe(struct platform_device *pdev)
 	if (width < 0)
 		return width;
 
-	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	gpio = kzalloc(sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return -ENOMEM;
+
+	ret = devm_add_action_or_reset(dev, free_bus, gpio);
+	if (ret)
+		return ret;
 
 	gpio->write_pulse_ns = port->write_pulse_ns ?: PULSE_NS;
 	gpio->read_pulse_ns = port->read_pulse_ns ?: PULSE_NS;

@@ -113,10 +113,19 @@ static bool sends_runs(const struct s6a00xx_link *link)
 	return link->bus->ops->stream || link->bus->ops->write_run;
 }
 
-static bool has_changed(const struct s6a00xx_link *link, enum s6a00xx_ram_id id, const u8 *next,
-			unsigned int offset)
+/* Returns the offset of the first byte from @at on that must be sent, or else @limit. */
+static unsigned int next_change(const struct s6a00xx_link *link, enum s6a00xx_ram_id id,
+				const u8 *next, unsigned int at, unsigned int limit)
 {
-	return !link->shown.ram_known || next[offset] != shown_ram(link, id)[offset];
+	const u8 *shown = shown_ram(link, id);
+
+	if (!link->shown.ram_known)
+		return at;
+
+	while (at < limit && next[at] == shown[at])
+		at++;
+
+	return at;
 }
 
 /*
@@ -129,10 +138,14 @@ static unsigned int end_of_run(const struct s6a00xx_link *link, enum s6a00xx_ram
 {
 	unsigned int gap = sends_runs(link) ? longest_gap[id] : 0;
 	unsigned int limit = run_limit(link, id, start);
+	const u8 *shown = shown_ram(link, id);
 	unsigned int at, end = start + 1;
 
+	if (!link->shown.ram_known)
+		return limit;
+
 	for (at = end; at < limit && at <= end + gap; at++)
-		if (has_changed(link, id, next, at))
+		if (next[at] != shown[at])
 			end = at + 1;
 
 	return end;
@@ -142,13 +155,9 @@ static unsigned int end_of_run(const struct s6a00xx_link *link, enum s6a00xx_ram
 static void update_ram(struct s6a00xx_link *link, enum s6a00xx_ram_id id, const u8 *next)
 {
 	unsigned int size = size_of(link, id);
-	unsigned int start, end;
+	unsigned int start, end = 0;
 
-	for (start = 0; start < size; start = end) {
-		end = start + 1;
-		if (!has_changed(link, id, next, start))
-			continue;
-
+	while ((start = next_change(link, id, next, end, size)) < size) {
 		end = end_of_run(link, id, next, start);
 		s6a00xx_select_page(link, link->protocol->ram[id].page);
 		s6a00xx_send_run(link, address_instruction(link, id, start), next + start,
@@ -173,8 +182,7 @@ static bool take_turn(struct s6a00xx_link *link, const u8 *next, unsigned int ha
 	unsigned int limit = (half + 1) * S6A00XX_HALF_CELLS;
 	u8 address;
 
-	while (sent->at < limit && !has_changed(link, S6A00XX_DDRAM, next, sent->at))
-		sent->at++;
+	sent->at = next_change(link, S6A00XX_DDRAM, next, sent->at, limit);
 	if (sent->at == limit)
 		return false;
 

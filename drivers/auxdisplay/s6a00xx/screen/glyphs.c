@@ -30,7 +30,7 @@ unsigned long s6a00xx_user_slots(const struct s6a00xx_screen *screen)
 
 void s6a00xx_glyphs_choose_bars(struct s6a00xx_screen *screen)
 {
-	screen->palette.rom = s6a00xx_current_rom(screen);
+	screen->palette.rom = s6a00xx_roms[s6a00xx_current_rom(screen)];
 
 	/*
 	 * Programs for the HD44780 build bars from its full block and their own glyphs.
@@ -55,11 +55,6 @@ void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen)
 	s6a00xx_choose_glyphs(&screen->palette, &chosen, screen->cells, screen->layout.span,
 			      s6a00xx_all_lines(screen));
 	s6a00xx_draw_glyphs(&screen->palette, &chosen, free, screen->cgram);
-}
-
-u8 s6a00xx_code_of(const struct s6a00xx_screen *screen, u32 cell)
-{
-	return cell & S6A00XX_CELL_RAW ? cell : s6a00xx_palette_code(&screen->palette, cell);
 }
 
 /* Returns the character that @cell shows as, or the slot's number for a user's glyph. */

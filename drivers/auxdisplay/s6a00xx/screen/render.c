@@ -35,10 +35,22 @@ size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, unsigned int top, 
 	return len;
 }
 
+/* Fills one line of DDRAM with @codes, starting at column @shift of the picture's line. */
+static void render_line(struct s6a00xx_screen *screen, unsigned int line, unsigned int shift,
+			u8 *codes)
+{
+	const u32 *first = s6a00xx_line(screen, line), *last = first + screen->layout.span - 1;
+	const u8 *end = codes + screen->layout.line_cells;
+	const u32 *cell;
+
+	for (cell = first + shift; codes < end; cell = cell == last ? first : cell + 1)
+		*codes++ = s6a00xx_code_of(screen, *cell);
+}
+
 /* @bytes must have room for S6A00XX_MAX_RAM. DDRAM is given without the display shift. */
 void s6a00xx_screen_get_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id ram, u8 *bytes)
 {
-	unsigned int line, column;
+	unsigned int line;
 
 	if (ram == S6A00XX_CGRAM)
 		memcpy(bytes, screen->cgram, sizeof(screen->cgram));
@@ -46,9 +58,7 @@ void s6a00xx_screen_get_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id r
 		memcpy(bytes, screen->iconram, sizeof(screen->iconram));
 	else
 		for (line = 0; line < screen->layout.lines; line++)
-			for (column = 0; column < screen->layout.line_cells; column++)
-				*bytes++ = s6a00xx_code_of(screen,
-							   s6a00xx_line(screen, line)[column]);
+			render_line(screen, line, 0, bytes + line * screen->layout.line_cells);
 }
 
 /* Returns the offset of a cell in the DDRAM of @image, or -ENOENT if it is not there. */
@@ -121,21 +131,22 @@ bool s6a00xx_shows_cursor(const struct s6a00xx_screen *screen, struct s6a00xx_cu
 void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 			   struct s6a00xx_image *image)
 {
-	u8 *ddram = image->ram.ddram;
 	struct s6a00xx_cursor cursor;
-	unsigned int line, column;
+	unsigned int line;
 
 	memcpy(image->ram.cgram, screen->cgram, sizeof(screen->cgram));
 	memcpy(image->ram.iconram, screen->iconram, sizeof(screen->iconram));
 
 	for (line = 0; line < screen->layout.lines; line++) {
 		unsigned int shift = chip_shifts ? 0 : screen->shift[line];
+		u8 *codes = image->ram.ddram + line * screen->layout.line_cells;
 
 		image->moved[line] = shift;
 		image->shift[line] = screen->shift[line] - shift;
-		for (column = 0; column < screen->layout.line_cells; column++)
-			*ddram++ = s6a00xx_code_of(screen,
-						   s6a00xx_shown_cell(screen, line, column, shift));
+		if (line && screen->modes.first_row_only)
+			memset(codes, ' ', screen->layout.line_cells);
+		else
+			render_line(screen, line, shift, codes);
 	}
 
 	image->modes = screen->modes;

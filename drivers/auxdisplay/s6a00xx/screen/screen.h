@@ -139,6 +139,12 @@ static inline unsigned int s6a00xx_slot_of(const struct s6a00xx_screen *screen, 
 	return (u8)cell % screen->layout.glyphs;
 }
 
+/* This needs glyphs that are up to date: see s6a00xx_glyphs_assign(). */
+static __always_inline u8 s6a00xx_code_of(const struct s6a00xx_screen *screen, u32 cell)
+{
+	return cell & S6A00XX_CELL_RAW ? cell : s6a00xx_palette_code(&screen->palette, cell);
+}
+
 /* The cursor that a screen shows, at its place before any shift. */
 struct s6a00xx_cursor {
 	unsigned int row;
@@ -177,7 +183,6 @@ unsigned long s6a00xx_user_slots(const struct s6a00xx_screen *screen);
 void s6a00xx_glyphs_choose_bars(struct s6a00xx_screen *screen);
 void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen);
 void s6a00xx_glyphs_claim(struct s6a00xx_screen *screen, unsigned int slot);
-u8 s6a00xx_code_of(const struct s6a00xx_screen *screen, u32 cell);
 u32 s6a00xx_char_of(const struct s6a00xx_screen *screen, u32 cell);
 
 /* render.c. These need glyphs that are up to date: see s6a00xx_glyphs_assign(). */

@@ -15,14 +15,15 @@ static bool is_one_of(u8 byte, const char *set)
 	return byte && strchr(set, byte);
 }
 
-static bool starts_with(const struct s6a00xx_escape *escape, const char *head)
+/* Whether @escape starts with ESC, "[" and @third. */
+static bool starts_with(const struct s6a00xx_escape *escape, char third)
 {
-	return !memcmp(escape->bytes + 1, head, strlen(head));
+	return escape->bytes[2] == third && escape->bytes[1] == '[';
 }
 
 static bool is_command(const struct s6a00xx_escape *escape, const char *letters)
 {
-	return starts_with(escape, "[L") && is_one_of(escape->bytes[S6A00XX_LETTER], letters);
+	return starts_with(escape, 'L') && is_one_of(escape->bytes[S6A00XX_LETTER], letters);
 }
 
 /* charlcd's drivers find a glyph's ";" with strchr(), so one after a NUL does not end it. */
@@ -33,7 +34,7 @@ static bool is_complete(const struct s6a00xx_escape *escape, u8 last)
 		       !(escape->bytes[S6A00XX_LETTER] == 'G' &&
 			 strlen(escape->bytes) < escape->len);
 
-	return starts_with(escape, "[H") || starts_with(escape, "[2J") ||
+	return starts_with(escape, 'H') || (starts_with(escape, '2') && last == 'J') ||
 	       is_command(escape, SHORT_COMMANDS);
 }
 
@@ -54,7 +55,7 @@ char s6a00xx_escape_add(struct s6a00xx_escape *escape, u8 byte)
 	escape->bytes[escape->len++] = byte;
 
 	if (is_complete(escape, byte))
-		command = starts_with(escape, "[L") ? escape->bytes[S6A00XX_LETTER] : byte;
+		command = starts_with(escape, 'L') ? escape->bytes[S6A00XX_LETTER] : byte;
 	else if (byte != '\n' && escape->len < S6A00XX_ESCAPE_LIMIT)
 		return 0;
 
@@ -70,11 +71,11 @@ static bool may_follow(const struct s6a00xx_escape *escape, u8 byte)
 	case 1:
 		return byte == '[';
 	case 2:
-		return starts_with(escape, "[") && is_one_of(byte, "H2L");
+		return escape->bytes[1] == '[' && is_one_of(byte, "H2L");
 	case S6A00XX_LETTER:
-		if (starts_with(escape, "[2"))
+		if (starts_with(escape, '2'))
 			return byte == 'J';
-		return starts_with(escape, "[L") && is_one_of(byte, SHORT_COMMANDS LONG_COMMANDS);
+		return starts_with(escape, 'L') && is_one_of(byte, SHORT_COMMANDS LONG_COMMANDS);
 	default:
 		return is_command(escape, LONG_COMMANDS) &&
 		       (byte == ';' || (byte >= ' ' && !escape->stale));

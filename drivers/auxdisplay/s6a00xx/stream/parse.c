@@ -2,7 +2,7 @@
 /* Says what each byte of a stream is. It changes no picture. */
 #include "stream.h"
 
-/* Returns how many bytes from @byte on are text that needs no parsing. */
+/* Returns how many bytes from @byte on, which is before @end, are text that needs no parsing. */
 size_t s6a00xx_plain_text_length(const struct s6a00xx_parser *parser, const u8 *byte,
 				 const u8 *end)
 {
@@ -11,8 +11,8 @@ size_t s6a00xx_plain_text_length(const struct s6a00xx_parser *parser, const u8 *
 	if (parser->escape.len || parser->terminal.state != S6A00XX_IN_TEXT || parser->after_cr)
 		return 0;
 
-	while (byte < end && *byte >= ' ')
-		byte++;
+	while (*byte >= ' ' && ++byte < end)
+		;
 
 	return byte - start;
 }

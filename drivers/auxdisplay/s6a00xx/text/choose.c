@@ -76,7 +76,7 @@ static unsigned int letter_of(unsigned int sign)
 /* Returns 0 if the ROM lacks @sign. */
 static u8 rom_code(const struct s6a00xx_palette *palette, unsigned int sign)
 {
-	return s6a00xx_codes[s6a00xx_signs[sign].codes + s6a00xx_roms[palette->rom].font];
+	return s6a00xx_codes[s6a00xx_signs[sign].codes + palette->rom.font];
 }
 
 static int find_shape(const u16 *shapes, unsigned int count, u16 shape)
@@ -128,7 +128,7 @@ void s6a00xx_choose_bars(struct s6a00xx_palette *palette, const u32 *cells, unsi
 	bool full = false, narrow = false, stacked = false;
 	unsigned int i;
 
-	for (i = 0; s6a00xx_roms[palette->rom].bars && i < count; i++) {
+	for (i = 0; palette->rom.bars && i < count; i++) {
 		if (cells[i] < FIRST_BLOCK || cells[i] > LAST_BLOCK)
 			continue;
 
@@ -327,7 +327,7 @@ static void copy_shape(const struct s6a00xx_palette *palette, const struct s6a00
 	for (i = S6A00XX_SHAPE_BYTES; i--;)
 		dots = dots << 8 | bytes[i];
 
-	if (s6a00xx_roms[palette->rom].low && !(dots >> 5 * (S6A00XX_GLYPH_ROWS - 1)) &&
+	if (palette->rom.low && !(dots >> 5 * (S6A00XX_GLYPH_ROWS - 1)) &&
 	    (sign->c < FIRST_BOX || sign->c > LAST_BLOCK))
 		dots <<= 5;
 
@@ -433,14 +433,14 @@ u8 s6a00xx_palette_code(const struct s6a00xx_palette *palette, u32 c)
 	if (s6a00xx_is_everywhere(c))
 		return c;
 	if (is_short_bar(palette, c))
-		return s6a00xx_roms[palette->rom].bars + dots_missing[c - FULL_BLOCK];
+		return palette->rom.bars + dots_missing[c - FULL_BLOCK];
 
 	sign = s6a00xx_sign_of(c);
 	return resolve(palette, &sign);
 }
 
 /* Returns @c if it shows as itself or as a look-alike, and else its stand-in. */
-u32 s6a00xx_palette_char(const struct s6a00xx_palette *palette, u32 c)
+__cold u32 s6a00xx_palette_char(const struct s6a00xx_palette *palette, u32 c)
 {
 	unsigned int match = s6a00xx_match(c), sign = match & S6A00XX_SIGN_MASK;
 

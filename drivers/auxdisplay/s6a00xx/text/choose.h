@@ -13,7 +13,7 @@
  * @short_bars: blocks come from the ROM's bars, which are seven dots high
  */
 struct s6a00xx_palette {
-	enum s6a00xx_rom rom;
+	struct s6a00xx_rom_info rom;
 	u16 drawn[S6A00XX_MAX_GLYPHS];
 	u32 sieve;
 	bool short_bars;

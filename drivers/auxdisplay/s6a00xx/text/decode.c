@@ -114,13 +114,44 @@ void s6a00xx_pen_write(struct s6a00xx_pen *pen, u32 *row, unsigned int width, u8
 	put_cell(pen, row, width, s6a00xx_from_windows_1252(byte));
 }
 
+/*
+ * Most text is a run of characters that take one cell each, and join nothing. This writes
+ * those up to the end of the row, and returns the first byte that it has left.
+ */
+static const u8 *put_simple_run(struct s6a00xx_pen *pen, u32 *row, unsigned int width,
+				const u8 *text, const u8 *end)
+{
+	unsigned int column = pen->column;
+
+	for (; text < end && column < width; column++) {
+		u32 c = *text;
+
+		if (s6a00xx_within(c, ' ', '~'))
+			text++;
+		else if (s6a00xx_decode_two_bytes(text, end - text, &c) && s6a00xx_is_simple(c))
+			text += 2;
+		else
+			break;
+		row[column] = c;
+	}
+
+	if (column != pen->column) {
+		pen->column = column;
+		pen->cluster = S6A00XX_AFTER_TEXT;
+		pen->after_letter = true;
+		pen->pending = 0;
+	}
+
+	return text;
+}
+
 /* Does the same as s6a00xx_pen_write() on each byte, but takes a whole character at once. */
 void s6a00xx_pen_write_text(struct s6a00xx_pen *pen, u32 *row, unsigned int width, const u8 *text,
 			    size_t len)
 {
 	const u8 *end = text + len;
 
-	while (text < end) {
+	while ((text = put_simple_run(pen, row, width, text, end)) < end) {
 		u32 c = *text;
 		int length = isascii(c) ? 1 : s6a00xx_decode_utf8(text, end - text, &c);
 
@@ -130,9 +161,7 @@ void s6a00xx_pen_write_text(struct s6a00xx_pen *pen, u32 *row, unsigned int widt
 		}
 
 		pen->pending = 0;
-		if (s6a00xx_is_simple(c))
-			put_cell(pen, row, width, c);
-		else if (length == 1)
+		if (length == 1)
 			put_ascii(pen, row, width, c);
 		else
 			put_char(pen, row, width, c);

@@ -3,6 +3,8 @@
 #ifndef S6A00XX_ROM_H
 #define S6A00XX_ROM_H
 
+#include "env.h"
+
 enum s6a00xx_rom {
 	/* Those that a user can name come first. */
 	S6A00XX_ROM_ASCII,	/* unknown beyond printable ASCII */
@@ -26,6 +28,21 @@ enum s6a00xx_rom {
 	S6A00XX_ROM_WS0010_WESTERN_2,
 	S6A00XX_ROMS
 };
+
+/**
+ * struct s6a00xx_rom_info - what the driver knows of a character ROM
+ * @font: the number of its font. ROMs that hold the same signs share one.
+ * @bars: the first of five codes whose blocks are seven dots high, and 5 down to 1
+ *	dots wide. It is 0 if the ROM has no such blocks.
+ * @low: its letters stand on the last row of dots, not on the row above
+ */
+struct s6a00xx_rom_info {
+	u8 font;
+	u8 bars;
+	bool low;
+};
+
+extern const struct s6a00xx_rom_info s6a00xx_roms[];
 
 /* The words of the property samsung,character-rom, indexed by enum s6a00xx_rom. */
 extern const char * const s6a00xx_rom_words[];

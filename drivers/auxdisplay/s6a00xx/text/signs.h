@@ -43,25 +43,11 @@ struct s6a00xx_sign {
 	u16 codes;
 };
 
-/**
- * struct s6a00xx_rom_info - what the driver knows of a character ROM
- * @font: the number of its font. ROMs that hold the same signs share one.
- * @bars: the first of five codes whose blocks are seven dots high, and 5 down to 1
- *	dots wide. It is 0 if the ROM has no such blocks.
- * @low: its letters stand on the last row of dots, not on the row above
- */
-struct s6a00xx_rom_info {
-	u8 font;
-	u8 bars;
-	bool low;
-};
-
 extern const struct s6a00xx_sign s6a00xx_signs[];
 extern const u16 s6a00xx_letters_end;
 extern const u8 s6a00xx_shapes[];
 extern const u8 s6a00xx_codes[];
 extern const u16 s6a00xx_charts[];	/* for each font, 16 leaves that map codes to matches */
-extern const struct s6a00xx_rom_info s6a00xx_roms[];
 extern const u8 s6a00xx_index_root[256];
 extern const u16 s6a00xx_index_branches[][32];
 extern const u16 s6a00xx_index_leaves[];	/* a leaf is 16 matches, named by its offset */

@@ -51,7 +51,7 @@ static inline bool s6a00xx_is_simple(u32 c)
 }
 
 /* Returns the length of the UTF-8 character that starts with @byte, or 0 if none does. */
-static inline unsigned int s6a00xx_utf8_length(u8 byte)
+static __always_inline unsigned int s6a00xx_utf8_length(u8 byte)
 {
 	if (byte < 0x80)
 		return 1;
@@ -64,6 +64,16 @@ static inline unsigned int s6a00xx_utf8_length(u8 byte)
 static inline bool s6a00xx_is_continuation(u8 byte)
 {
 	return (byte & 0xc0) == 0x80;
+}
+
+/* A quick s6a00xx_decode_utf8() for most alphabets. Returns false for all but two-byte forms. */
+static inline bool s6a00xx_decode_two_bytes(const u8 *bytes, size_t len, u32 *c)
+{
+	if (!s6a00xx_within(bytes[0], 0xc2, 0xdf) || len < 2 || !s6a00xx_is_continuation(bytes[1]))
+		return false;
+
+	*c = (bytes[0] & 0x1f) << 6 | (bytes[1] & 0x3f);
+	return true;
 }
 
 /**
@@ -84,15 +94,6 @@ static inline int s6a00xx_decode_utf8(const u8 *bytes, size_t len, u32 *c)
 
 	if (!length)
 		return -EILSEQ;
-
-	/*
-	 * A fast path for most alphabets: a two-byte form here is never overlong or out of
-	 * range.
-	 */
-	if (length == 2 && len >= 2 && s6a00xx_is_continuation(bytes[1])) {
-		*c = value << 6 | (bytes[1] & 0x3f);
-		return 2;
-	}
 
 	for (i = 1; i < length; i++) {
 		if (i == len)
