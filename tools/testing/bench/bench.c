@@ -208,9 +208,14 @@ static void print_figures(void)
 	}
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	start_bench();
+	if (argc == 2 && !strcmp(argv[1], "memory")) {
+		print_memory();
+		return any_missed();
+	}
+
 	for (int i = 0; i < CONTESTANTS; i++)
 		compete(&contestants[i]);
 
@@ -218,7 +223,6 @@ int main(void)
 	print_targets();
 	print_sharing();
 	print_idle();
-	print_memory();
 
 	return any_missed();
 }
