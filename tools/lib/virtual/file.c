@@ -145,7 +145,7 @@ static int add_layer(struct virtual_file *file, struct s6a00xx_layer_info *info)
 	file->state.layer_count++;
 	if (dup3(file->visit_fd, file->fd, O_CLOEXEC) < 0)
 		return -errno;
-	ret = virtual_lock(file->fd, LAYER_BYTE(owned->layer.id), true);
+	ret = virtual_lock(file->fd, LAYER_BYTE(owned->layer.id), VIRTUAL_TRY);
 	if (ret)
 		return ret;
 
@@ -226,7 +226,7 @@ static int lock_glyphs(struct backend *backend)
 	int fd = virtual_open_state(virtual_file(backend));
 
 	if (fd >= 0)
-		virtual_lock(fd, GLYPHS_BYTE, true);
+		virtual_lock(fd, GLYPHS_BYTE, VIRTUAL_WAIT);
 
 	return fd;
 }

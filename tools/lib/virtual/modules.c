@@ -24,7 +24,7 @@ static const struct virtual_module modules[] = {
 const struct virtual_module *virtual_find_module(const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
-		if (!strcmp(modules[i].name, name))
+		if (!strcasecmp(modules[i].name, name))
 			return &modules[i];
 
 	return NULL;

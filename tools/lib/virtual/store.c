@@ -73,11 +73,14 @@ int virtual_open_state(const struct virtual_file *file)
 }
 
 /* Such a lock belongs to the open file, so it ends with its program, however that ended. */
-int virtual_lock(int fd, off_t byte, bool locked)
+int virtual_lock(int fd, off_t byte, enum virtual_locking how)
 {
-	struct flock lock = { .l_type = locked ? F_WRLCK : F_UNLCK, .l_start = byte, .l_len = 1 };
+	struct flock lock = { .l_type = F_WRLCK, .l_start = byte, .l_len = 1 };
 
-	while (fcntl(fd, F_OFD_SETLKW, &lock))
+	if (how == VIRTUAL_UNLOCK)
+		lock.l_type = F_UNLCK;
+
+	while (fcntl(fd, how == VIRTUAL_WAIT ? F_OFD_SETLKW : F_OFD_SETLK, &lock))
 		if (errno != EINTR)
 			return -errno;
 

@@ -23,6 +23,9 @@
 #define GLYPHS_BYTE	1
 #define LAYER_BYTE(id)	(GLYPHS_BYTE + (off_t)(id))
 
+/* VIRTUAL_TRY gives -EAGAIN if another file has the lock. */
+enum virtual_locking { VIRTUAL_WAIT, VIRTUAL_TRY, VIRTUAL_UNLOCK };
+
 /* The traits of a chip that affect its text. */
 struct virtual_chip {
 	const char *name;
@@ -123,7 +126,7 @@ void virtual_reset(const struct virtual_module *module, struct virtual_state *st
 void virtual_choose_folder(char folder[PATH_MAX]);
 int virtual_open_folder(const struct virtual_file *file);
 int virtual_open_state(const struct virtual_file *file);
-int virtual_lock(int fd, off_t byte, bool locked);
+int virtual_lock(int fd, off_t byte, enum virtual_locking how);
 off_t virtual_find_lock(int fd, off_t first_byte, off_t count);
 bool virtual_load(int fd, struct virtual_state *state);
 int virtual_save(int fd, struct virtual_state *state);

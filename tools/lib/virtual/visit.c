@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Begins and ends a visit. A visit first does what the kernel would have done since the last. */
 #include <fcntl.h>
+#include <poll.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -75,31 +76,48 @@ static void skip_held_ids(struct virtual_file *file)
 }
 
 /*
+ * As during a system call, no signal arrives during a visit. A handler that draws would wait for
+ * its own program's lock, and Ctrl-Z would keep all others waiting. Signals do arrive during the
+ * wait for the lock, which is why that polls.
+ */
+static int lock_and_block_signals(int fd, sigset_t *before)
+{
+	static const struct timespec pause = { .tv_nsec = 200000 };
+	sigset_t all;
+	int ret;
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, before);
+	while ((ret = virtual_lock(fd, STATE_BYTE, VIRTUAL_TRY)) == -EAGAIN)
+		ppoll(NULL, 0, &pause, before);
+	if (ret)
+		sigprocmask(SIG_SETMASK, before, NULL);
+
+	return ret;
+}
+
+/*
  * Each visit opens the file anew, so that a forked child has a lock of its own, and a removed file
  * is made again. If that fails, as for a daemon that has dropped root, the old file is used.
  */
 static int lock_state(struct virtual_file *file)
 {
-	sigset_t stop;
-	int ret;
+	int ret = virtual_open_state(file);
+	int fd = ret < 0 ? fcntl(file->fd, F_DUPFD_CLOEXEC, 0) : ret;
+	sigset_t signals;
 
-	ret = virtual_open_state(file);
-	file->visit_fd = ret < 0 ? fcntl(file->fd, F_DUPFD_CLOEXEC, 0) : ret;
-	if (file->visit_fd < 0)
+	if (fd < 0)
 		return ret;
 
-	/* Ctrl-Z must not stop a program while it keeps all others waiting. */
-	sigemptyset(&stop);
-	sigaddset(&stop, SIGTSTP);
-	sigprocmask(SIG_BLOCK, &stop, &file->signals);
-
-	ret = virtual_lock(file->visit_fd, STATE_BYTE, true);
+	ret = lock_and_block_signals(fd, &signals);
 	if (ret) {
-		close(file->visit_fd);
-		sigprocmask(SIG_SETMASK, &file->signals, NULL);
+		close(fd);
+		return ret;
 	}
 
-	return ret;
+	file->visit_fd = fd;
+	file->signals = signals;
+	return 0;
 }
 
 /* Returns -ENODEV if the file's layer has gone. */
@@ -148,7 +166,7 @@ int virtual_leave(struct virtual_file *file, int ret)
 	unlink_layers(&file->state);
 	saved = virtual_save(file->visit_fd, &file->state);
 
-	virtual_lock(file->visit_fd, STATE_BYTE, false);
+	virtual_lock(file->visit_fd, STATE_BYTE, VIRTUAL_UNLOCK);
 	close(file->visit_fd);
 	sigprocmask(SIG_SETMASK, &file->signals, NULL);
 

@@ -104,7 +104,7 @@ static void a_module_has_its_own_size_font_and_state(void)
 {
 	struct s6a00xx_lcd *small = open_panel("virtual:1602");
 	struct s6a00xx_lcd *alias = open_panel("virtual:lcd1602");
-	struct s6a00xx_lcd *dip = open_panel("virtual:dip204");
+	struct s6a00xx_lcd *dip = open_panel("virtual:DIP204");
 
 	/* This ROM has no capitals with accents, and slots for only 8. */
 	EXPECT(!s6a00xx_lcd_set_row(small, 0, "ÀÁÂÈÉÊÒÓÔÙÚÛ", -1));
@@ -244,6 +244,43 @@ static void forked_writers_lose_nothing(void)
 	SAME("<0:199>|<1:199>|<2:199>|<3:199>|", get(lcd, "glass"));
 }
 
+static volatile sig_atomic_t ticks;
+
+static void draw_at_a_tick(int number)
+{
+	if (number == SIGALRM && !s6a00xx_lcd_stream(lcd, "\033[Htick", -1))
+		ticks++;
+}
+
+/* LCDd, for one, clears up inside its handler of SIGTERM. */
+static void a_signal_handler_may_draw(void)
+{
+	struct s6a00xx_lcd *other = open_panel("virtual");
+	pid_t child = fork();
+	int status;
+
+	if (!child) {
+		signal(SIGALRM, draw_at_a_tick);
+		while (ticks < 100) {
+			int before = ticks;
+
+			ualarm(300, 0);
+			while (ticks == before)
+				EXPECT(!s6a00xx_lcd_stream(other, "\033[2;1Hmain", -1));
+		}
+		_exit(0);
+	}
+
+	for (int tenths = 0; !waitpid(child, &status, WNOHANG); tenths++) {
+		if (tenths == 300)
+			kill(child, SIGKILL);
+		usleep(100000);
+	}
+	EXPECT(!status);
+	SAME("tick|main|||", get(lcd, "glass"));
+	s6a00xx_lcd_close(other);
+}
+
 static void each_listener_gets_each_key(void)
 {
 	struct s6a00xx_lcd *other = open_panel("virtual");
@@ -340,6 +377,7 @@ static const struct {
 	CASE(a_layer_ends_with_its_killed_program),
 	CASE(there_is_a_limit_to_the_layers),
 	CASE(forked_writers_lose_nothing),
+	CASE(a_signal_handler_may_draw),
 	CASE(each_listener_gets_each_key),
 	CASE(a_damaged_file_costs_at_most_one_write),
 	CASE(a_foreign_file_gives_a_blank_panel),
