@@ -10,19 +10,13 @@
 #define USUAL_MODULE	"2004"
 #define TEXT_PARTS	(S6A00XX_PART_TEXT | S6A00XX_PART_SCREEN)
 
-static int get_info(struct backend *backend, struct s6a00xx_info *info)
+static int get_info(struct virtual_file *file, struct s6a00xx_info *info)
 {
-	struct virtual_file *file = virtual_file(backend);
-	int ret = virtual_enter(file);
-
-	if (ret)
-		return ret;
-
 	*info = (struct s6a00xx_info){ .layer = file->layer_id };
 	s6a00xx_screen_describe(file->screen, info);
 	snprintf(info->chip, sizeof(info->chip), "%s", file->module->chip->name);
 
-	return virtual_leave(file, 0);
+	return 0;
 }
 
 /* A new layer covers its rows only from now on, so that it can appear with its text. */
@@ -32,15 +26,14 @@ static void show_layer(struct virtual_file *file)
 		virtual_restart_turn(file);
 }
 
-static int set_frame(struct backend *backend, const struct s6a00xx_frame *frame)
+static int set_frame(struct virtual_file *file, const struct s6a00xx_frame *frame)
 {
 	size_t len = frame->parts & TEXT_PARTS ? frame->text_size : 0;
-	struct virtual_file *file = virtual_file(backend);
 	char text[S6A00XX_FRAME_BYTES + 1];
-	int ret = len < sizeof(text) ? virtual_enter(file) : -ERANGE;
+	int ret;
 
-	if (ret)
-		return ret;
+	if (len >= sizeof(text))
+		return -ERANGE;
 
 	if (len)
 		memcpy(text, (const char *)(uintptr_t)frame->text, len);
@@ -49,23 +42,18 @@ static int set_frame(struct backend *backend, const struct s6a00xx_frame *frame)
 	if (!ret)
 		show_layer(file);
 
-	return virtual_leave(file, ret);
+	return ret;
 }
 
-static int get_frame(struct backend *backend, struct s6a00xx_frame *frame)
+static int get_frame(struct virtual_file *file, struct s6a00xx_frame *frame)
 {
-	struct virtual_file *file = virtual_file(backend);
 	char text[S6A00XX_MAX_TEXT];
-	int ret = virtual_enter(file);
+	int ret = s6a00xx_get_frame(&file->state.stack, file->screen, frame, text);
 
-	if (ret)
-		return ret;
-
-	ret = s6a00xx_get_frame(&file->state.stack, file->screen, frame, text);
 	if (!ret && frame->text_size)
 		memcpy((char *)(uintptr_t)frame->text, text, frame->text_size);
 
-	return virtual_leave(file, ret);
+	return ret;
 }
 
 static int write_frame(struct virtual_file *file, const u8 *bytes, size_t len)
@@ -158,67 +146,55 @@ static int add_layer(struct virtual_file *file, struct s6a00xx_layer_info *info)
 	return 0;
 }
 
-static int new_layer(struct backend *backend, struct s6a00xx_layer_info *info)
+static int join_layer(struct virtual_file *file, u32 id)
 {
-	struct virtual_file *file = virtual_file(backend);
+	struct s6a00xx_layer *layer = s6a00xx_layer_from(&file->state.stack, id);
 
-	return virtual_enter(file) ?: virtual_leave(file, add_layer(file, info));
-}
-
-static int join_layer(struct backend *backend, u32 id)
-{
-	struct virtual_file *file = virtual_file(backend);
-	struct s6a00xx_layer *layer;
-	int ret = virtual_enter(file);
-
-	if (ret)
-		return ret;
-
-	layer = s6a00xx_layer_from(&file->state.stack, id);
 	if (file->layer)
-		ret = -EBUSY;
-	else if (!layer || layer->id != id)
-		ret = -ENOENT;
-	else
-		draw_on(file, layer);
+		return -EBUSY;
+	if (!layer || layer->id != id)
+		return -ENOENT;
 
-	return virtual_leave(file, ret);
+	draw_on(file, layer);
+	return 0;
 }
 
-static int get_layer(struct backend *backend, struct s6a00xx_layer_info *info)
+static int get_layer(struct virtual_file *file, struct s6a00xx_layer_info *info)
 {
-	struct virtual_file *file = virtual_file(backend);
-	struct s6a00xx_layer *layer;
-	int ret = virtual_enter(file);
+	struct s6a00xx_layer *layer = s6a00xx_layer_from(&file->state.stack, info->id);
 
-	if (ret)
-		return ret;
+	if (!layer)
+		return -ENOENT;
 
-	layer = s6a00xx_layer_from(&file->state.stack, info->id);
-	if (layer)
-		describe(file, layer, info);
+	describe(file, layer, info);
+	return 0;
+}
 
-	return virtual_leave(file, layer ? 0 : -ENOENT);
+static int run_ioctl(struct virtual_file *file, unsigned long request, void *argument)
+{
+	switch (request) {
+	case S6A00XX_GET_INFO:
+		return get_info(file, argument);
+	case S6A00XX_SET_FRAME:
+		return set_frame(file, argument);
+	case S6A00XX_GET_FRAME:
+		return get_frame(file, argument);
+	case S6A00XX_NEW_LAYER:
+		return add_layer(file, argument);
+	case S6A00XX_JOIN_LAYER:
+		return join_layer(file, *(u32 *)argument);
+	case S6A00XX_GET_LAYER:
+		return get_layer(file, argument);
+	default:
+		return -ENOTTY;
+	}
 }
 
 static int ioctl_file(struct backend *backend, unsigned long request, void *argument)
 {
-	switch (request) {
-	case S6A00XX_GET_INFO:
-		return get_info(backend, argument);
-	case S6A00XX_SET_FRAME:
-		return set_frame(backend, argument);
-	case S6A00XX_GET_FRAME:
-		return get_frame(backend, argument);
-	case S6A00XX_NEW_LAYER:
-		return new_layer(backend, argument);
-	case S6A00XX_JOIN_LAYER:
-		return join_layer(backend, *(u32 *)argument);
-	case S6A00XX_GET_LAYER:
-		return get_layer(backend, argument);
-	default:
-		return -ENOTTY;
-	}
+	struct virtual_file *file = virtual_file(backend);
+
+	return virtual_enter(file) ?: virtual_leave(file, run_ioctl(file, request, argument));
 }
 
 static int lock_glyphs(struct backend *backend)
