@@ -25,7 +25,7 @@
  * @has_dev_lcd: it is the default panel. No lock of the panel guards it: use READ_ONCE().
  * @class_dev: lcdN, which is both the character device and the directory in sysfs
  * @groups: the attributes in that directory; the list ends with NULL
- * @defaults: the memory of the last of those groups
+ * @defaults: the allocation for the sysfs directory "defaults", kept only to be freed
  * @wanted: the picture. Its lock also guards the field below.
  * @shutdown_text: what stays on the glass after a halt, or NULL
  */

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver's own code, compiled here so that the stand-ins and the kernel's choice of
+ * The driver's own code, compiled here so that the shims and the kernel's choice of
  * warnings reach no other file. The library has text/terminal.c and text/unicode.c already.
  */
-#include "stand-ins.h"
+#include "shims.h"
 
 #pragma GCC diagnostic ignored "-Wmissing-field-initializers"
 #pragma GCC diagnostic ignored "-Wpointer-sign"
@@ -11,7 +11,7 @@
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
 #include "text/choose.c"
-#include "text/decode.c"
+#include "text/pen.c"
 #include "text/lines.c"
 #include "text/signs.c"
 #include "text/values.c"

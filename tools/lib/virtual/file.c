@@ -129,7 +129,10 @@ static int add_layer(struct virtual_file *file, struct s6a00xx_layer_info *info)
 	if (ret)
 		return ret;
 
-	/* If the lock cannot be had, the next visit ends the layer. */
+	/*
+	 * The layer lasts while file->fd locks its byte. dup3() points that fd at the state
+	 * file of this visit. If either step fails, the next visit ends the layer.
+	 */
 	file->state.layer_count++;
 	if (dup3(file->visit_fd, file->fd, O_CLOEXEC) < 0)
 		return -errno;
@@ -148,7 +151,7 @@ static int add_layer(struct virtual_file *file, struct s6a00xx_layer_info *info)
 
 static int join_layer(struct virtual_file *file, u32 id)
 {
-	struct s6a00xx_layer *layer = s6a00xx_layer_from(&file->state.stack, id);
+	struct s6a00xx_layer *layer = s6a00xx_seek_layer(&file->state.stack, id);
 
 	if (file->layer)
 		return -EBUSY;
@@ -161,7 +164,7 @@ static int join_layer(struct virtual_file *file, u32 id)
 
 static int get_layer(struct virtual_file *file, struct s6a00xx_layer_info *info)
 {
-	struct s6a00xx_layer *layer = s6a00xx_layer_from(&file->state.stack, info->id);
+	struct s6a00xx_layer *layer = s6a00xx_seek_layer(&file->state.stack, info->id);
 
 	if (!layer)
 		return -ENOENT;

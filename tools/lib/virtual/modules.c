@@ -35,7 +35,7 @@ void virtual_reset(const struct virtual_module *module, struct virtual_state *st
 {
 	struct s6a00xx_screen *base = &state->stack.base;
 
-	s6a00xx_light_set(base, !module->chip->self_lit);
+	s6a00xx_light_set_usual(base, !module->chip->self_lit);
 	base->modes.knob[S6A00XX_POWER_DOWN] = 0;
 	base->layout.rom[0] = module->chip->rom;
 	s6a00xx_screen_reset_text(base);
@@ -45,7 +45,8 @@ void virtual_reset(const struct virtual_module *module, struct virtual_state *st
 
 void virtual_start(const struct virtual_module *module, struct virtual_state *state)
 {
-	u8 span = module->rows > 2 ? MAX(module->columns, 20) : S6A00XX_MAX_SPAN / module->rows;
+	u8 line_cells = module->rows > 2 ? MAX(module->columns, 20) :
+					   S6A00XX_MAX_LINE_CELLS / module->rows;
 	const struct virtual_chip *chip = module->chip;
 	struct s6a00xx_layout layout = {
 		.knobs = BIT(chip->self_lit ? S6A00XX_POWER_DOWN : S6A00XX_BACKLIGHT),
@@ -53,9 +54,9 @@ void virtual_start(const struct virtual_module *module, struct virtual_state *st
 		.rows = module->rows,
 		.columns = { module->columns },
 		.lines = module->rows,
-		.line_cells = span,
-		.span = span,
-		.glyphs = GLYPH_SLOTS,
+		.ddram_width = line_cells,
+		.line_cells = line_cells,
+		.glyph_slots = GLYPH_SLOTS,
 		.glyph_codes = chip->glyph_codes,
 		.self_lit = chip->self_lit,
 	};

@@ -194,7 +194,7 @@ static int store(struct virtual_file *file, enum setting setting, char *line)
 		return ret;
 
 	if (setting == BACKLIGHT)
-		s6a00xx_light_set(&state->stack.base, value);
+		s6a00xx_light_set_usual(&state->stack.base, value);
 	else if (setting == POWER_DOWN)
 		state->stack.base.modes.knob[S6A00XX_POWER_DOWN] = value;
 	else if (setting == TURN_MS)

@@ -22,7 +22,7 @@ static bool is_own_folder(const char *path)
 	       S_ISDIR(status.st_mode) && status.st_uid == geteuid();
 }
 
-/* A cron job has no $XDG_RUNTIME_DIR, but finds the one of the user's login. */
+/* Without $XDG_RUNTIME_DIR, as under cron, try /run/user/UID, and then /tmp. */
 void virtual_choose_folder(char folder[PATH_MAX])
 {
 	const char *named = getenv("XDG_RUNTIME_DIR");
@@ -37,7 +37,7 @@ void virtual_choose_folder(char folder[PATH_MAX])
 		sprintf(folder, "/tmp/s6a00xx-%u", geteuid());
 }
 
-/* In /tmp, anybody may have taken the name first. */
+/* Refuses a folder that others own or can write: anybody can create that name in /tmp. */
 int virtual_open_folder(const struct virtual_file *file)
 {
 	struct stat status;

@@ -9,7 +9,7 @@
 #include <signal.h>
 
 #include "../backend.h"
-#include "stand-ins.h"
+#include "shims.h"
 
 #include "light/switch.h"
 #include "screen/layers.h"
@@ -53,13 +53,13 @@ struct virtual_layer {
  * @checksum: of the rest, as far as the last layer in use
  * @serial: counts the changes
  * @layer_count: how many of @layers are in use. They are in the order of their ids.
- * @turn_ms: the knob
- * @color: the knob backlight_color
+ * @turn_ms: the attribute turn_ms
+ * @color: the attribute backlight_color
  * @turn_end: when the layers' turn ends, in ms of the monotonic clock; 0 if none runs
  * @flash_end: likewise for the flash of ESC[L*
  * @stack: the pictures
  * @sum: what @stack.sum points to
- * @layers: what @stack.layers links. The last is room for the one that the driver refuses.
+ * @layers: what @stack.layers links. One extra lets add_layer() leave the limit to the driver.
  */
 struct virtual_state {
 	uint64_t checksum;

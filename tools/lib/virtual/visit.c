@@ -7,7 +7,7 @@
 
 #include "virtual.h"
 
-/* After so many turns, any group of up to 8 layers is back where it began. */
+/* The least common multiple of 1 to 8, so catch_up() can skip whole cycles of up to 8 layers. */
 #define TURN_CYCLE	840
 
 static void link_layers(struct virtual_state *state)
@@ -35,7 +35,7 @@ static void catch_up(struct virtual_file *file)
 	struct virtual_state *state = &file->state;
 	int64_t cycle_ms = (int64_t)TURN_CYCLE * state->turn_ms;
 
-	/* A file in /tmp may outlast a reboot, which sets the clock back. */
+	/* End a flash that is over, or that ends too far ahead: a reboot resets the clock. */
 	if (file->now >= state->flash_end || file->now + S6A00XX_FLASH_MS < state->flash_end)
 		s6a00xx_light_end_flash(&state->stack.base);
 
@@ -44,7 +44,7 @@ static void catch_up(struct virtual_file *file)
 	while (state->turn_end && file->now >= state->turn_end) {
 		state->turn_end = s6a00xx_next_turn(&state->stack) ?
 				  state->turn_end + state->turn_ms : 0;
-		s6a00xx_glass(&state->stack);
+		s6a00xx_compose_glass(&state->stack);
 	}
 }
 
@@ -148,7 +148,7 @@ int virtual_enter(struct virtual_file *file)
 	if (!file->layer_id)
 		return 0;
 
-	file->layer = s6a00xx_layer_from(&state->stack, file->layer_id);
+	file->layer = s6a00xx_seek_layer(&state->stack, file->layer_id);
 	if (!file->layer || file->layer->id != file->layer_id)
 		return virtual_leave(file, -ENODEV);
 
@@ -162,7 +162,7 @@ int virtual_leave(struct virtual_file *file, int ret)
 	int saved;
 
 	/* Which glyph gets which slot depends on earlier frames, so compose the glass each time. */
-	s6a00xx_glass(&file->state.stack);
+	s6a00xx_compose_glass(&file->state.stack);
 	unlink_layers(&file->state);
 	saved = virtual_save(file->visit_fd, &file->state);
 

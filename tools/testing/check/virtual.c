@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <s6a00xx.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -244,7 +245,7 @@ static void forked_writers_lose_nothing(void)
 	SAME("<0:199>|<1:199>|<2:199>|<3:199>|", get(lcd, "glass"));
 }
 
-static volatile sig_atomic_t ticks;
+static atomic_int ticks;
 
 static void draw_at_a_tick(int number)
 {

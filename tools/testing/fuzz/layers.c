@@ -34,14 +34,15 @@ static void check_cell(const struct s6a00xx_screen *glass, u32 shown,
 		require(!is_highest && (shown == '#' || shown == ' '));
 
 	/* Nor may a sign that the driver draws show a user's glyph. */
-	if (!(shown & S6A00XX_CELL_RAW) && s6a00xx_code_of(glass, shown) < glass->layout.glyphs)
+	if (!(shown & S6A00XX_CELL_RAW) &&
+	    s6a00xx_code_of(glass, shown) < glass->layout.glyph_slots)
 		require(!(glass->modes.knob[S6A00XX_USER_GLYPHS] &
 			  BIT(s6a00xx_code_of(glass, shown))));
 }
 
 static void check_sum(void)
 {
-	struct s6a00xx_screen *glass = s6a00xx_glass(&stack);
+	struct s6a00xx_screen *glass = s6a00xx_compose_glass(&stack);
 	struct s6a00xx_image image = {}, again = {};
 	struct s6a00xx_layer *highest = NULL;
 	unsigned int row, column;
@@ -64,9 +65,9 @@ static void check_sum(void)
 
 	/* Nothing moves while the pictures stay. */
 	s6a00xx_screen_render(glass, false, &image);
-	s6a00xx_screen_render(s6a00xx_glass(&stack), false, &again);
+	s6a00xx_screen_render(s6a00xx_compose_glass(&stack), false, &again);
 	require(!memcmp(&image, &again, sizeof(image)));
-	require(image.cursor_cell < glass->layout.lines * glass->layout.line_cells);
+	require(image.cursor_cell < glass->layout.lines * glass->layout.ddram_width);
 }
 
 static void add_layer(unsigned int i, u8 bits)

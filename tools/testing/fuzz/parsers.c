@@ -16,10 +16,10 @@
 #include "kernel-charlcd.h"
 #include "text/values.h"
 
-#define LAYOUT(_rows, narrow, wide, _lines, cells, _span, slots, codes, ...) {	\
+#define LAYOUT(_rows, narrow, wide, _lines, cells, _line_cells, slots, codes, ...) {	\
 	.knobs = BIT(S6A00XX_FONT_WIDTH), .rows = _rows, .columns = { narrow, wide },	\
-	.lines = _lines, .line_cells = cells, .span = _span, .glyphs = slots,		\
-	.glyph_codes = codes, __VA_ARGS__						\
+	.lines = _lines, .ddram_width = cells, .line_cells = _line_cells,		\
+	.glyph_slots = slots, .glyph_codes = codes, __VA_ARGS__				\
 }
 
 static const struct s6a00xx_layout layouts[] = {
@@ -105,7 +105,7 @@ static void try_glyph(struct s6a00xx_screen *screen, const char *buf)
 
 	rows = s6a00xx_parse_glyph(buf, &slot, glyph);
 	require(rows <= S6A00XX_GLYPH_ROWS && (rows < 0 || slot < S6A00XX_MAX_GLYPHS));
-	if (rows >= 0 && slot < screen->layout.glyphs)
+	if (rows >= 0 && slot < screen->layout.glyph_slots)
 		s6a00xx_screen_set_ram(screen, S6A00XX_CGRAM, slot * S6A00XX_GLYPH_ROWS, glyph,
 				       rows);
 }
@@ -119,7 +119,7 @@ static void try_values(struct s6a00xx_screen *screen, const char *buf, size_t le
 
 	if (!s6a00xx_parse_number(buf, len, 5, 6, &value)) {
 		require(value == 5 || value == 6);
-		s6a00xx_screen_set_font(screen, value);
+		s6a00xx_set_font_width(screen, value);
 	}
 	charset = s6a00xx_parse_charset(buf, len);
 	if (charset >= 0)
@@ -214,7 +214,7 @@ static void check_picture(struct s6a00xx_screen *screen)
 
 	s6a00xx_glyphs_assign(screen);
 	s6a00xx_screen_render(screen, false, &image);
-	require(image.cursor_cell < screen->layout.lines * screen->layout.line_cells);
+	require(image.cursor_cell < screen->layout.lines * screen->layout.ddram_width);
 
 	/* Glyphs do not move while the text stays. */
 	s6a00xx_glyphs_assign(screen);

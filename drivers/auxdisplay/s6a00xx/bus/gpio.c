@@ -142,7 +142,7 @@ static unsigned int measure_clock_tick(void)
 }
 
 /* Returns a deadline that is at least @ns from now, even if the clock lags by a step. */
-static ktime_t time_after_ns(const struct s6a00xx_gpio *gpio, unsigned int ns)
+static ktime_t deadline_in(const struct s6a00xx_gpio *gpio, unsigned int ns)
 {
 	return ktime_add_ns(ktime_get(), gpio->bus.clock_tick_ns + ns);
 }
@@ -295,7 +295,7 @@ static int set_controls(struct s6a00xx_gpio *gpio, unsigned long mask, unsigned 
 	int ret = set_lines(gpio, mask, levels);
 
 	if (gpio->levels != before)
-		gpio->pulse_at = max(gpio->pulse_at, time_after_ns(gpio, SETUP_NS));
+		gpio->pulse_at = max(gpio->pulse_at, deadline_in(gpio, SETUP_NS));
 
 	return ret;
 }
@@ -341,7 +341,7 @@ static __always_inline int end_pulse(struct s6a00xx_gpio *gpio, enum line line, 
 	spin_until(end);
 	ret = set_strobe(gpio, line, false);
 
-	gpio->bus.strobed_at = time_after_ns(gpio, 0);
+	gpio->bus.strobed_at = deadline_in(gpio, 0);
 	gpio->levels &= ~BIT(line);
 	gpio->pulse_at = max(ktime_add_ns(end, gpio->rest_ns),
 			     ktime_add_ns(gpio->bus.strobed_at, gpio->gap_ns));
@@ -366,7 +366,7 @@ static __always_inline int write_pulse(struct s6a00xx_gpio *gpio, enum line line
 	if (ret)
 		return ret;
 
-	return end_pulse(gpio, line, time_after_ns(gpio, gpio->write_pulse_ns));
+	return end_pulse(gpio, line, deadline_in(gpio, gpio->write_pulse_ns));
 }
 
 /* Reads the top @count data lines. Returns the data, or a negative error. */
@@ -383,7 +383,7 @@ static int read_pulse(struct s6a00xx_gpio *gpio, unsigned int count)
 	if (ret)
 		return ret;
 
-	end = time_after_ns(gpio, gpio->read_pulse_ns);
+	end = deadline_in(gpio, gpio->read_pulse_ns);
 	spin_until(end);
 	if (count) {
 		ret = gpiod_get_array_value_cansleep(count, gpio->lines + first, NULL, &data);
@@ -415,7 +415,7 @@ static __always_inline int write_byte(struct s6a00xx_gpio *gpio, enum line line,
 	return write_pulse(gpio, line, byte);
 }
 
-/* The line is a constant in each call, which the fastest chips need. */
+/* Each write_byte() is inlined for a constant strobe line, to keep up with the fastest chips. */
 static int s6a00xx_gpio_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 {
 	int ret;
@@ -482,7 +482,7 @@ static int s6a00xx_gpio_idle(struct s6a00xx_bus *bus, bool park)
 		if (ret)
 			return ret;
 		await_writes(gpio, line);
-		spin_until(time_after_ns(gpio, gpio->rest_ns));
+		spin_until(deadline_in(gpio, gpio->rest_ns));
 	}
 
 	gpio->levels = 0;
@@ -550,7 +550,7 @@ static int get_line(struct device *dev, struct s6a00xx_gpio *gpio, enum line lin
 	gpio->slow |= gpiod_cansleep(desc);
 	gpio->loses_errors |= gpiod_cansleep(desc) && S6A00XX_GPIO_LOSES_ERRORS(desc);
 	await_writes(gpio, line);
-	spin_until(time_after_ns(gpio, gpio->rest_ns));
+	spin_until(deadline_in(gpio, gpio->rest_ns));
 	return 0;
 }
 

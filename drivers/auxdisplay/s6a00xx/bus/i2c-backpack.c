@@ -36,9 +36,9 @@ static void queue(struct s6a00xx_backpack *pack, u8 mask, u8 levels)
 {
 	int port_register = pack->wiring.expander->port_register;
 
-	if (!pack->in_use)
+	if (!pack->was_checked)
 		check_expander(pack);
-	pack->in_use = true;
+	pack->was_checked = true;
 
 	if (pack->queued == pack->i2c.longest_write)
 		send_queued(pack);
@@ -251,7 +251,7 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 	/* A dip in the supply between two transfers may have reset the expander unnoticed. */
 	if (!pack->known)
 		pack->error = pack->error ?: take_over(pack);
-	else if (pack->in_use)
+	else if (pack->was_checked)
 		check_expander(pack);
 
 	if (park) {
@@ -260,7 +260,7 @@ static int backpack_idle(struct s6a00xx_bus *bus, bool park)
 		pack->known = false;
 	}
 
-	pack->in_use = false;
+	pack->was_checked = false;
 	ret = finish(pack);
 	if (ret)
 		return ret;
@@ -278,7 +278,7 @@ static int backpack_light(struct s6a00xx_bus *bus, bool on)
 		pack->error = take_over(pack);
 
 	queue(pack, wiring->light, on ? wiring->light_off ^ wiring->light : wiring->light_off);
-	pack->in_use = false;
+	pack->was_checked = false;
 
 	return finish(pack);
 }

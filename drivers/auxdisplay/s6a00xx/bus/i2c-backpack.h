@@ -15,7 +15,7 @@
  * @i2c: its I2C client and transfer buffer
  * @levels: the last byte queued
  * @known: the pins are at @levels, or will be when the queue has been sent
- * @in_use: the expander has been checked since the bus was last idle
+ * @was_checked: the expander has been checked since the bus was last idle
  * @queued: bytes in the buffer
  * @error: the first error that the link has not been told yet
  */
@@ -26,7 +26,7 @@ struct s6a00xx_backpack {
 	struct s6a00xx_i2c i2c;
 	u8 levels;
 	bool known;
-	bool in_use;
+	bool was_checked;
 	unsigned int queued;
 	int error;
 };

@@ -60,7 +60,7 @@ static int set_ports(struct plate *plate)
 	if (plate->handed_back)
 		return -ESHUTDOWN;
 
-	/* A dip among those writes sends the rest to other registers, and nothing else tells. */
+	/* A power dip during these writes misdirects the rest with no error, so check after. */
 	ret = write_ports(plate);
 	if (!ret && plate->pack.wiring.expander->check(&plate->pack.i2c))
 		ret = write_ports(plate);

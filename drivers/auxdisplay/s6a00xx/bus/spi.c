@@ -38,7 +38,7 @@
  * @rs: the RS line, if the bytes are not framed
  * @hz: the clock for single bytes
  * @tried_hz: the last clock tried for a stream
- * @kept: the clock that the controller reported for it was no faster, and not too slow
+ * @kept: the controller reported a clock from SLOWEST_SAFE_HZ up to @tried_hz
  * @plain_bit_ns: the clock period that it reported for the last plain bytes, or 0
  * @tx: what is sent, in memory fit for DMA
  * @rx: what is received, likewise
@@ -96,18 +96,18 @@ static int run_message(struct spi_device *spi, struct spi_transfer *transfers, u
  * An unused rx_buf is given where possible: without one, a Raspberry Pi 5 on an older
  * kernel ends a transfer early.
  */
-static int transmit(struct s6a00xx_spi *port, unsigned int len, u32 hz)
+static int transmit(struct s6a00xx_spi *sbus, unsigned int len, u32 hz)
 {
 	struct spi_transfer transfer = {
-		.tx_buf = port->tx,
-		.rx_buf = port->duplex ? port->rx : NULL,
+		.tx_buf = sbus->tx,
+		.rx_buf = sbus->duplex ? sbus->rx : NULL,
 		.len = len,
 		.speed_hz = hz,
-		.delay = { .value = port->rs ? HOLD_NS : 0, .unit = SPI_DELAY_UNIT_NSECS },
+		.delay = { .value = sbus->rs ? HOLD_NS : 0, .unit = SPI_DELAY_UNIT_NSECS },
 	};
 	int ret;
 
-	ret = run_message(port->spi, &transfer, 1);
+	ret = run_message(sbus->spi, &transfer, 1);
 	if (ret)
 		return ret;
 
@@ -119,11 +119,11 @@ static int transmit(struct s6a00xx_spi *port, unsigned int len, u32 hz)
  * start byte. So the start byte is sent twice, and the second one restarts the frame.
  * Zeros would not do: a panel without chip select takes them for data.
  */
-static u8 *start_frame(struct s6a00xx_spi *port, u8 start)
+static u8 *start_frame(struct s6a00xx_spi *sbus, u8 start)
 {
-	u8 *out = port->tx;
+	u8 *out = sbus->tx;
 
-	if (port->spi->mode & SPI_CPOL)
+	if (sbus->spi->mode & SPI_CPOL)
 		*out++ = START;
 	*out++ = start;
 
@@ -131,10 +131,10 @@ static u8 *start_frame(struct s6a00xx_spi *port, u8 start)
 }
 
 /* After the start byte each nibble goes LSB first, the low one first, padded with zeros. */
-static int send_framed(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsigned int count,
+static int send_framed(struct s6a00xx_spi *sbus, bool rs, const u8 *bytes, unsigned int count,
 		       u32 hz)
 {
-	u8 *out = start_frame(port, START | (rs ? START_RS : 0));
+	u8 *out = start_frame(sbus, START | (rs ? START_RS : 0));
 
 	while (count--) {
 		u8 reversed = bitrev8(*bytes++);
@@ -143,7 +143,7 @@ static int send_framed(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsig
 		*out++ = reversed << 4;
 	}
 
-	return min(transmit(port, out - port->tx, hz), 0);
+	return min(transmit(sbus, out - sbus->tx, hz), 0);
 }
 
 static int framed_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
@@ -160,49 +160,49 @@ static int framed_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 static int framed_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 			 unsigned int spacing_ns)
 {
-	struct s6a00xx_spi *port = to_spi(bus);
-	u32 hz = min_t(u32, port->hz, NSEC_PER_SEC / DIV_ROUND_UP(spacing_ns, FRAME_BITS));
+	struct s6a00xx_spi *sbus = to_spi(bus);
+	u32 hz = min_t(u32, sbus->hz, NSEC_PER_SEC / DIV_ROUND_UP(spacing_ns, FRAME_BITS));
 	int ret;
 
-	if (hz < SLOWEST_SAFE_HZ || hz < port->spi->controller->min_speed_hz)
+	if (hz < SLOWEST_SAFE_HZ || hz < sbus->spi->controller->min_speed_hz)
 		return -EOPNOTSUPP;
 
-	if (hz != port->tried_hz) {
-		port->tx[0] = START;
-		ret = transmit(port, 1, hz);
+	if (hz != sbus->tried_hz) {
+		sbus->tx[0] = START;
+		ret = transmit(sbus, 1, hz);
 		if (ret < 0)
 			return ret;
 
-		port->tried_hz = hz;
-		port->kept = ret >= SLOWEST_SAFE_HZ && ret <= hz;
+		sbus->tried_hz = hz;
+		sbus->kept = ret >= SLOWEST_SAFE_HZ && ret <= hz;
 	}
 
-	return port->kept ? send_framed(port, true, bytes, count, hz) : -EOPNOTSUPP;
+	return sbus->kept ? send_framed(sbus, true, bytes, count, hz) : -EOPNOTSUPP;
 }
 
 static int framed_read(struct s6a00xx_bus *bus, bool rs, u8 *byte, unsigned int fetch_ns)
 {
-	struct s6a00xx_spi *port = to_spi(bus);
-	u8 *zero = start_frame(port, START | START_READ | (rs ? START_RS : 0));
+	struct s6a00xx_spi *sbus = to_spi(bus);
+	u8 *zero = start_frame(sbus, START | START_READ | (rs ? START_RS : 0));
 	struct spi_transfer transfers[] = {
 		{
-			.tx_buf = port->tx,
-			.rx_buf = port->rx,
-			.len = zero - port->tx,
-			.speed_hz = port->hz,
+			.tx_buf = sbus->tx,
+			.rx_buf = sbus->rx,
+			.len = zero - sbus->tx,
+			.speed_hz = sbus->hz,
 			.delay = { DIV_ROUND_UP(fetch_ns, NSEC_PER_USEC), SPI_DELAY_UNIT_USECS },
 		}, {
 			.tx_buf = zero,
-			.rx_buf = port->rx,
+			.rx_buf = sbus->rx,
 			.len = 1,
-			.speed_hz = port->hz,
+			.speed_hz = sbus->hz,
 		},
 	};
 	int ret;
 
 	*zero = 0;
-	ret = run_message(port->spi, transfers, ARRAY_SIZE(transfers));
-	*byte = bitrev8(*port->rx);
+	ret = run_message(sbus->spi, transfers, ARRAY_SIZE(transfers));
+	*byte = bitrev8(*sbus->rx);
 
 	return ret;
 }
@@ -218,20 +218,20 @@ static const struct s6a00xx_bus_ops framed_single_ops = {
 	.read = framed_read,
 };
 
-static int send_plain(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsigned int count)
+static int send_plain(struct s6a00xx_spi *sbus, bool rs, const u8 *bytes, unsigned int count)
 {
 	int ret = 0;
 
 	/* Many GPIO expanders' drivers report an error only when a direction is set. */
-	if (gpiod_cansleep(port->rs))
-		ret = gpiod_direction_output(port->rs, rs);
+	if (gpiod_cansleep(sbus->rs))
+		ret = gpiod_direction_output(sbus->rs, rs);
 	else
-		gpiod_set_value(port->rs, rs);
+		gpiod_set_value(sbus->rs, rs);
 	if (ret)
 		return ret;
 
-	memcpy(port->tx, bytes, count);
-	ret = transmit(port, count, port->hz);
+	memcpy(sbus->tx, bytes, count);
+	ret = transmit(sbus, count, sbus->hz);
 	if (ret < 0)
 		return ret;
 
@@ -239,8 +239,8 @@ static int send_plain(struct s6a00xx_spi *port, bool rs, const u8 *bytes, unsign
 	 * The chip takes a byte at the eighth clock pulse, so a transfer may start seven
 	 * periods early. If the controller does not report its rate, both of these are 0.
 	 */
-	port->plain_bit_ns = ret ? NSEC_PER_SEC / ret : 0;
-	port->bus.lead_ns = 7 * port->plain_bit_ns;
+	sbus->plain_bit_ns = ret ? NSEC_PER_SEC / ret : 0;
+	sbus->bus.lead_ns = 7 * sbus->plain_bit_ns;
 	return 0;
 }
 
@@ -252,12 +252,12 @@ static int plain_write(struct s6a00xx_bus *bus, bool rs, u8 byte)
 static int plain_stream(struct s6a00xx_bus *bus, const u8 *bytes, unsigned int count,
 			unsigned int spacing_ns)
 {
-	struct s6a00xx_spi *port = to_spi(bus);
+	struct s6a00xx_spi *sbus = to_spi(bus);
 
-	if (spacing_ns > 8 * port->plain_bit_ns)
+	if (spacing_ns > 8 * sbus->plain_bit_ns)
 		return -EOPNOTSUPP;
 
-	return send_plain(port, true, bytes, count);
+	return send_plain(sbus, true, bytes, count);
 }
 
 static int plain_idle(struct s6a00xx_bus *bus, bool park)
@@ -298,12 +298,12 @@ static int check_wiring(struct spi_device *spi, enum s6a00xx_serial serial)
 	return fault ? dev_err_probe(&spi->dev, -EINVAL, "%s\n", fault) : 0;
 }
 
-static int set_up_framed(struct s6a00xx_spi *port, bool streams)
+static int set_up_framed(struct s6a00xx_spi *sbus, bool streams)
 {
-	struct spi_device *spi = port->spi;
+	struct spi_device *spi = sbus->spi;
 
-	port->bus.ops = streams ? &framed_ops : &framed_single_ops;
-	if (port->hz < SLOWEST_SAFE_HZ)
+	sbus->bus.ops = streams ? &framed_ops : &framed_single_ops;
+	if (sbus->hz < SLOWEST_SAFE_HZ)
 		dev_warn(&spi->dev, "spi-max-frequency below %u is too slow on some hosts\n",
 			 SLOWEST_SAFE_HZ);
 
@@ -320,12 +320,12 @@ static int set_up_framed(struct s6a00xx_spi *port, bool streams)
  * whole transfer. A Raspberry Pi 5 sets the clock's polarity after chip select. In
  * mode 0 that can only add a falling edge, which the chip ignores.
  */
-static int set_up_plain(struct s6a00xx_spi *port, bool streams)
+static int set_up_plain(struct s6a00xx_spi *sbus, bool streams)
 {
-	port->bus.ops = streams ? &plain_ops : &plain_single_ops;
-	port->spi->mode &= ~SPI_MODE_X_MASK;
+	sbus->bus.ops = streams ? &plain_ops : &plain_single_ops;
+	sbus->spi->mode &= ~SPI_MODE_X_MASK;
 
-	return spi_setup(port->spi);
+	return spi_setup(sbus->spi);
 }
 
 /* What spi_get_device_match_data() does, which Linux 6.1 has only from 6.1.71. */
@@ -341,7 +341,7 @@ static int s6a00xx_spi_probe(struct spi_device *spi)
 {
 	const struct s6a00xx_chip *chip = get_chip(spi);
 	struct device *dev = &spi->dev;
-	struct s6a00xx_spi *port;
+	struct s6a00xx_spi *sbus;
 	bool streams;
 	int ret;
 
@@ -352,32 +352,32 @@ static int s6a00xx_spi_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
-	if (!port)
+	sbus = devm_kzalloc(dev, sizeof(*sbus), GFP_KERNEL);
+	if (!sbus)
 		return -ENOMEM;
 
-	port->tx = devm_kmalloc(dev, BUFFER_BYTES, GFP_KERNEL);
-	port->rx = devm_kzalloc(dev, BUFFER_BYTES, GFP_KERNEL);
-	if (!port->tx || !port->rx)
+	sbus->tx = devm_kmalloc(dev, BUFFER_BYTES, GFP_KERNEL);
+	sbus->rx = devm_kzalloc(dev, BUFFER_BYTES, GFP_KERNEL);
+	if (!sbus->tx || !sbus->rx)
 		return -ENOMEM;
 
-	port->rs = devm_gpiod_get_optional(dev, "rs", GPIOD_OUT_LOW);
-	if (IS_ERR(port->rs))
-		return dev_err_probe(dev, PTR_ERR(port->rs), "cannot get rs-gpios\n");
+	sbus->rs = devm_gpiod_get_optional(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(sbus->rs))
+		return dev_err_probe(dev, PTR_ERR(sbus->rs), "cannot get rs-gpios\n");
 
-	port->spi = spi;
-	port->hz = min_not_zero(spi->max_speed_hz, s6a00xx_port(chip)->serial_hz ?: FASTEST_HZ);
-	port->bus.width = 1;
-	port->duplex = !(spi->mode & (SPI_3WIRE | SPI_NO_RX)) &&
+	sbus->spi = spi;
+	sbus->hz = min_not_zero(spi->max_speed_hz, s6a00xx_port(chip)->serial_hz ?: FASTEST_HZ);
+	sbus->bus.width = 1;
+	sbus->duplex = !(spi->mode & (SPI_3WIRE | SPI_NO_RX)) &&
 		       !(spi->controller->flags &
 			 (SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX));
 
 	streams = !device_property_read_bool(dev, "samsung,no-streaming");
-	ret = port->rs ? set_up_plain(port, streams) : set_up_framed(port, streams);
+	ret = sbus->rs ? set_up_plain(sbus, streams) : set_up_framed(sbus, streams);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up the SPI controller\n");
 
-	return s6a00xx_probe(dev, chip, &port->bus);
+	return s6a00xx_probe(dev, chip, &sbus->bus);
 }
 
 MODULE_DEVICE_TABLE(of, s6a00xx_of_match);

@@ -127,7 +127,7 @@ static size_t write_resident_bytes(const char __user *buf, size_t count)
 	if (count)
 		count = s6a00xx_charlcd_write(&charlcd, &write, frame, buf, count);
 	pagefault_enable();
-	s6a00xx_finish_write(panel->flusher, &write);
+	s6a00xx_act_on_write(panel->flusher, &write);
 	mutex_unlock(&panel->wanted.lock);
 
 	return count;
@@ -204,7 +204,7 @@ static void unwrap_charlcd_device(void)
  * Registers the minor for a moment, to learn whether it is free. That also gives
  * @watcher the misc class, which the kernel does not export.
  */
-static int find_free_minor(struct class_interface *watcher)
+static int check_minor_is_free(struct class_interface *watcher)
 {
 	/* With no panel yet, these operations refuse every open(). */
 	struct miscdevice trial = {
@@ -229,7 +229,7 @@ static int register_wrapped(void)
 	struct class_interface watcher = { .add_dev = wrap_charlcd_device };
 	int ret;
 
-	ret = find_free_minor(&watcher);
+	ret = check_minor_is_free(&watcher);
 	if (ret)
 		return ret;
 

@@ -7,7 +7,7 @@
 #include "devlcd.h"
 
 /* Returns the picture to edit, or NULL. */
-static struct s6a00xx_screen *called(struct charlcd *lcd)
+static struct s6a00xx_screen *note_call(struct charlcd *lcd)
 {
 	struct s6a00xx_charlcd *charlcd = lcd->drvdata;
 
@@ -17,7 +17,7 @@ static struct s6a00xx_screen *called(struct charlcd *lcd)
 
 static int s6a00xx_print(struct charlcd *lcd, int byte)
 {
-	struct s6a00xx_screen *screen = called(lcd);
+	struct s6a00xx_screen *screen = note_call(lcd);
 	u8 text = byte;
 	int advance;
 
@@ -36,9 +36,9 @@ static int s6a00xx_print(struct charlcd *lcd, int byte)
 	return 1;
 }
 
-static int s6a00xx_home(struct charlcd *lcd)
+static int goto_charlcd_cursor(struct charlcd *lcd)
 {
-	struct s6a00xx_screen *screen = called(lcd);
+	struct s6a00xx_screen *screen = note_call(lcd);
 
 	if (screen)
 		s6a00xx_goto(screen, lcd->addr.x, lcd->addr.y);
@@ -48,19 +48,19 @@ static int s6a00xx_home(struct charlcd *lcd)
 /* Use lcd->addr, not the arguments: cut to 32 bits, column 4294967296 would be column 0. */
 static int s6a00xx_gotoxy(struct charlcd *lcd, unsigned int column, unsigned int row)
 {
-	return s6a00xx_home(lcd);
+	return goto_charlcd_cursor(lcd);
 }
 
 static int s6a00xx_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir direction)
 {
-	struct s6a00xx_screen *screen = called(lcd);
+	struct s6a00xx_screen *screen = note_call(lcd);
 
 	return screen && s6a00xx_step_cursor(screen, direction == CHARLCD_SHIFT_LEFT) ? 0 : -ERANGE;
 }
 
 static int s6a00xx_shift_display(struct charlcd *lcd, enum charlcd_shift_dir direction)
 {
-	struct s6a00xx_screen *screen = called(lcd);
+	struct s6a00xx_screen *screen = note_call(lcd);
 
 	if (screen)
 		s6a00xx_screen_shift(screen, direction == CHARLCD_SHIFT_LEFT);
@@ -69,7 +69,7 @@ static int s6a00xx_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir
 
 static int s6a00xx_clear_display(struct charlcd *lcd)
 {
-	struct s6a00xx_screen *screen = called(lcd);
+	struct s6a00xx_screen *screen = note_call(lcd);
 
 	if (screen)
 		s6a00xx_form_feed(screen);
@@ -110,7 +110,7 @@ static int ignore_lines(struct charlcd *lcd, enum charlcd_lines count)
 static const struct charlcd_ops s6a00xx_charlcd_ops = {
 	.print = s6a00xx_print,
 	.gotoxy = s6a00xx_gotoxy,
-	.home = s6a00xx_home,
+	.home = goto_charlcd_cursor,
 	.clear_display = s6a00xx_clear_display,
 	.shift_cursor = s6a00xx_shift_cursor,
 	.shift_display = s6a00xx_shift_display,

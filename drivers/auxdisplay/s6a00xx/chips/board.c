@@ -140,7 +140,7 @@ int s6a00xx_read_size(struct s6a00xx_controller *ctl, const struct s6a00xx_limit
 
 	layout->rows = rows;
 	/* The length of an HD44780's rows, with their hidden cells: 80 cells among 1, 2 or 4. */
-	layout->span = rows > 2 ? 20 : 80 / rows;
+	layout->line_cells = rows > 2 ? 20 : 80 / rows;
 	return 0;
 }
 
@@ -149,6 +149,6 @@ void s6a00xx_set_lines(struct s6a00xx_controller *ctl, unsigned int lines, unsig
 		       unsigned int stride)
 {
 	s6a00xx_set_ddram_lines(&ctl->link, lines, cells, stride);
-	ctl->layout.line_cells = cells;
+	ctl->layout.ddram_width = cells;
 	ctl->layout.lines = lines;
 }

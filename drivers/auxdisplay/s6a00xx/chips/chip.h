@@ -71,7 +71,7 @@ struct s6a00xx_supplies {
  * @board_size: bytes of its own data about a board
  * @power_on_us: time that it needs after power-on; 0 for that of most chips
  * @reset_us: length of a reset pulse
- * @wake_us: time that it needs after one
+ * @after_reset_us: time that it needs after one
  * @shifts: @update uses the chip's display shift. If this is false, the driver moves the
  *	text within the image's DDRAM instead.
  * @comes_in_pairs: @probe and @update also serve a bus that has two controllers
@@ -94,7 +94,7 @@ struct s6a00xx_chip {
 	size_t board_size;
 	unsigned int power_on_us;
 	unsigned int reset_us;
-	unsigned int wake_us;
+	unsigned int after_reset_us;
 	bool shifts;
 	bool comes_in_pairs;
 	int (*probe)(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start);

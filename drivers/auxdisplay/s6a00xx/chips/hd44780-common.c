@@ -14,10 +14,10 @@ static void fold_lines(struct s6a00xx_controller *ctl, unsigned int cells)
 	struct s6a00xx_layout *layout = &ctl->layout;
 
 	layout->lines = layout->rows;
-	layout->line_cells = layout->columns[0];
+	layout->ddram_width = layout->columns[0];
 
 	s6a00xx_set_ddram_lines(&ctl->link, 2, LINE_CELLS, LINE_STRIDE);
-	s6a00xx_interleave(&ctl->link, layout->lines * layout->line_cells, cells);
+	s6a00xx_interleave(&ctl->link, layout->lines * layout->ddram_width, cells);
 }
 
 /* Reads the size of a glass with one, two or four rows, and maps it onto DDRAM. */
@@ -36,7 +36,7 @@ int s6a00xx_hd44780_read_glass(struct s6a00xx_controller *ctl)
 	if (layout->rows == 4)
 		fold_lines(ctl, layout->columns[0]);
 	else
-		s6a00xx_set_lines(ctl, layout->rows, layout->span, LINE_STRIDE);
+		s6a00xx_set_lines(ctl, layout->rows, layout->line_cells, LINE_STRIDE);
 
 	return 0;
 }
@@ -65,7 +65,7 @@ int s6a00xx_hd44780_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 
 u8 s6a00xx_hd44780_function(const struct s6a00xx_controller *ctl)
 {
-	bool one_line = ctl->layout.line_cells == 2 * LINE_CELLS;
+	bool one_line = ctl->layout.ddram_width == 2 * LINE_CELLS;
 
 	return function_for_bus(ctl) | (one_line ? 0 : FUNCTION_LINES);
 }

@@ -25,13 +25,13 @@ void s6a00xx_update_extended(struct s6a00xx_controller *ctl)
 	const u8 *knob = ctl->next.modes.knob;
 	struct s6a00xx_link *link = &ctl->link;
 
-	s6a00xx_begin_slowdown(link, S6A00XX_CELL_DOTS, knob[S6A00XX_FONT_WIDTH]);
+	s6a00xx_expect_slowdown(link, S6A00XX_CELL_DOTS, knob[S6A00XX_FONT_WIDTH]);
 	s6a00xx_update_selector(link, S6A00XX_EXTENDED);
 	s6a00xx_set(link, REG_EXTENDED, S6A00XX_EXTENDED,
 		    EXTENDED | (s6a00xx_wide_font(&ctl->next.modes) ? EXTENDED_WIDE_FONT : 0) |
 		    (knob[S6A00XX_CURSOR_INVERT] ? EXTENDED_INVERT_CURSOR : 0) |
 		    (ctl->layout.rows > 2 ? EXTENDED_MORE_LINES : 0));
-	s6a00xx_end_slowdown(link, S6A00XX_CELL_DOTS, knob[S6A00XX_FONT_WIDTH]);
+	s6a00xx_set_slowdown(link, S6A00XX_CELL_DOTS, knob[S6A00XX_FONT_WIDTH]);
 }
 
 static void enable_rows(struct s6a00xx_controller *ctl, const struct s6a00xx_row_switches *switches,
@@ -51,9 +51,9 @@ static void enable_rows(struct s6a00xx_controller *ctl, const struct s6a00xx_row
 /* How many cells to the left @row has still to move. */
 static unsigned int shift_distance(const struct s6a00xx_controller *ctl, unsigned int row)
 {
-	unsigned int span = ctl->layout.span;
+	unsigned int cells = ctl->layout.line_cells;
 
-	return (ctl->next.shift[row] + span - s6a00xx_get_shift(&ctl->link)[row]) % span;
+	return (ctl->next.shift[row] + cells - s6a00xx_get_shift(&ctl->link)[row]) % cells;
 }
 
 /* Rows that have equally far to go move together, the shorter way round. */
@@ -83,15 +83,15 @@ static void update_shift(struct s6a00xx_controller *ctl,
 		}
 
 		enable_rows(ctl, switches, rows, ROWS_FOR_SHIFT);
-		direction = distance > layout->span / 2 ? SHIFT_RIGHT : 0;
-		for (steps = min(distance, layout->span - distance); steps; steps--)
+		direction = distance > layout->line_cells / 2 ? SHIFT_RIGHT : 0;
+		for (steps = min(distance, layout->line_cells - distance); steps; steps--)
 			s6a00xx_send(link, S6A00XX_BASIC, SHIFT_DISPLAY | direction);
 	}
 }
 
 /* The caller has already set the bit that chooses between display shift and dot scroll. */
-void s6a00xx_update_picture(struct s6a00xx_controller *ctl,
-			    const struct s6a00xx_row_switches *switches)
+void s6a00xx_update_rows(struct s6a00xx_controller *ctl,
+			 const struct s6a00xx_row_switches *switches)
 {
 	const u8 *knob = ctl->next.modes.knob;
 

@@ -35,7 +35,7 @@ struct s6a00xx_row_switches {
 };
 
 void s6a00xx_update_extended(struct s6a00xx_controller *ctl);
-void s6a00xx_update_picture(struct s6a00xx_controller *ctl,
-			    const struct s6a00xx_row_switches *switches);
+void s6a00xx_update_rows(struct s6a00xx_controller *ctl,
+			 const struct s6a00xx_row_switches *switches);
 
 #endif /* S6A00XX_KS0073_COMMON_H */

@@ -75,7 +75,7 @@ static int probe_40x4(struct s6a00xx_controller *ctl)
 	if (ret)
 		return ret;
 
-	ctl->layout.span = LINE_CELLS;
+	ctl->layout.line_cells = LINE_CELLS;
 	s6a00xx_set_lines(ctl, 4, LINE_CELLS, LINE_STRIDE);
 	return 0;
 }

@@ -50,9 +50,9 @@ static void update_pace_modes(struct s6a00xx_controller *ctl)
 {
 	u8 divider = !ctl->next.modes.knob[S6A00XX_LOW_POWER] ? 1 : ctl->layout.rows == 1 ? 4 : 2;
 
-	s6a00xx_begin_slowdown(&ctl->link, S6A00XX_CLOCK_DIVIDER, divider);
+	s6a00xx_expect_slowdown(&ctl->link, S6A00XX_CLOCK_DIVIDER, divider);
 	s6a00xx_update_extended(ctl);
-	s6a00xx_end_slowdown(&ctl->link, S6A00XX_CLOCK_DIVIDER, divider);
+	s6a00xx_set_slowdown(&ctl->link, S6A00XX_CLOCK_DIVIDER, divider);
 }
 
 /*
@@ -92,7 +92,7 @@ static void s6a0073_update(struct s6a00xx_controller *ctl, bool cold)
 
 	update_pace_modes(ctl);
 	update_set_1_modes(ctl);
-	s6a00xx_update_picture(ctl, &switches);
+	s6a00xx_update_rows(ctl, &switches);
 	s6a00xx_set(&ctl->link, REG_DISPLAY, S6A00XX_BASIC, display_control(&ctl->next.modes));
 	s6a00xx_select_page(&ctl->link, S6A00XX_BASIC);
 }
@@ -118,7 +118,7 @@ static int ks007x_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 	if (ret)
 		return ret;
 
-	s6a00xx_set_lines(ctl, ctl->layout.rows, ctl->layout.span, 0x80 / ctl->layout.rows);
+	s6a00xx_set_lines(ctl, ctl->layout.rows, ctl->layout.line_cells, 0x80 / ctl->layout.rows);
 	start->knob[S6A00XX_FONT_WIDTH] = font_width;
 	start->knob[S6A00XX_MIRROR_X] = device_property_read_bool(ctl->dev,
 								  "samsung,reverse-segments");
@@ -174,7 +174,7 @@ static int ks0074_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 }
 
 /*
- * The datasheets give no wait after a reset, so .wake_us is several times as long as a
+ * The datasheets give no wait after a reset, so .after_reset_us is several times as long as a
  * clear. The KS0074 has no low-power mode. Its waits still allow for that mode's slower
  * clock: a resync on a 4-bit bus sets the low-power bit, and the datasheet does not say
  * what the KS0074 does then.
@@ -205,7 +205,7 @@ static int ks0074_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *st
 	},										\
 	.slowest_hz = S6A00XX_UNDERVOLTED_HZ,						\
 	.reset_us = 10000,								\
-	.wake_us = 20000,								\
+	.after_reset_us = 20000,								\
 	.shifts = true,									\
 	.resync = s6a0073_resync,							\
 	.update = s6a0073_update

@@ -289,7 +289,7 @@ const struct s6a00xx_chip s6a00xx_s6a0094 = {
 	},
 	.board_size = sizeof(struct s6a0094_board),
 	.reset_us = 1000,	/* assumed, like the supply times */
-	.wake_us = 1000,
+	.after_reset_us = 1000,
 	.probe = s6a0094_probe,
 	.update = s6a0094_update,
 };

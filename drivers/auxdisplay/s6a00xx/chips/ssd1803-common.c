@@ -43,7 +43,7 @@ int s6a00xx_ssd1803_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *
 	if (ret)
 		return ret;
 
-	s6a00xx_set_lines(ctl, layout->rows, layout->span, layout->rows > 2 ? 0x20 : 0x40);
+	s6a00xx_set_lines(ctl, layout->rows, layout->line_cells, layout->rows > 2 ? 0x20 : 0x40);
 
 	/* A format is allowed where its tall rows fit the glass. */
 	for (i = 0; i < ARRAY_SIZE(double_heights); i++)
@@ -158,12 +158,12 @@ void s6a00xx_ssd1803_update_modes(struct s6a00xx_controller *ctl, bool cold, boo
 				      FIELD_PREP(ROM_BANK, knob[S6A00XX_ROM_BANK]));
 }
 
-void s6a00xx_ssd1803_update_picture(struct s6a00xx_controller *ctl)
+void s6a00xx_ssd1803_update_rows(struct s6a00xx_controller *ctl)
 {
 	static const struct s6a00xx_row_switches switches = { S6A00XX_SPECIAL_EXTENDED, 1 };
 
 	place_cells(ctl);
-	s6a00xx_update_picture(ctl, &switches);
+	s6a00xx_update_rows(ctl, &switches);
 }
 
 /* The display is off in power-down. */

@@ -39,7 +39,7 @@ u8 s6a00xx_ssd1803_function(const struct s6a00xx_controller *ctl, enum s6a00xx_p
 void s6a00xx_ssd1803_set_with_data(struct s6a00xx_controller *ctl, unsigned int reg, u8 instruction,
 				   u8 argument);
 void s6a00xx_ssd1803_update_modes(struct s6a00xx_controller *ctl, bool cold, bool high_bias_bit);
-void s6a00xx_ssd1803_update_picture(struct s6a00xx_controller *ctl);
+void s6a00xx_ssd1803_update_rows(struct s6a00xx_controller *ctl);
 void s6a00xx_ssd1803_update_display(struct s6a00xx_controller *ctl);
 
 #endif /* S6A00XX_SSD1803_COMMON_H */

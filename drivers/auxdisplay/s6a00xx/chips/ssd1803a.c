@@ -84,7 +84,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 	s6a00xx_set(link, REG_CLOCK, S6A00XX_SPECIAL,
 		    CLOCK | (supplies->bias % 2 ? 0 : CLOCK_BIAS) | board->clock);
 	/* The clock is now known, so waits need no longer allow for the slowest one. */
-	s6a00xx_end_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
+	s6a00xx_set_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
 	s6a00xx_set(link, REG_FOLLOWER, S6A00XX_SPECIAL,
 		    FOLLOWER | (supplies->power_mode != MODE_EXTERNAL ? FOLLOWER_DIVIDER : 0) |
 		    (on ? supplies->ratio : 0));
@@ -114,7 +114,7 @@ static void ssd1803a_update(struct s6a00xx_controller *ctl, bool cold)
 
 	update_supplies(ctl);
 	pause_if_powering_off(ctl, DISCHARGE_US);
-	s6a00xx_ssd1803_update_picture(ctl);
+	s6a00xx_ssd1803_update_rows(ctl);
 	s6a00xx_ssd1803_update_display(ctl);
 	pause_if_powering_off(ctl, OFF_STEP_US);
 
@@ -229,7 +229,7 @@ const struct s6a00xx_chip s6a00xx_ssd1803a = {
 	.bank_has = SSD1803_BANKS,
 	.board_size = sizeof(struct ssd1803a_board),
 	.reset_us = 10000,
-	.wake_us = 1000,
+	.after_reset_us = 1000,
 	.shifts = true,
 	.probe = ssd1803a_probe,
 	.resync = ssd1803a_resync,

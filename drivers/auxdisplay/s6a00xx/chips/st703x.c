@@ -118,7 +118,7 @@ static void update_supplies(struct s6a00xx_controller *ctl)
 		    BIAS | (supplies->bias == 4 ? BIAS_QUARTER : 0) |
 		    (ctl->layout.rows == 3 ? BIAS_THREE_LINES : 0));
 	/* That has set an ST7032's clock too, so waits need no longer allow for a slower one. */
-	s6a00xx_end_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
+	s6a00xx_set_slowdown(link, S6A00XX_CLOCK_DIVIDER, 1);
 
 	s6a00xx_set(link, REG_CONTRAST, S6A00XX_SPECIAL, CONTRAST | (contrast & 0xf));
 	s6a00xx_set(link, REG_POWER, S6A00XX_SPECIAL,
@@ -205,7 +205,7 @@ static int read_glass(struct s6a00xx_controller *ctl, const struct s6a00xx_limit
 	if (layout->rows == 3)
 		s6a00xx_set_lines(ctl, 3, 16, 0x10);
 	else
-		s6a00xx_set_lines(ctl, layout->rows, layout->span, LINE_STRIDE);
+		s6a00xx_set_lines(ctl, layout->rows, layout->line_cells, LINE_STRIDE);
 
 	/* Any one row can be tall, if there is a row below it. */
 	if (layout->rows > 1) {
@@ -216,7 +216,7 @@ static int read_glass(struct s6a00xx_controller *ctl, const struct s6a00xx_limit
 	return 0;
 }
 
-/* The defaults are those of an AQM0802 at 3.3 V: contrast 32, and a ratio of 2. */
+/* The defaults are those of an AQM0802 at 3.3 V: contrast 32, and ratio code 4 (200%). */
 static int st7032_probe(struct s6a00xx_controller *ctl, struct s6a00xx_modes *start)
 {
 	static const struct s6a00xx_limits limits = {
@@ -284,7 +284,7 @@ static const char * const st703x_properties[] = {
 	},										\
 	.board_size = sizeof(struct st703x_board),					\
 	.reset_us = 200,								\
-	.wake_us = 44000,	/* 40 ms, at the slowest clock */			\
+	.after_reset_us = 44000,	/* 40 ms, at the slowest clock */			\
 	.update = st703x_update
 
 const struct s6a00xx_chip s6a00xx_st7032 = {

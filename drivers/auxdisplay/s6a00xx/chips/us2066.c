@@ -114,7 +114,7 @@ static void us2066_update(struct s6a00xx_controller *ctl, bool cold)
 	s6a00xx_ssd1803_update_modes(ctl, cold, false);
 	s6a00xx_ssd1803_set_with_data(ctl, REG_REGULATOR, SET_REGULATOR, board->regulator);
 	update_oled_page(ctl);
-	s6a00xx_ssd1803_update_picture(ctl);
+	s6a00xx_ssd1803_update_rows(ctl);
 	s6a00xx_ssd1803_update_display(ctl);
 	s6a00xx_select_page(&ctl->link, S6A00XX_BASIC);
 }
@@ -238,7 +238,7 @@ const struct s6a00xx_chip s6a00xx_us2066 = {
 	.bank_has = SSD1803_BANKS,
 	.board_size = sizeof(struct us2066_board),
 	.reset_us = 10,	/* 3 us will do, but a delay may end one timer step early */
-	.wake_us = 1000,
+	.after_reset_us = 1000,
 	.shifts = true,
 	.probe = us2066_probe,
 	.update = us2066_update,

@@ -26,7 +26,7 @@ static void say(struct s6a00xx_panel *panel, const char *first, const char *seco
 	s6a00xx_stream_open(&stream, base);
 	s6a00xx_write(&write, first, strlen(first));
 	s6a00xx_write(&write, second, strlen(second));
-	s6a00xx_finish_write(&panel->flusher, &write);
+	s6a00xx_act_on_write(&panel->flusher, &write);
 	base->charset = charset;
 }
 

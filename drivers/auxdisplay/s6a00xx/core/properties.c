@@ -140,7 +140,7 @@ int s6a00xx_read_properties(struct s6a00xx_controller *ctl, struct s6a00xx_modes
 	for (id = 0; id < S6A00XX_RAMS; id++)
 		layout->ram_size[id] = chip->protocol.ram[id].size;
 	layout->ram_size[S6A00XX_DDRAM] = ctl->link.cells;
-	layout->glyphs = layout->ram_size[S6A00XX_CGRAM] / S6A00XX_GLYPH_ROWS;
+	layout->glyph_slots = layout->ram_size[S6A00XX_CGRAM] / S6A00XX_GLYPH_ROWS;
 	start->knob[S6A00XX_SHIFT_ROWS] = GENMASK(layout->lines - 1, 0);
 
 	return 0;

@@ -97,7 +97,7 @@ void s6a00xx_device_shut(struct s6a00xx_front *front)
 	 * With no layers left, this moves the drawn glyphs back to the base, so the sum can
 	 * be freed.
 	 */
-	s6a00xx_glass(stack);
+	s6a00xx_compose_glass(stack);
 	kfree(stack->sum);
 	stack->sum = NULL;
 	mutex_unlock(&front->wanted.lock);

@@ -65,7 +65,7 @@ static int run_frame(struct s6a00xx_file *file, const u8 *bytes, size_t count)
 	write.base = s6a00xx_base(visit.front);
 	was_lit = write.base->modes.knob[S6A00XX_BACKLIGHT];
 	s6a00xx_write(&write, bytes, count);
-	s6a00xx_finish_write(visit.front->flusher, &write);
+	s6a00xx_act_on_write(visit.front->flusher, &write);
 	in_view = s6a00xx_show_layer(&visit);
 
 	/* A layer that is out of view needs a flush only if the write touched the light. */
@@ -112,7 +112,7 @@ static int s6a00xx_fsync(struct file *file, loff_t start, loff_t end, int datasy
 
 	/* Others may write during the wait. Only device->users stays held, to keep the panel. */
 	mutex_unlock(&visit.front->wanted.lock);
-	ret = s6a00xx_flush_wait(visit.front->flusher);
+	ret = s6a00xx_flush_pending(visit.front->flusher);
 	up_read(&ours->device->users);
 
 	return ret;

@@ -68,7 +68,7 @@ int s6a00xx_new_layer(struct s6a00xx_visit *visit, struct s6a00xx_layer_info *in
 
 int s6a00xx_join_layer(struct s6a00xx_visit *visit, u32 id)
 {
-	struct s6a00xx_layer *layer = s6a00xx_layer_from(&visit->front->wanted.stack, id);
+	struct s6a00xx_layer *layer = s6a00xx_seek_layer(&visit->front->wanted.stack, id);
 
 	if (visit->layer)
 		return -EBUSY;
@@ -81,7 +81,7 @@ int s6a00xx_join_layer(struct s6a00xx_visit *visit, u32 id)
 
 int s6a00xx_get_layer(struct s6a00xx_visit *visit, struct s6a00xx_layer_info *info)
 {
-	struct s6a00xx_layer *layer = s6a00xx_layer_from(&visit->front->wanted.stack, info->id);
+	struct s6a00xx_layer *layer = s6a00xx_seek_layer(&visit->front->wanted.stack, info->id);
 
 	if (!layer)
 		return -ENOENT;

@@ -24,7 +24,7 @@ int s6a00xx_enter(struct s6a00xx_visit *visit, struct s6a00xx_file *file)
 	if (!file->layer_id)
 		return 0;
 
-	visit->layer = s6a00xx_layer_from(stack, file->layer_id);
+	visit->layer = s6a00xx_seek_layer(stack, file->layer_id);
 	if (!visit->layer || visit->layer->id != file->layer_id) {
 		s6a00xx_leave(visit, false);
 		return -ENODEV;

@@ -61,7 +61,7 @@ static int send_snapshot(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery 
 
 	cold = recovery != S6A00XX_RECOVERY_NONE && s6a00xx_recover(flusher, recovery);
 	flusher->ctl.chip->update(&flusher->ctl, cold);
-	s6a00xx_idle(&flusher->ctl.link);
+	s6a00xx_rest_bus(&flusher->ctl.link);
 
 	/* The backlight works even if the chip does not. */
 	ret = s6a00xx_light_update(flusher, recovery, &led_error);
@@ -98,9 +98,9 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 	if (!flusher->running)
 		return -ESHUTDOWN;
 
-	atomic_xchg(&flusher->asked, false);
+	atomic_xchg(&flusher->requested, false);
 	mutex_lock(&flusher->wanted->lock);
-	glass = s6a00xx_glass(&flusher->wanted->stack);
+	glass = s6a00xx_compose_glass(&flusher->wanted->stack);
 	s6a00xx_screen_render(glass, chip_shifts(flusher), &flusher->ctl.next);
 	s6a00xx_apply_idle_timeout(flusher);
 	recovery = flusher->wanted->recovery;
@@ -121,22 +121,25 @@ static int flush_locked(struct s6a00xx_flusher *flusher, bool darken)
 /* Asks for a flush and returns at once. After an error, it happens at the next retry. */
 void s6a00xx_flush_soon(struct s6a00xx_flusher *flusher)
 {
-	atomic_xchg(&flusher->asked, true);
+	atomic_xchg(&flusher->requested, true);
 	queue_delayed_work(system_highpri_wq, &flusher->flush_work, 0);
 }
 
 /* The work and an fsync() race to do what was asked. The loser has nothing left to do. */
-static int flush_if_asked(struct s6a00xx_flusher *flusher)
+static int flush_if_requested(struct s6a00xx_flusher *flusher)
 {
-	return atomic_read(&flusher->asked) || flusher->retry_ms ? flush_locked(flusher, false) : 0;
+	if (!atomic_read(&flusher->requested) && !flusher->retry_ms)
+		return 0;
+
+	return flush_locked(flusher, false);
 }
 
-static int flush_and_wait(struct s6a00xx_flusher *flusher, bool only_if_asked)
+static int flush_and_wait(struct s6a00xx_flusher *flusher, bool only_if_requested)
 {
 	int ret;
 
 	mutex_lock(&flusher->bus_lock);
-	ret = only_if_asked ? flush_if_asked(flusher) : flush_locked(flusher, false);
+	ret = only_if_requested ? flush_if_requested(flusher) : flush_locked(flusher, false);
 	s6a00xx_wait(&flusher->ctl.link);
 	mutex_unlock(&flusher->bus_lock);
 
@@ -150,7 +153,7 @@ int s6a00xx_flush(struct s6a00xx_flusher *flusher)
 }
 
 /* Returns when what s6a00xx_flush_soon() has asked for is on the glass. */
-int s6a00xx_flush_wait(struct s6a00xx_flusher *flusher)
+int s6a00xx_flush_pending(struct s6a00xx_flusher *flusher)
 {
 	return flush_and_wait(flusher, true);
 }
@@ -160,7 +163,7 @@ static void flush_work_fn(struct work_struct *work)
 	struct s6a00xx_flusher *flusher = container_of(work, typeof(*flusher), flush_work.work);
 
 	mutex_lock(&flusher->bus_lock);
-	flush_if_asked(flusher);
+	flush_if_requested(flusher);
 	mutex_unlock(&flusher->bus_lock);
 }
 

@@ -46,11 +46,11 @@ static inline void s6a00xx_request_recovery(struct s6a00xx_wanted *wanted,
 }
 
 void s6a00xx_flush_soon(struct s6a00xx_flusher *flusher);
-int s6a00xx_flush_wait(struct s6a00xx_flusher *flusher);
+int s6a00xx_flush_pending(struct s6a00xx_flusher *flusher);
 int s6a00xx_flush(struct s6a00xx_flusher *flusher);
 void s6a00xx_schedule_refresh(struct s6a00xx_flusher *flusher);
 int s6a00xx_get_ram(struct s6a00xx_flusher *flusher, enum s6a00xx_ram_id id, u8 *bytes);
 void s6a00xx_restart_turn(struct s6a00xx_flusher *flusher);
-void s6a00xx_finish_write(struct s6a00xx_flusher *flusher, const struct s6a00xx_write *write);
+void s6a00xx_act_on_write(struct s6a00xx_flusher *flusher, const struct s6a00xx_write *write);
 
 #endif /* S6A00XX_FLUSH_H */

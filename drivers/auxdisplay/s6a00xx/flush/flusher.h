@@ -32,7 +32,7 @@ struct s6a00xx_flusher {
 	struct s6a00xx_wanted *wanted;
 	struct gpio_desc *reset;
 	struct delayed_work flush_work;
-	atomic_t asked;		/* a flush has been requested since the last one began */
+	atomic_t requested;	/* a flush has been requested since the last one began */
 	struct delayed_work refresh_work;
 
 	/* The lock of the wanted picture guards these two. */

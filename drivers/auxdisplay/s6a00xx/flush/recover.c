@@ -14,7 +14,7 @@ static void pulse_reset(struct s6a00xx_flusher *flusher)
 	gpiod_set_value_cansleep(flusher->reset, 1);
 	fsleep(ctl->chip->reset_us);
 	gpiod_set_value_cansleep(flusher->reset, 0);
-	s6a00xx_pause(link, ctl->chip->wake_us);
+	s6a00xx_pause(link, ctl->chip->after_reset_us);
 }
 
 /* A missing panel may read wrong at every refresh, so only a change is logged. */
@@ -65,15 +65,15 @@ bool s6a00xx_recover(struct s6a00xx_flusher *flusher, enum s6a00xx_recovery reco
 
 	s6a00xx_invalidate_ram(link);
 	flusher->light.shown = S6A00XX_UNKNOWN;
-	s6a00xx_idle(link);
+	s6a00xx_rest_bus(link);
 
 	/*
-	 * An expander's power-on or a failed transfer may have left E high. s6a00xx_idle() has
+	 * An expander's power-on or a failed transfer may have left E high. s6a00xx_rest_bus() has
 	 * then lowered it, which may have started an instruction, so the wait counts from now.
 	 */
 	if (flusher->retry_ms || (cold && link->bus->ops->strobe && !link->bus->quick_read))
 		link->sent_at = ktime_get();
-	s6a00xx_allow_for_home(link);
+	s6a00xx_assume_slowest(link);
 
 	cold |= needs_reset && recovery == S6A00XX_RECOVERY_RESYNC && !intact;
 	if (cold && flusher->reset)

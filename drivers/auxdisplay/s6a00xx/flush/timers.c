@@ -38,7 +38,7 @@ void s6a00xx_restart_turn(struct s6a00xx_flusher *flusher)
 }
 
 /* Acts on a write's ESC[LI or ESC[L*, which need the flusher. The caller then asks for a flush. */
-void s6a00xx_finish_write(struct s6a00xx_flusher *flusher, const struct s6a00xx_write *write)
+void s6a00xx_act_on_write(struct s6a00xx_flusher *flusher, const struct s6a00xx_write *write)
 {
 	lockdep_assert_held(&flusher->wanted->lock);
 

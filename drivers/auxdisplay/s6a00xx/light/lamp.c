@@ -14,7 +14,7 @@ static int set_level(struct led_classdev *classdev, enum led_brightness level)
 
 	mutex_lock(&lamp->lock);
 	lamp->level[led - lamp->own] = level;
-	/* Otherwise the next refresh would undo what a user has written to the LED. */
+	/* Copy the level to the dimmer, or its next update would restore the old one. */
 	if (lamp->dimmer && level)
 		lamp->dimmer->props.brightness = level;
 	ret = lamp->show(lamp);
@@ -46,12 +46,12 @@ static bool has_led_class(struct device *dev)
 }
 
 /*
- * The LEDs are lcd:red:backlight and so on. With a @pca9633_place, such as "1:62", they
+ * The LEDs are lcd:red:backlight and so on. With a @pca9633_addr, such as "1:62", they
  * have the names that the kernel's driver for that chip gives, which scripts rely on.
  * Child nodes led-red, led-green and led-blue let a panel on another bus refer to them.
  */
 int devm_s6a00xx_lamp_add_colors(struct device *dev, struct s6a00xx_lamp *lamp,
-				 const char *pca9633_place)
+				 const char *pca9633_addr)
 {
 	static const char * const colors[] = { "red", "green", "blue" };
 	struct led_classdev **leds;
@@ -68,13 +68,13 @@ int devm_s6a00xx_lamp_add_colors(struct device *dev, struct s6a00xx_lamp *lamp,
 	for (i = 0; i < S6A00XX_COLORS; i++) {
 		char label[32], node[16];
 		struct led_init_data name = {
-			.devicename = pca9633_place ? "pca963x" : "lcd",
+			.devicename = pca9633_addr ? "pca963x" : "lcd",
 			.default_label = label,
 		};
 		int ret;
 
-		if (pca9633_place)
-			snprintf(label, sizeof(label), "%s:%u", pca9633_place, 2 - i);
+		if (pca9633_addr)
+			snprintf(label, sizeof(label), "%s:%u", pca9633_addr, 2 - i);
 		else
 			snprintf(label, sizeof(label), "%s:backlight", colors[i]);
 

@@ -40,7 +40,7 @@ struct s6a00xx_lamp {
 
 /* lamp.c */
 int devm_s6a00xx_lamp_add_colors(struct device *dev, struct s6a00xx_lamp *lamp,
-				 const char *pca9633_place);
+				 const char *pca9633_addr);
 int devm_s6a00xx_lamp_add_white(struct device *dev, struct s6a00xx_lamp *lamp);
 
 /* i2c-lamp.c */

@@ -19,7 +19,7 @@
  * @dev: the panel's device
  * @led: red, green and blue, or NULL
  * @device: the backlight device, or NULL
- * @may_sleep: the LEDs are another driver's, so a loss of power can leave their chip asleep
+ * @chip_sleeps: the LEDs are another driver's, so a loss of power can leave their chip asleep
  * @retry_work: sets them again after an error
  * @lock: guards the fields below. No other lock of the driver is taken under it.
  * @color: the brightness of each LED while the light is on
@@ -31,7 +31,7 @@ struct s6a00xx_leds {
 	struct device *dev;
 	struct led_classdev *led[S6A00XX_COLORS];
 	struct backlight_device *device;
-	bool may_sleep;
+	bool chip_sleeps;
 	struct delayed_work retry_work;
 	struct mutex lock;	/* for the colour */
 	unsigned int color[S6A00XX_COLORS];
@@ -152,7 +152,7 @@ static int send_color(struct s6a00xx_leds *leds, bool wake)
 	 * A PCA9633 that has lost its power is asleep, and its driver wakes it
 	 * only when all its LEDs were off and one comes on.
 	 */
-	if (leds->may_sleep && leds->on && (wake || leds->failing))
+	if (leds->chip_sleeps && leds->on && (wake || leds->failing))
 		set_leds(leds, false);
 
 	return set_leds(leds, leds->on);
@@ -283,7 +283,7 @@ static int get_colors(struct s6a00xx_leds *leds)
 		return 0;
 	}
 
-	leds->may_sleep = true;
+	leds->chip_sleeps = true;
 	for (i = 0; i < S6A00XX_COLORS && !ret; i++)
 		ret = get_led(leds->dev, colors[i].name, &leds->led[i]);
 

@@ -18,7 +18,7 @@ static inline void s6a00xx_light_switch(struct s6a00xx_screen *base, bool on)
 }
 
 /* Unlike an escape, this also sets the state that ESC[LI returns to. */
-static inline void s6a00xx_light_set(struct s6a00xx_screen *base, bool on)
+static inline void s6a00xx_light_set_usual(struct s6a00xx_screen *base, bool on)
 {
 	s6a00xx_light_switch(base, on);
 	base->light.usually_on = on;

@@ -128,7 +128,7 @@ struct s6a00xx_half {
  * @protocol: the kind of chip
  * @oscillator_hz: the chip's clock, at its slowest
  * @read_back: the chip may be read
- * @line_cells: cells in a line of DDRAM
+ * @ddram_width: cells in a line of DDRAM
  * @line_stride: addresses from one line to the next
  * @lines: lines of DDRAM
  * @cells: cells in an image
@@ -153,7 +153,7 @@ struct s6a00xx_link {
 	const struct s6a00xx_protocol *protocol;
 	u32 oscillator_hz;
 	bool read_back;
-	u8 line_cells;
+	u8 ddram_width;
 	u8 line_stride;
 	u8 lines;
 	u8 cells;
@@ -196,12 +196,12 @@ void s6a00xx_select_halves(struct s6a00xx_link *link, unsigned int halves);
 
 /* pace.c */
 void s6a00xx_slow_oscillator(struct s6a00xx_link *link, u32 from_khz, u32 to_khz);
-void s6a00xx_begin_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value);
-void s6a00xx_end_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value);
+void s6a00xx_expect_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value);
+void s6a00xx_set_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value);
 void s6a00xx_pause(struct s6a00xx_link *link, unsigned int us);
 void s6a00xx_wait(struct s6a00xx_link *link);
-void s6a00xx_idle(struct s6a00xx_link *link);
-void s6a00xx_allow_for_home(struct s6a00xx_link *link);
+void s6a00xx_rest_bus(struct s6a00xx_link *link);
+void s6a00xx_assume_slowest(struct s6a00xx_link *link);
 void s6a00xx_strobe(struct s6a00xx_link *link, u8 byte, unsigned int nominal_ns);
 void s6a00xx_send_byte(struct s6a00xx_link *link, bool rs, u8 byte, unsigned int nominal_ns);
 void s6a00xx_send_run(struct s6a00xx_link *link, u8 address, const u8 *bytes, unsigned int count);

@@ -34,13 +34,13 @@ void s6a00xx_slow_oscillator(struct s6a00xx_link *link, u32 from_khz, u32 to_khz
 }
 
 /* Call before sending a new @value. Waits then suit the slower of the old and the new one. */
-void s6a00xx_begin_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value)
+void s6a00xx_expect_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value)
 {
 	link->shown.slowdown[which] = max(link->shown.slowdown[which], value);
 }
 
 /* Call once @value has been sent. */
-void s6a00xx_end_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value)
+void s6a00xx_set_slowdown(struct s6a00xx_link *link, enum s6a00xx_slowdown which, u8 value)
 {
 	link->shown.slowdown[which] = value;
 }
@@ -187,7 +187,7 @@ void s6a00xx_wait(struct s6a00xx_link *link)
 	sleep_until(link, link->ready_at);
 }
 
-void s6a00xx_idle(struct s6a00xx_link *link)
+void s6a00xx_rest_bus(struct s6a00xx_link *link)
 {
 	if (!link->error && link->bus->ops->idle)
 		link->error = link->bus->ops->idle(link->bus, false);
@@ -197,7 +197,7 @@ void s6a00xx_idle(struct s6a00xx_link *link)
  * Makes the next access wait as long as the slowest instruction takes, since a chip that is
  * a nibble out of step may have run any instruction.
  */
-void s6a00xx_allow_for_home(struct s6a00xx_link *link)
+void s6a00xx_assume_slowest(struct s6a00xx_link *link)
 {
 	unsigned int home_ns = slowest_ns(link, link->protocol->home_ns);
 

@@ -17,7 +17,7 @@ void s6a00xx_set_ddram_lines(struct s6a00xx_link *link, unsigned int lines, unsi
 {
 	unsigned int cell;
 
-	link->line_cells = cells;
+	link->ddram_width = cells;
 	link->line_stride = stride;
 	link->lines = lines;
 	link->cells = lines * cells;
@@ -36,7 +36,7 @@ void s6a00xx_interleave(struct s6a00xx_link *link, unsigned int cells, unsigned 
 	link->cells = cells;
 	for (cell = 0; cell < cells; cell++) {
 		piece = cell / piece_cells;
-		link->place[cell] = piece % link->lines * link->line_cells +
+		link->place[cell] = piece % link->lines * link->ddram_width +
 				    piece / link->lines * piece_cells + cell % piece_cells;
 	}
 }
@@ -44,13 +44,13 @@ void s6a00xx_interleave(struct s6a00xx_link *link, unsigned int cells, unsigned 
 /* Rotates each line by @places cells to the right, wrapping round at its end. */
 void s6a00xx_rotate_lines(struct s6a00xx_link *link, unsigned int places)
 {
-	unsigned int cell, line_cells = link->line_cells;
+	unsigned int cell, ddram_width = link->ddram_width;
 
 	if (link->place[0] == places)
 		return;
 
 	for (cell = 0; cell < link->cells; cell++)
-		link->place[cell] = rounddown(cell, line_cells) + (cell + places) % line_cells;
+		link->place[cell] = rounddown(cell, ddram_width) + (cell + places) % ddram_width;
 }
 
 /* Makes the next update send every byte of every RAM. */
@@ -72,7 +72,7 @@ static const u8 *shown_ram(const struct s6a00xx_link *link, enum s6a00xx_ram_id 
 
 static unsigned int size_of(const struct s6a00xx_link *link, enum s6a00xx_ram_id id)
 {
-	return id == S6A00XX_DDRAM ? link->lines * link->line_cells : link->protocol->ram[id].size;
+	return id == S6A00XX_DDRAM ? link->lines * link->ddram_width : link->protocol->ram[id].size;
 }
 
 /*
@@ -83,7 +83,7 @@ static unsigned int run_limit(const struct s6a00xx_link *link, enum s6a00xx_ram_
 			      unsigned int offset)
 {
 	if (id == S6A00XX_DDRAM && link->protocol->has_longer_lines)
-		return rounddown(offset, link->line_cells) + link->line_cells;
+		return rounddown(offset, link->ddram_width) + link->ddram_width;
 	if (id == S6A00XX_DDRAM && s6a00xx_has_halves(link))
 		return rounddown(offset, S6A00XX_HALF_CELLS) + S6A00XX_HALF_CELLS;
 
@@ -96,7 +96,8 @@ static u8 address_instruction(const struct s6a00xx_link *link, enum s6a00xx_ram_
 	if (s6a00xx_has_halves(link))
 		offset %= S6A00XX_HALF_CELLS;
 	if (id == S6A00XX_DDRAM)
-		offset = offset / link->line_cells * link->line_stride + offset % link->line_cells;
+		offset = offset / link->ddram_width * link->line_stride +
+			 offset % link->ddram_width;
 
 	return link->protocol->ram[id].address + offset;
 }

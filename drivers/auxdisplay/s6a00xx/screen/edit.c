@@ -71,15 +71,15 @@ void s6a00xx_screen_print(struct s6a00xx_screen *screen, const u8 *text, size_t 
  */
 void s6a00xx_screen_erase(struct s6a00xx_screen *screen, bool all_rows, bool before, bool after)
 {
-	unsigned int span = screen->layout.span, column = min(screen->pen.column, span);
-	unsigned int row;
+	unsigned int line_cells = screen->layout.line_cells;
+	unsigned int column = min(screen->pen.column, line_cells), row;
 
 	for (row = 0; row < screen->layout.rows; row++) {
-		unsigned int from = 0, to = span;
+		unsigned int from = 0, to = line_cells;
 
 		if (row == screen->row) {
 			from = before ? 0 : column;
-			to = after ? span : min(column + 1, span);
+			to = after ? line_cells : min(column + 1, line_cells);
 		} else if (!all_rows || !(row < screen->row ? before : after)) {
 			continue;
 		}
@@ -92,14 +92,14 @@ void s6a00xx_screen_erase(struct s6a00xx_screen *screen, bool all_rows, bool bef
 void s6a00xx_screen_shift(struct s6a00xx_screen *screen, bool left)
 {
 	unsigned long lines = screen->modes.knob[S6A00XX_SHIFT_ROWS];
-	unsigned int span = screen->layout.span;
-	unsigned int line;
+	unsigned int line_cells = screen->layout.line_cells;
+	unsigned int step = left ? 1 : line_cells - 1, line;
 
 	for_each_set_bit(line, &lines, screen->layout.lines)
-		screen->shift[line] = (screen->shift[line] + (left ? 1 : span - 1)) % span;
+		screen->shift[line] = (screen->shift[line] + step) % line_cells;
 }
 
-void s6a00xx_screen_set_font(struct s6a00xx_screen *screen, unsigned int width)
+void s6a00xx_set_font_width(struct s6a00xx_screen *screen, unsigned int width)
 {
 	if (screen->modes.knob[S6A00XX_FONT_WIDTH] == width)
 		return;
@@ -123,7 +123,7 @@ static void replace_row(struct s6a00xx_screen *screen, unsigned int row, const u
 			unsigned int count)
 {
 	s6a00xx_screen_wipe_greeting(screen);
-	memset32(s6a00xx_line(screen, row), ' ', screen->layout.span);
+	memset32(s6a00xx_line(screen, row), ' ', screen->layout.line_cells);
 	memcpy(s6a00xx_line(screen, row), cells, count * sizeof(*cells));
 	screen->shift[row] = 0;
 	screen->modes.first_row_only &= !row;
@@ -160,18 +160,18 @@ static const char *next_row_text(const char *buf, const char *end)
 
 static int parse_rows(struct s6a00xx_screen *screen, const char *buf, const char *end, bool replace)
 {
-	u32 cells[S6A00XX_MAX_SPAN];
+	u32 cells[S6A00XX_MAX_LINE_CELLS];
 
 	do {
 		const char *next = next_row_text(buf, end);
 		int row = s6a00xx_parse_row_text(buf, next - buf, cells,
 						 s6a00xx_reachable_lines(screen),
-						 screen->layout.span);
+						 screen->layout.line_cells);
 
 		if (row < 0)
 			return row;
 		if (replace)
-			replace_row(screen, row, cells, screen->layout.span);
+			replace_row(screen, row, cells, screen->layout.line_cells);
 		buf = next;
 	} while (buf < end);
 
@@ -196,13 +196,13 @@ int s6a00xx_screen_set_rows(struct s6a00xx_screen *screen, const char *buf, size
 void s6a00xx_screen_set_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id ram,
 			    unsigned int offset, const u8 *bytes, unsigned int count)
 {
-	unsigned int line_cells = screen->layout.line_cells;
+	unsigned int ddram_width = screen->layout.ddram_width;
 
 	for (; count--; offset++, bytes++) {
 		if (ram == S6A00XX_DDRAM) {
-			s6a00xx_line(screen, offset / line_cells)[offset % line_cells] =
+			s6a00xx_line(screen, offset / ddram_width)[offset % ddram_width] =
 				S6A00XX_CELL_RAW | *bytes;
-			interrupt_pen(screen, offset / line_cells);
+			interrupt_pen(screen, offset / ddram_width);
 			screen->greeting = false;
 		} else if (ram == S6A00XX_CGRAM) {
 			s6a00xx_glyphs_claim(screen, offset / S6A00XX_GLYPH_ROWS);

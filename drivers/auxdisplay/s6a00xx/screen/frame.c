@@ -12,8 +12,8 @@ void s6a00xx_screen_describe(const struct s6a00xx_screen *screen, struct s6a00xx
 	info->rows = screen->layout.rows;
 	info->columns = s6a00xx_columns(screen);
 	info->lines = s6a00xx_reachable_lines(screen);
-	info->line_cells = screen->layout.span;
-	info->glyph_slots = screen->layout.glyphs;
+	info->line_cells = screen->layout.line_cells;
+	info->glyph_slots = screen->layout.glyph_slots;
 	info->font_width = screen->modes.knob[S6A00XX_FONT_WIDTH];
 	if (s6a00xx_has(&screen->layout, S6A00XX_BACKLIGHT))
 		info->flags |= S6A00XX_INFO_LIGHT;
@@ -54,7 +54,7 @@ static void set_glyphs(struct s6a00xx_screen *screen, const struct s6a00xx_frame
 {
 	unsigned int slot;
 
-	for (slot = 0; slot < screen->layout.glyphs; slot++)
+	for (slot = 0; slot < screen->layout.glyph_slots; slot++)
 		if (frame->define_glyphs & BIT(slot))
 			s6a00xx_screen_set_ram(screen, S6A00XX_CGRAM, slot * S6A00XX_GLYPH_ROWS,
 					       frame->glyphs[slot], S6A00XX_GLYPH_ROWS);
@@ -129,7 +129,7 @@ int s6a00xx_get_frame(struct s6a00xx_stack *stack, struct s6a00xx_screen *screen
 		return -EINVAL;
 
 	if (glass)
-		screen = s6a00xx_glass(stack);
+		screen = s6a00xx_compose_glass(stack);
 	else
 		s6a00xx_glyphs_assign(screen);
 

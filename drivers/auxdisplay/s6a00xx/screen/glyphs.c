@@ -5,15 +5,15 @@
 /* Returns a mask of the slots whose codes are in the text. @lines masks the lines to search. */
 unsigned long s6a00xx_glyphs_in(const struct s6a00xx_screen *screen, unsigned long lines)
 {
-	unsigned int span = screen->layout.span, i;
+	unsigned int line_cells = screen->layout.line_cells, i;
 	const u32 *cells = screen->cells;
 	unsigned long slots = 0;
 
-	for (; lines; lines >>= 1, cells += span) {
+	for (; lines; lines >>= 1, cells += line_cells) {
 		if (!(lines & 1))
 			continue;
 
-		for (i = 0; i < span; i++)
+		for (i = 0; i < line_cells; i++)
 			if (s6a00xx_is_glyph(screen, cells[i]))
 				slots |= BIT(s6a00xx_slot_of(screen, cells[i]));
 	}
@@ -41,7 +41,7 @@ void s6a00xx_glyphs_choose_bars(struct s6a00xx_screen *screen)
 		screen->palette.short_bars = false;
 
 	s6a00xx_choose_bars(&screen->palette, screen->cells, s6a00xx_cell_count(screen),
-			    screen->layout.span);
+			    screen->layout.line_cells);
 }
 
 /* Draws the characters that the ROM lacks into the slots that are not the user's. */
@@ -52,7 +52,7 @@ void s6a00xx_glyphs_assign(struct s6a00xx_screen *screen)
 
 	s6a00xx_glyphs_choose_bars(screen);
 	s6a00xx_give_up_slots(&screen->palette, ~free);
-	s6a00xx_choose_glyphs(&screen->palette, &chosen, screen->cells, screen->layout.span,
+	s6a00xx_choose_glyphs(&screen->palette, &chosen, screen->cells, screen->layout.line_cells,
 			      s6a00xx_all_lines(screen));
 	s6a00xx_draw_glyphs(&screen->palette, &chosen, free, screen->cgram);
 }

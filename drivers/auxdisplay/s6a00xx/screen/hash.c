@@ -26,7 +26,7 @@ static u32 mix_cell(u32 hash, const struct s6a00xx_layout *layout,
 
 	/* A glyph counts by its dots, whichever slot holds them. */
 	if (*code < layout->glyph_codes)
-		return mix(hash, cgram + *code % layout->glyphs * S6A00XX_GLYPH_ROWS,
+		return mix(hash, cgram + *code % layout->glyph_slots * S6A00XX_GLYPH_ROWS,
 			   S6A00XX_GLYPH_ROWS);
 
 	return mix(hash, code, 1);
@@ -45,7 +45,7 @@ u32 s6a00xx_image_hash(const struct s6a00xx_layout *layout, const struct s6a00xx
 
 	/* These two knobs bring hidden cells into view. */
 	if (modes.knob[S6A00XX_SCROLL_DOTS])
-		columns = layout->line_cells;
+		columns = layout->ddram_width;
 	if (modes.knob[S6A00XX_LINE_SHIFT])
 		lines = layout->lines;
 
@@ -69,8 +69,8 @@ u32 s6a00xx_image_hash(const struct s6a00xx_layout *layout, const struct s6a00xx
 
 	for (line = 0; line < lines; line++)
 		for (column = 0; column < columns; column++)
-			hash = mix_cell(hash, layout, image, line * layout->line_cells +
-					(column + image->shift[line]) % layout->line_cells);
+			hash = mix_cell(hash, layout, image, line * layout->ddram_width +
+					(column + image->shift[line]) % layout->ddram_width);
 
 	return mix(hash, image->ram.iconram, layout->ram_size[S6A00XX_ICONRAM]);
 }

@@ -76,10 +76,10 @@ struct s6a00xx_modes {
  * @columns: columns of the glass
  * @icons: icons that the chip can drive
  * @lines: lines of DDRAM
- * @line_cells: cells in a line of DDRAM
- * @span: cells in a line of the wanted picture. It is the same for every chip,
- *	so that a shifted display looks the same on all of them.
- * @glyphs: custom glyph slots
+ * @ddram_width: cells in a line of DDRAM
+ * @line_cells: cells in a line of the wanted picture. It is an HD44780's length for that
+ *	glass (80, 40 or 20), so that a shift wraps alike on all chips.
+ * @glyph_slots: how many glyphs CGRAM holds
  * @glyph_codes: how many codes, from 0, show those slots
  * @rom: the font, for each value of the ROM bank knob
  * @blink_first: bits of an icon byte that blink its first icon alone, if any
@@ -97,9 +97,9 @@ struct s6a00xx_layout {
 	u8 columns[2];
 	u8 icons[2];
 	u8 lines;
+	u8 ddram_width;
 	u8 line_cells;
-	u8 span;
-	u8 glyphs;
+	u8 glyph_slots;
 	u8 glyph_codes;
 	enum s6a00xx_rom rom[S6A00XX_MAX_ROM_BANKS];
 	u8 blink_first;

@@ -81,7 +81,7 @@ bool s6a00xx_layer_remove(struct s6a00xx_stack *stack, struct s6a00xx_layer *lay
 }
 
 /* Returns the oldest layer whose id is @id or more, or NULL. */
-struct s6a00xx_layer *s6a00xx_layer_from(const struct s6a00xx_stack *stack, u32 id)
+struct s6a00xx_layer *s6a00xx_seek_layer(const struct s6a00xx_stack *stack, u32 id)
 {
 	struct s6a00xx_layer *layer = stack->layers;
 
@@ -96,7 +96,7 @@ struct s6a00xx_screen *s6a00xx_layer_screen(const struct s6a00xx_stack *stack,
 					    struct s6a00xx_layer *layer)
 {
 	layer->screen.layout.rom[0] = s6a00xx_current_rom(&stack->base);
-	s6a00xx_screen_set_font(&layer->screen, stack->base.modes.knob[S6A00XX_FONT_WIDTH]);
+	s6a00xx_set_font_width(&layer->screen, stack->base.modes.knob[S6A00XX_FONT_WIDTH]);
 
 	return &layer->screen;
 }

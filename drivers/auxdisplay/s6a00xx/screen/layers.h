@@ -55,7 +55,7 @@ int s6a00xx_layer_add(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer,
 bool s6a00xx_layer_shows(const struct s6a00xx_stack *stack, const struct s6a00xx_layer *layer);
 bool s6a00xx_layer_cover(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer);
 bool s6a00xx_layer_remove(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer);
-struct s6a00xx_layer *s6a00xx_layer_from(const struct s6a00xx_stack *stack, u32 id);
+struct s6a00xx_layer *s6a00xx_seek_layer(const struct s6a00xx_stack *stack, u32 id);
 struct s6a00xx_screen *s6a00xx_layer_screen(const struct s6a00xx_stack *stack,
 					    struct s6a00xx_layer *layer);
 void s6a00xx_layer_describe(const struct s6a00xx_stack *stack, const struct s6a00xx_layer *layer,
@@ -65,7 +65,7 @@ struct s6a00xx_layer *s6a00xx_layer_at(const struct s6a00xx_stack *stack, unsign
 bool s6a00xx_next_turn(struct s6a00xx_stack *stack);
 
 /* sum.c */
-struct s6a00xx_screen *s6a00xx_glass(struct s6a00xx_stack *stack);
+struct s6a00xx_screen *s6a00xx_compose_glass(struct s6a00xx_stack *stack);
 size_t s6a00xx_glass_get_text(struct s6a00xx_screen *glass, char *buf);
 
 /* frame.c */

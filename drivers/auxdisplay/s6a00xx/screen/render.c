@@ -8,7 +8,7 @@ u32 s6a00xx_shown_cell(struct s6a00xx_screen *screen, unsigned int line, unsigne
 	if (line && screen->modes.first_row_only)
 		return ' ';
 
-	return s6a00xx_line(screen, line)[(column + shift) % screen->layout.span];
+	return s6a00xx_line(screen, line)[(column + shift) % screen->layout.line_cells];
 }
 
 /*
@@ -39,8 +39,9 @@ size_t s6a00xx_screen_get_text(struct s6a00xx_screen *screen, unsigned int top, 
 static void render_line(struct s6a00xx_screen *screen, unsigned int line, unsigned int shift,
 			u8 *codes)
 {
-	const u32 *first = s6a00xx_line(screen, line), *last = first + screen->layout.span - 1;
-	const u8 *end = codes + screen->layout.line_cells;
+	const u32 *first = s6a00xx_line(screen, line);
+	const u32 *last = first + screen->layout.line_cells - 1;
+	const u8 *end = codes + screen->layout.ddram_width;
 	const u32 *cell;
 
 	for (cell = first + shift; codes < end; cell = cell == last ? first : cell + 1)
@@ -58,18 +59,18 @@ void s6a00xx_screen_get_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id r
 		memcpy(bytes, screen->iconram, sizeof(screen->iconram));
 	else
 		for (line = 0; line < screen->layout.lines; line++)
-			render_line(screen, line, 0, bytes + line * screen->layout.line_cells);
+			render_line(screen, line, 0, bytes + line * screen->layout.ddram_width);
 }
 
 /* Returns the offset of a cell in the DDRAM of @image, or -ENOENT if it is not there. */
 static int ddram_offset(const struct s6a00xx_layout *layout, const struct s6a00xx_image *image,
 			unsigned int line, unsigned int column)
 {
-	column = (column + layout->span - image->moved[line]) % layout->span;
-	if (column >= layout->line_cells || (line && image->modes.first_row_only))
+	column = (column + layout->line_cells - image->moved[line]) % layout->line_cells;
+	if (column >= layout->ddram_width || (line && image->modes.first_row_only))
 		return -ENOENT;
 
-	return line * layout->line_cells + column;
+	return line * layout->ddram_width + column;
 }
 
 /*
@@ -87,9 +88,9 @@ void s6a00xx_image_unrender(const struct s6a00xx_layout *layout, const struct s6
 		return;
 	}
 
-	for (i = 0; i < layout->lines * layout->line_cells; i++) {
-		int offset = ddram_offset(layout, image, i / layout->line_cells,
-					  i % layout->line_cells);
+	for (i = 0; i < layout->lines * layout->ddram_width; i++) {
+		int offset = ddram_offset(layout, image, i / layout->ddram_width,
+					  i % layout->ddram_width);
 
 		if (offset >= 0)
 			bytes[i] = from_chip[offset];
@@ -139,12 +140,12 @@ void s6a00xx_screen_render(struct s6a00xx_screen *screen, bool chip_shifts,
 
 	for (line = 0; line < screen->layout.lines; line++) {
 		unsigned int shift = chip_shifts ? 0 : screen->shift[line];
-		u8 *codes = image->ram.ddram + line * screen->layout.line_cells;
+		u8 *codes = image->ram.ddram + line * screen->layout.ddram_width;
 
 		image->moved[line] = shift;
 		image->shift[line] = screen->shift[line] - shift;
 		if (line && screen->modes.first_row_only)
-			memset(codes, ' ', screen->layout.line_cells);
+			memset(codes, ' ', screen->layout.ddram_width);
 		else
 			render_line(screen, line, shift, codes);
 	}

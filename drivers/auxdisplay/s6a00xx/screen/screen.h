@@ -16,9 +16,9 @@
 #include "../text/choose.h"
 #include "image.h"
 
-/* An S6A0094 with two rows has the most: five lines of 40. */
+/* The picture of an S6A0094 with two rows has the most: five lines, of 40 line_cells. */
 #define S6A00XX_MAX_CELLS	200
-#define S6A00XX_MAX_SPAN	80
+#define S6A00XX_MAX_LINE_CELLS	80
 
 /* The longest text that s6a00xx_screen_get_text() writes. */
 #define S6A00XX_MAX_TEXT	(S6A00XX_MAX_CELLS * S6A00XX_MAX_CHAR_BYTES)
@@ -52,7 +52,7 @@ struct s6a00xx_placed_cursor {
  * @greeting: the text is still the greeting, which the first new text wipes
  * @writes: how many writes there have been, so that a stream can tell if its own was the last
  * @resets: likewise, how often the text has been reset
- * @cells: the text, with &s6a00xx_layout.span cells for each line
+ * @cells: the text, with &s6a00xx_layout.line_cells cells for each line
  */
 struct s6a00xx_screen {
 	struct s6a00xx_layout layout;
@@ -81,7 +81,7 @@ struct s6a00xx_screen {
 
 static inline unsigned int s6a00xx_cell_count(const struct s6a00xx_screen *screen)
 {
-	return screen->layout.lines * screen->layout.span;
+	return screen->layout.lines * screen->layout.line_cells;
 }
 
 static inline unsigned int s6a00xx_columns(const struct s6a00xx_screen *screen)
@@ -101,7 +101,7 @@ static inline enum s6a00xx_rom s6a00xx_current_rom(const struct s6a00xx_screen *
 
 static inline u32 *s6a00xx_line(struct s6a00xx_screen *screen, unsigned int line)
 {
-	return screen->cells + line * screen->layout.span;
+	return screen->cells + line * screen->layout.line_cells;
 }
 
 /* The lines that text can be put on. A line shift brings those below the glass into view. */
@@ -125,7 +125,7 @@ static inline unsigned long s6a00xx_all_lines(const struct s6a00xx_screen *scree
 
 static inline unsigned long s6a00xx_all_slots(const struct s6a00xx_screen *screen)
 {
-	return BIT(screen->layout.glyphs) - 1;
+	return BIT(screen->layout.glyph_slots) - 1;
 }
 
 /* True if @cell shows one of the user's glyphs. */
@@ -136,7 +136,7 @@ static inline bool s6a00xx_is_glyph(const struct s6a00xx_screen *screen, u32 cel
 
 static inline unsigned int s6a00xx_slot_of(const struct s6a00xx_screen *screen, u32 cell)
 {
-	return (u8)cell % screen->layout.glyphs;
+	return (u8)cell % screen->layout.glyph_slots;
 }
 
 /* This needs glyphs that are up to date: see s6a00xx_glyphs_assign(). */
@@ -157,9 +157,9 @@ struct s6a00xx_cursor {
 static inline unsigned int s6a00xx_shifted_column(const struct s6a00xx_screen *screen,
 						  const struct s6a00xx_cursor *cursor)
 {
-	unsigned int span = screen->layout.span;
+	unsigned int line_cells = screen->layout.line_cells;
 
-	return (cursor->column + span - screen->shift[cursor->row]) % span;
+	return (cursor->column + line_cells - screen->shift[cursor->row]) % line_cells;
 }
 
 /* edit.c */
@@ -171,7 +171,7 @@ void s6a00xx_screen_reset_text(struct s6a00xx_screen *screen);
 void s6a00xx_screen_print(struct s6a00xx_screen *screen, const u8 *text, size_t len);
 void s6a00xx_screen_erase(struct s6a00xx_screen *screen, bool all_rows, bool before, bool after);
 void s6a00xx_screen_shift(struct s6a00xx_screen *screen, bool left);
-void s6a00xx_screen_set_font(struct s6a00xx_screen *screen, unsigned int width);
+void s6a00xx_set_font_width(struct s6a00xx_screen *screen, unsigned int width);
 int s6a00xx_screen_set_text(struct s6a00xx_screen *screen, const char *buf, size_t len);
 int s6a00xx_screen_set_rows(struct s6a00xx_screen *screen, const char *buf, size_t len);
 void s6a00xx_screen_set_ram(struct s6a00xx_screen *screen, enum s6a00xx_ram_id ram,

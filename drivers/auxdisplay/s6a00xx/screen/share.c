@@ -54,7 +54,7 @@ static unsigned long serve_highest(struct s6a00xx_stack *stack, struct sharing *
 			lines &= ~BIT(line);
 
 	glyphs = s6a00xx_glyphs_in(sum, lines);
-	for (number = 0; number < sum->layout.glyphs; number++) {
+	for (number = 0; number < sum->layout.glyph_slots; number++) {
 		if (!(glyphs & BIT(number)) || sharing->signs.count == sharing->signs.room)
 			continue;
 
@@ -63,7 +63,8 @@ static unsigned long serve_highest(struct s6a00xx_stack *stack, struct sharing *
 		sharing->signs.room--;
 	}
 
-	s6a00xx_choose_glyphs(&sum->palette, &sharing->signs, sum->cells, sum->layout.span, lines);
+	s6a00xx_choose_glyphs(&sum->palette, &sharing->signs, sum->cells, sum->layout.line_cells,
+			      lines);
 
 	return lines;
 }
@@ -82,7 +83,7 @@ static unsigned long give_slot(struct glyph *glyph, unsigned long slots)
 }
 
 /* Returns an id for @glyph that is unique on the panel. For the base it is the glyph's number. */
-static u32 name_of(const struct glyph *glyph)
+static u32 id_of(const struct glyph *glyph)
 {
 	return (glyph->owner ? glyph->owner->id * S6A00XX_MAX_GLYPHS : 0) + glyph->number;
 }
@@ -101,7 +102,7 @@ static unsigned long place_glyphs(struct s6a00xx_stack *stack, struct sharing *s
 
 	for (glyph = sharing->glyphs; glyph < end; glyph++)
 		for (slot = 0; slot < S6A00XX_MAX_GLYPHS; slot++)
-			if (stack->slot_holds[slot] == name_of(glyph))
+			if (stack->slot_holds[slot] == id_of(glyph))
 				used |= give_slot(glyph, BIT(slot) & free);
 
 	/* From the lowest picture up, so that the base gets its own numbers. */
@@ -111,7 +112,7 @@ static unsigned long place_glyphs(struct s6a00xx_stack *stack, struct sharing *s
 
 		used |= give_slot(glyph, best & free & ~used);
 		used |= give_slot(glyph, free & ~used);
-		stack->slot_holds[glyph->slot] = name_of(glyph);
+		stack->slot_holds[glyph->slot] = id_of(glyph);
 		memcpy(stack->sum->cgram + glyph->slot * S6A00XX_GLYPH_ROWS, glyph->dots,
 		       S6A00XX_GLYPH_ROWS);
 	}
@@ -136,7 +137,7 @@ static u32 cell_for(const struct s6a00xx_stack *stack, const struct sharing *sha
 void s6a00xx_share_slots(struct s6a00xx_stack *stack, struct s6a00xx_layer * const *owners)
 {
 	struct s6a00xx_screen *sum = stack->sum;
-	struct sharing sharing = { .signs.room = sum->layout.glyphs };
+	struct sharing sharing = { .signs.room = sum->layout.glyph_slots };
 	unsigned long lines = s6a00xx_all_lines(sum), all = s6a00xx_all_slots(sum);
 	unsigned long drawn, spare, used;
 	unsigned int i;
@@ -145,7 +146,7 @@ void s6a00xx_share_slots(struct s6a00xx_stack *stack, struct s6a00xx_layer * con
 	while (lines)
 		lines &= ~serve_highest(stack, &sharing, owners, lines);
 
-	/* While there is room, spare the slots of the base's glyphs, even of those not in view. */
+	/* Prefer "spare": the slots that no glyph of the base uses, even one out of view. */
 	drawn = s6a00xx_slots_holding(&sum->palette, &sharing.signs);
 	spare = all & ~s6a00xx_user_slots(&stack->base);
 	used = place_glyphs(stack, &sharing, all & ~drawn, spare);
@@ -163,7 +164,7 @@ void s6a00xx_share_slots(struct s6a00xx_stack *stack, struct s6a00xx_layer * con
 			continue;
 
 		/* A slot has several codes. A cell that keeps its slot keeps its code too. */
-		new = cell_for(stack, &sharing, owners[i / sum->layout.span],
+		new = cell_for(stack, &sharing, owners[i / sum->layout.line_cells],
 			       s6a00xx_slot_of(sum, *cell));
 		if (new != (S6A00XX_CELL_RAW | s6a00xx_slot_of(sum, *cell)))
 			*cell = new;
@@ -177,7 +178,7 @@ void s6a00xx_hand_slots_back(struct s6a00xx_stack *stack)
 	unsigned long users = s6a00xx_user_slots(base);
 	unsigned int slot;
 
-	for (slot = 0; slot < base->layout.glyphs; slot++) {
+	for (slot = 0; slot < base->layout.glyph_slots; slot++) {
 		unsigned int offset = slot * S6A00XX_GLYPH_ROWS;
 
 		if (users & BIT(slot))

@@ -31,7 +31,7 @@ static void start_sum(struct s6a00xx_stack *stack)
 	 */
 	for (line = 0; line < base->layout.lines; line++)
 		if (!base->modes.display || (line && base->modes.first_row_only))
-			memset32(s6a00xx_line(sum, line), ' ', base->layout.span);
+			memset32(s6a00xx_line(sum, line), ' ', base->layout.line_cells);
 	if (!base->modes.display)
 		memset(sum->iconram, 0, sizeof(sum->iconram));
 	sum->modes.display = true;
@@ -46,7 +46,7 @@ static void cover_line(struct s6a00xx_screen *sum, unsigned int line, struct s6a
 	u8 *knob = sum->modes.knob;
 	unsigned int column;
 
-	memset32(cells, ' ', sum->layout.span);
+	memset32(cells, ' ', sum->layout.line_cells);
 	for (column = 0; screen->modes.display && column < s6a00xx_columns(sum); column++)
 		cells[column] = s6a00xx_shown_cell(screen, row, column, screen->shift[row]);
 
@@ -94,7 +94,7 @@ static void choose_cursor(struct s6a00xx_stack *stack, struct s6a00xx_layer * co
  * Returns the picture that is to be on the glass, with its glyphs up to date. That is
  * the base itself unless a layer covers some of it.
  */
-struct s6a00xx_screen *s6a00xx_glass(struct s6a00xx_stack *stack)
+struct s6a00xx_screen *s6a00xx_compose_glass(struct s6a00xx_stack *stack)
 {
 	struct s6a00xx_layer *owners[S6A00XX_MAX_LINES] = {};
 	struct s6a00xx_screen *base = &stack->base;
@@ -136,7 +136,7 @@ struct s6a00xx_screen *s6a00xx_glass(struct s6a00xx_stack *stack)
 	return base;
 }
 
-/* As s6a00xx_screen_get_text(), for the result of s6a00xx_glass(). */
+/* As s6a00xx_screen_get_text(), for the result of s6a00xx_compose_glass(). */
 size_t s6a00xx_glass_get_text(struct s6a00xx_screen *glass, char *buf)
 {
 	size_t line_len = s6a00xx_columns(glass) + 1, len;

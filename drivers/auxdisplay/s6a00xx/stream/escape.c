@@ -23,15 +23,15 @@ static bool starts_with(const struct s6a00xx_escape *escape, char third)
 
 static bool is_command(const struct s6a00xx_escape *escape, const char *letters)
 {
-	return starts_with(escape, 'L') && is_one_of(escape->bytes[S6A00XX_LETTER], letters);
+	return starts_with(escape, 'L') && is_one_of(escape->bytes[S6A00XX_LETTER_AT], letters);
 }
 
 /* charlcd's drivers find a glyph's ";" with strchr(), so one after a NUL does not end it. */
 static bool is_complete(const struct s6a00xx_escape *escape, u8 last)
 {
-	if (escape->len > S6A00XX_LETTER + 1)
+	if (escape->len > S6A00XX_LETTER_AT + 1)
 		return last == ';' && is_command(escape, LONG_COMMANDS) &&
-		       !(escape->bytes[S6A00XX_LETTER] == 'G' &&
+		       !(escape->bytes[S6A00XX_LETTER_AT] == 'G' &&
 			 strlen(escape->bytes) < escape->len);
 
 	return starts_with(escape, 'H') || (starts_with(escape, '2') && last == 'J') ||
@@ -55,7 +55,7 @@ char s6a00xx_escape_add(struct s6a00xx_escape *escape, u8 byte)
 	escape->bytes[escape->len++] = byte;
 
 	if (is_complete(escape, byte))
-		command = starts_with(escape, 'L') ? escape->bytes[S6A00XX_LETTER] : byte;
+		command = starts_with(escape, 'L') ? escape->bytes[S6A00XX_LETTER_AT] : byte;
 	else if (byte != '\n' && escape->len < S6A00XX_ESCAPE_LIMIT)
 		return 0;
 
@@ -72,7 +72,7 @@ static bool may_follow(const struct s6a00xx_escape *escape, u8 byte)
 		return byte == '[';
 	case 2:
 		return escape->bytes[1] == '[' && is_one_of(byte, "H2L");
-	case S6A00XX_LETTER:
+	case S6A00XX_LETTER_AT:
 		if (starts_with(escape, '2'))
 			return byte == 'J';
 		return starts_with(escape, 'L') && is_one_of(byte, SHORT_COMMANDS LONG_COMMANDS);
@@ -94,7 +94,7 @@ static bool is_argument(const u8 *byte, const u8 *end)
 	if (byte == end || isdigit(*byte))
 		return true;
 
-	for (len = S6A00XX_LETTER + 1; len < S6A00XX_ESCAPE_LIMIT && byte < end && *byte >= ' ';
+	for (len = S6A00XX_LETTER_AT + 1; len < S6A00XX_ESCAPE_LIMIT && byte < end && *byte >= ' ';
 	     len++)
 		if (*byte++ == ';')
 			return true;
@@ -109,15 +109,15 @@ static bool leads_to_command(struct s6a00xx_escape escape, const u8 *byte, const
 		if (!may_follow(&escape, *byte))
 			return false;
 		s6a00xx_escape_add(&escape, *byte++);
-	} while (escape.len && escape.len <= S6A00XX_LETTER && byte < end);
+	} while (escape.len && escape.len <= S6A00XX_LETTER_AT && byte < end);
 
-	return escape.len <= S6A00XX_LETTER || is_argument(byte, end);
+	return escape.len <= S6A00XX_LETTER_AT || is_argument(byte, end);
 }
 
 /* Returns whether @byte continues @escape, or starts an escape that may be the panel's. */
 bool s6a00xx_escape_wants(const struct s6a00xx_escape *escape, const u8 *byte, const u8 *end)
 {
-	if (!escape->len || escape->len == S6A00XX_LETTER)
+	if (!escape->len || escape->len == S6A00XX_LETTER_AT)
 		return leads_to_command(*escape, byte, end);
 
 	return may_follow(escape, *byte);
@@ -125,5 +125,5 @@ bool s6a00xx_escape_wants(const struct s6a00xx_escape *escape, const u8 *byte, c
 
 void s6a00xx_escape_mark_stale(struct s6a00xx_escape *escape)
 {
-	escape->stale = escape->len > S6A00XX_LETTER;
+	escape->stale = escape->len > S6A00XX_LETTER_AT;
 }

@@ -9,7 +9,7 @@
 #define S6A00XX_ESCAPE_LIMIT	25
 
 /* The offset of the letter after ESC[L. */
-#define S6A00XX_LETTER		3
+#define S6A00XX_LETTER_AT		3
 
 /**
  * struct s6a00xx_escape - an escape, as far as it has come

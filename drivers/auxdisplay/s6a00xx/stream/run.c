@@ -36,7 +36,7 @@ int s6a00xx_define_glyph(struct s6a00xx_screen *screen, const char *escape)
 	int rows;
 
 	rows = s6a00xx_parse_glyph(escape, &slot, dots);
-	if (rows >= 0 && slot < screen->layout.glyphs)
+	if (rows >= 0 && slot < screen->layout.glyph_slots)
 		s6a00xx_screen_set_ram(screen, S6A00XX_CGRAM, slot * S6A00XX_GLYPH_ROWS, dots,
 				       rows);
 
@@ -83,12 +83,12 @@ static void restart(struct s6a00xx_write *write)
 	if (screen != write->base)
 		return;
 
-	s6a00xx_screen_set_font(screen, screen->usual_font_width);
+	s6a00xx_set_font_width(screen, screen->usual_font_width);
 	s6a00xx_light_restart(screen);
 	write->restarted = true;
 }
 
-/* Runs ESC[L with @command if that sets one or more switches, and else does nothing. */
+/* Runs ESC[L with B, C, D, F or N in either case, or with I, +, - or *. Ignores any other. */
 void s6a00xx_run_switch(struct s6a00xx_write *write, char command)
 {
 	struct s6a00xx_screen *screen = write->screen;
@@ -108,7 +108,7 @@ void s6a00xx_run_switch(struct s6a00xx_write *write, char command)
 		break;
 	case 'f':
 		if (s6a00xx_has(&screen->layout, S6A00XX_FONT_WIDTH))
-			s6a00xx_screen_set_font(screen, on ? 6 : 5);
+			s6a00xx_set_font_width(screen, on ? 6 : 5);
 		break;
 	case 'n':
 		/* Only blank the other rows: the chip's line mode must still match the glass. */
@@ -130,7 +130,7 @@ void s6a00xx_run_switch(struct s6a00xx_write *write, char command)
 
 static void run_escape(struct s6a00xx_write *write, char command)
 {
-	const char *letter = write->stream->parser.escape.bytes + S6A00XX_LETTER;
+	const char *letter = write->stream->parser.escape.bytes + S6A00XX_LETTER_AT;
 	struct s6a00xx_screen *screen = write->screen;
 
 	switch (command) {

@@ -10,7 +10,7 @@
 #include "sysfs.h"
 
 /* These can be read and written too, but they belong to the picture. */
-static const char * const not_settings[] = {
+static const char * const no_default[] = {
 	"cursor", "icons", "icons_blink", "icons_blink_reverse", "text", "user_glyphs",
 };
 
@@ -72,7 +72,7 @@ static void record_setting(struct s6a00xx_front *front, const struct s6a00xx_set
 	recording->size += ALIGN(struct_size(value, text, len + 1), __alignof__(*value));
 }
 
-static bool is_setting(struct s6a00xx_front *front, const struct attribute_group *group, int index)
+static bool has_default(struct s6a00xx_front *front, const struct attribute_group *group, int index)
 {
 	struct attribute *attr = group->attrs[index];
 	umode_t mode = attr->mode;
@@ -80,7 +80,7 @@ static bool is_setting(struct s6a00xx_front *front, const struct attribute_group
 	if (group->is_visible)
 		mode = group->is_visible(&front->class_dev->kobj, attr, index);
 
-	return mode == 0644 && match_string(not_settings, ARRAY_SIZE(not_settings), attr->name) < 0;
+	return mode == 0644 && match_string(no_default, ARRAY_SIZE(no_default), attr->name) < 0;
 }
 
 static void record_settings(struct s6a00xx_front *front, struct recording *recording)
@@ -95,7 +95,7 @@ static void record_settings(struct s6a00xx_front *front, struct recording *recor
 		struct attribute **attrs = (*group)->attrs;
 
 		for (i = 0; attrs && attrs[i]; i++)
-			if (is_setting(front, *group, i))
+			if (has_default(front, *group, i))
 				record_setting(front, container_of(attrs[i], struct s6a00xx_setting,
 								   attr.attr), recording);
 	}

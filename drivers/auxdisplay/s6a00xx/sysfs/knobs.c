@@ -50,7 +50,7 @@ static int store_number(struct s6a00xx_front *front, const struct s6a00xx_settin
 		return ret;
 
 	if (setting->knob == S6A00XX_FONT_WIDTH) {
-		s6a00xx_screen_set_font(s6a00xx_base(front), value);
+		s6a00xx_set_font_width(s6a00xx_base(front), value);
 		s6a00xx_base(front)->usual_font_width = value;
 	}
 
@@ -69,7 +69,7 @@ static int store_switch(struct s6a00xx_front *front, const struct s6a00xx_settin
 		return ret;
 
 	if (setting->knob == S6A00XX_BACKLIGHT) {
-		s6a00xx_light_set(s6a00xx_base(front), on);
+		s6a00xx_light_set_usual(s6a00xx_base(front), on);
 		/* The idle timeout may have put the light out while the knob was 1. */
 		front->wanted.restart_idle_timer |= on;
 	}
@@ -82,7 +82,7 @@ static int store_switch(struct s6a00xx_front *front, const struct s6a00xx_settin
 static unsigned int list_length(struct s6a00xx_front *front, enum s6a00xx_knob knob)
 {
 	if (knob == S6A00XX_USER_GLYPHS)
-		return s6a00xx_base(front)->layout.glyphs;
+		return s6a00xx_base(front)->layout.glyph_slots;
 
 	return min_t(unsigned int, s6a00xx_reachable_lines(s6a00xx_base(front)), S6A00XX_MAX_ROWS);
 }

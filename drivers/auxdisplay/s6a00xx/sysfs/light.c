@@ -46,7 +46,7 @@ static int store_backlight_color(struct s6a00xx_front *front, const struct s6a00
 	return s6a00xx_light_set_color(front->flusher, color);
 }
 
-OTHER_SETTING(backlight_color);
+READ_WRITE(backlight_color);
 
 static ssize_t show_oled(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			 char *buf)

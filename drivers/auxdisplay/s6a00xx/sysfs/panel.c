@@ -7,12 +7,8 @@
 #include "../text/values.h"
 #include "sysfs.h"
 
-#define TIME(_name, _low)								\
-	SETTING(_name, 0644, show_time, store_time, .low = _low,			\
-		.offset = offsetof(struct s6a00xx_wanted, _name))
-
-#define SIZE(_name, _field)								\
-	SETTING(_name, 0444, show_size, .offset = offsetof(struct s6a00xx_layout, _field))
+#define IN_WANTED(member)	offsetof(struct s6a00xx_wanted, member)
+#define IN_LAYOUT(member)	offsetof(struct s6a00xx_layout, member)
 
 static unsigned int *time_of(struct s6a00xx_front *front, const struct s6a00xx_setting *setting)
 {
@@ -55,9 +51,9 @@ static int store_time(struct s6a00xx_front *front, const struct s6a00xx_setting 
 	return 0;
 }
 
-TIME(refresh_interval_ms, 0);
-TIME(idle_timeout_ms, 0);
-TIME(turn_ms, 1);
+SETTING(refresh_interval_ms, 0644, show_time, store_time, .offset = IN_WANTED(refresh_interval_ms));
+SETTING(idle_timeout_ms, 0644, show_time, store_time, .offset = IN_WANTED(idle_timeout_ms));
+SETTING(turn_ms, 0644, show_time, store_time, .low = 1, .offset = IN_WANTED(turn_ms));
 
 /* A command takes only 1, or a word for it such as "on". */
 static int parse_command(const char *buf, size_t len)
@@ -105,7 +101,7 @@ static int store_reset(struct s6a00xx_front *front, const struct s6a00xx_setting
 
 	memcpy(screen->modes.knob, front->start.knob, sizeof(screen->modes.knob));
 	screen->usual_font_width = front->start.knob[S6A00XX_FONT_WIDTH];
-	s6a00xx_light_set(screen, front->start.knob[S6A00XX_BACKLIGHT]);
+	s6a00xx_light_set_usual(screen, front->start.knob[S6A00XX_BACKLIGHT]);
 	s6a00xx_light_reset_color(front->flusher);
 	screen->layout.rom[0] = front->start_rom;
 	s6a00xx_screen_reset_text(screen);
@@ -163,9 +159,9 @@ READ_ONLY(chip);
 READ_ONLY(columns);
 READ_ONLY(has_dev_lcd);
 READ_ONLY(label);
-SIZE(rows, rows);
-SIZE(glyph_slots, glyphs);
-SIZE(line_cells, span);
+SETTING(rows, 0444, show_size, .offset = IN_LAYOUT(rows));
+SETTING(glyph_slots, 0444, show_size, .offset = IN_LAYOUT(glyph_slots));
+SETTING(line_cells, 0444, show_size, .offset = IN_LAYOUT(line_cells));
 
 static struct attribute *panel_attrs[] = {
 	&chip_setting.attr.attr,

@@ -41,7 +41,7 @@ ssize_t s6a00xx_setting_store(struct device *dev, struct device_attribute *attr,
 	}
 
 /* The attributes that are not knobs: read-write, write-only and read-only. */
-#define OTHER_SETTING(_name)	SETTING(_name, 0644, show_##_name, store_##_name)
+#define READ_WRITE(_name)	SETTING(_name, 0644, show_##_name, store_##_name)
 #define COMMAND(_name)		SETTING(_name, 0200, NULL, store_##_name)
 #define READ_ONLY(_name)		SETTING(_name, 0444, show_##_name)
 

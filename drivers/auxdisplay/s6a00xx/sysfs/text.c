@@ -19,12 +19,12 @@ static int store_text(struct s6a00xx_front *front, const struct s6a00xx_setting 
 	return s6a00xx_screen_set_text(s6a00xx_base(front), buf, len);
 }
 
-OTHER_SETTING(text);
+READ_WRITE(text);
 
 static ssize_t show_glass(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			  char *buf)
 {
-	return s6a00xx_glass_get_text(s6a00xx_glass(&front->wanted.stack), buf);
+	return s6a00xx_glass_get_text(s6a00xx_compose_glass(&front->wanted.stack), buf);
 }
 
 READ_ONLY(glass);
@@ -92,7 +92,7 @@ static int store_shutdown_text(struct s6a00xx_front *front, const struct s6a00xx
 	return ret;
 }
 
-OTHER_SETTING(shutdown_text);
+READ_WRITE(shutdown_text);
 
 static ssize_t show_charset(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			    char *buf)
@@ -112,7 +112,7 @@ static int store_charset(struct s6a00xx_front *front, const struct s6a00xx_setti
 	return 0;
 }
 
-OTHER_SETTING(charset);
+READ_WRITE(charset);
 
 static int store_row_text(struct s6a00xx_front *front, const struct s6a00xx_setting *setting,
 			  const char *buf, size_t len)
@@ -163,7 +163,7 @@ static int store_cursor(struct s6a00xx_front *front, const struct s6a00xx_settin
 	return 0;
 }
 
-OTHER_SETTING(cursor);
+READ_WRITE(cursor);
 
 /* A ROM that samsung,character-rom cannot name belongs to one chip, so the chip's name is shown. */
 static const char *rom_name(struct s6a00xx_front *front, enum s6a00xx_rom rom)
@@ -191,7 +191,7 @@ static int store_character_rom(struct s6a00xx_front *front, const struct s6a00xx
 	return 0;
 }
 
-OTHER_SETTING(character_rom);
+READ_WRITE(character_rom);
 
 static struct attribute *text_attrs[] = {
 	&character_rom_setting.attr.attr,

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-s6a00xx-y += text/choose.o text/decode.o text/lines.o text/signs.o
+s6a00xx-y += text/choose.o text/pen.o text/lines.o text/signs.o
 s6a00xx-y += text/terminal.o text/unicode.o text/values.o
 
 s6a00xx-tables := to-c.awk alphabets.txt roms.txt shapes.txt accents.txt look-alikes.txt \

@@ -123,7 +123,7 @@ static bool is_short_bar(const struct s6a00xx_palette *palette, u32 c)
  * flicker as it grows.
  */
 void s6a00xx_choose_bars(struct s6a00xx_palette *palette, const u32 *cells, unsigned int count,
-			 unsigned int span)
+			 unsigned int line_cells)
 {
 	bool full = false, narrow = false, stacked = false;
 	unsigned int i;
@@ -138,7 +138,7 @@ void s6a00xx_choose_bars(struct s6a00xx_palette *palette, const u32 *cells, unsi
 		}
 		full |= cells[i] == FULL_BLOCK;
 		narrow |= cells[i] != FULL_BLOCK;
-		stacked |= i >= span && cells[i - span] == FULL_BLOCK;
+		stacked |= i >= line_cells && cells[i - line_cells] == FULL_BLOCK;
 	}
 
 	palette->short_bars = narrow || (palette->short_bars && full && !stacked);
@@ -337,14 +337,14 @@ static void copy_shape(const struct s6a00xx_palette *palette, const struct s6a00
 
 /* Adds to @chosen the signs that @cells needs most. @lines is a mask of the lines to look at. */
 void s6a00xx_choose_glyphs(const struct s6a00xx_palette *palette, struct s6a00xx_chosen *chosen,
-			   const u32 *cells, unsigned int span, unsigned long lines)
+			   const u32 *cells, unsigned int line_cells, unsigned long lines)
 {
 	struct choice choice = { .palette = palette, .chosen = *chosen };
 	DECLARE_BITMAP(shown, 256) = {};
 
-	for (; lines; lines >>= 1, cells += span)
+	for (; lines; lines >>= 1, cells += line_cells)
 		if (lines & 1)
-			survey(&choice, cells, span, shown);
+			survey(&choice, cells, line_cells, shown);
 
 	if (!choose_all(&choice)) {
 		choose_letters(&choice, shown);
@@ -430,7 +430,7 @@ u8 s6a00xx_palette_code(const struct s6a00xx_palette *palette, u32 c)
 	static const u8 dots_missing[] = { 0, 1, 1, 2, 2, 3, 4, 4 };
 	unsigned int sign;
 
-	if (s6a00xx_is_everywhere(c))
+	if (s6a00xx_in_every_rom(c))
 		return c;
 	if (is_short_bar(palette, c))
 		return palette->rom.bars + dots_missing[c - FULL_BLOCK];

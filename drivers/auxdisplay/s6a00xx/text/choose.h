@@ -8,7 +8,7 @@
 /**
  * struct s6a00xx_palette - the signs that cells can show at present: the ROM's and the slots'
  * @rom: the ROM
- * @drawn: the shape that the driver drew in each glyph slot, or 0
+ * @drawn: for each slot, the offset in s6a00xx_shapes of what the driver drew there, or 0
  * @sieve: has bit "shape % 32" set for each of those, which spares most searches of @drawn
  * @short_bars: blocks come from the ROM's bars, which are seven dots high
  */
@@ -34,9 +34,9 @@ struct s6a00xx_chosen {
 };
 
 void s6a00xx_choose_bars(struct s6a00xx_palette *palette, const u32 *cells, unsigned int count,
-			 unsigned int span);
+			 unsigned int line_cells);
 void s6a00xx_choose_glyphs(const struct s6a00xx_palette *palette, struct s6a00xx_chosen *chosen,
-			   const u32 *cells, unsigned int span, unsigned long lines);
+			   const u32 *cells, unsigned int line_cells, unsigned long lines);
 unsigned long s6a00xx_slots_holding(const struct s6a00xx_palette *palette,
 				    const struct s6a00xx_chosen *chosen);
 void s6a00xx_give_up_slots(struct s6a00xx_palette *palette, unsigned long slots);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Parses whole screens, rows and glyphs. Each @buf has @len bytes, within a string. */
+/* Parses screens, rows and glyphs. Each @buf has @len bytes, and a NUL at or after its end. */
 #include "text.h"
 
 static int parse_row(const char *buf, size_t len, u32 *row, unsigned int columns)

@@ -2,7 +2,7 @@
 /*
  * The arrays that the build makes from tables/, and how to read them.
  *
- * A "sign" is a picture that a cell can show: some ROM has it, or the driver can
+ * A "sign" is a symbol that a cell can show: some ROM has it, or the driver can
  * draw it in a glyph slot. Several characters may share one sign, as the Latin
  * and the Cyrillic A do. Signs are numbered by their place in s6a00xx_signs.
  */
@@ -53,7 +53,7 @@ extern const u16 s6a00xx_index_branches[][32];
 extern const u16 s6a00xx_index_leaves[];	/* a leaf is 16 matches, named by its offset */
 
 /* Every ROM has these characters at their ASCII codes, so they need no look-up. */
-static inline bool s6a00xx_is_everywhere(u32 c)
+static inline bool s6a00xx_in_every_rom(u32 c)
 {
 	return c == ' ' || (c >= '%' && c <= '?') || (c >= 'A' && c <= 'Z') ||
 	       (c >= 'a' && c <= 'z');

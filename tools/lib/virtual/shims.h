@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What the driver's text/env.h takes from the kernel, beyond the little that ../env.h has. */
-#ifndef VIRTUAL_STAND_INS_H
-#define VIRTUAL_STAND_INS_H
+#ifndef VIRTUAL_SHIMS_H
+#define VIRTUAL_SHIMS_H
 
 #include <assert.h>
 #include <limits.h>
@@ -16,7 +16,7 @@ typedef uint16_t u16;
 #define __always_inline			inline
 #endif
 
-#define __cold				__attribute__((cold))
+#define __cold
 #define min				MIN
 #define max				MAX
 #define min_t(type, a, b)		MIN((type)(a), (type)(b))
@@ -93,7 +93,7 @@ static inline const void *memchr_inv(const void *bytes, int usual, size_t len)
 #define sysfs_match_string(words, line) \
 	virtual_find_word(words, sizeof(words) / sizeof(char *), line)
 
-/* stand-ins.c. A @line may end in a newline. */
+/* shims.c. A @line may end in a newline. */
 int virtual_find_word(const char * const *words, size_t count, const char *line);
 int kstrtouint(const char *line, unsigned int base, unsigned int *value);
 int kstrtobool(const char *line, bool *value);
@@ -101,4 +101,4 @@ int bitmap_parselist(const char *line, unsigned long *map, unsigned int size);
 int hex2bin(u8 *bytes, const char *digits, size_t count);
 int utf32_to_utf8(u32 c, u8 *bytes, int room);
 
-#endif /* VIRTUAL_STAND_INS_H */
+#endif /* VIRTUAL_SHIMS_H */

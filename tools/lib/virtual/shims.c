@@ -4,7 +4,7 @@
 
 #include "../sysfs.h"
 #include "../text.h"
-#include "stand-ins.h"
+#include "shims.h"
 
 static bool is_line_end(const char *rest)
 {
