@@ -9,7 +9,7 @@ import operator
 import os
 import threading
 import weakref
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from ctypes import byref, c_char_p, c_int, c_size_t, c_ssize_t, c_uint, c_void_p
 from functools import cache
 from typing import Any, Literal
@@ -161,6 +161,32 @@ class Handle:
             if not self.pointer:
                 raise NoPanelError(errno.ENOENT, "this Panel has been closed")
             return self._check(self._functions[name](on or self.pointer, *arguments) or 0)
+
+    def try_out(self, call: Call) -> None:
+        """Draws and drops the result, so that a frame's error comes from the line that made it."""
+        with self.lock:
+            self.call("lcd_begin")
+            try:
+                self._check(self._functions[call[0]](self.pointer, *call[1:]))
+            finally:
+                self._functions["lcd_cancel"](self.pointer)
+
+    def send_frame(self, calls: Iterable[Call]) -> None:
+        bus_error = None
+        with self.lock:
+            self.call("lcd_begin")
+            try:
+                for call in calls:
+                    try:
+                        self.call(*call)
+                    except BusError as error:
+                        # The driver has kept this value, so let it have the others too.
+                        bus_error = error
+                self.call("lcd_commit", 0)
+            finally:
+                self._functions["lcd_cancel"](self.pointer)
+        if bus_error:
+            raise bus_error
 
     def _check(self, result: int) -> int:
         if result < 0:

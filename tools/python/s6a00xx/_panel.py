@@ -11,7 +11,7 @@ import threading
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from ._errors import BadValueError, BusError
+from ._errors import BadValueError
 from ._knobs import Knobs
 from ._library import (ANY_DOT, CUT, SCREEN, WRAP, Alignment, Call, Handle, alignment, as_text,
                        encode, integer, library, read_buffer, read_lines)
@@ -101,39 +101,14 @@ class Panel(Knobs, Widgets):
     def _change(self, *calls: Call) -> None:
         """Makes the calls as one frame, or within frame() adds them to that."""
         if self._frame.calls is not None:
-            # Draw now and drop the result, so that an error comes from the line that made it.
             for call in calls:
                 if call[0] != "lcd_set":
-                    with self._holding_back():
-                        self._handle.call(*call)
+                    self._handle.try_out(call)
             self._frame.calls += calls
         elif len(calls) == 1:
             self._handle.call(*calls[0])
         elif calls:
-            self._send(calls)
-
-    def _send(self, calls: Iterable[Call]) -> None:
-        bus_error = None
-        with self._holding_back():
-            for call in calls:
-                try:
-                    self._handle.call(*call)
-                except BusError as error:
-                    # The driver has kept this value, so let it have the others too.
-                    bus_error = error
-            self._handle.call("lcd_commit", 0)
-        if bus_error:
-            raise bus_error
-
-    @contextmanager
-    def _holding_back(self) -> Iterator[None]:
-        """The library keeps what the block draws, and drops it unless the block commits it."""
-        with self._handle.lock:
-            self._handle.call("lcd_begin")
-            try:
-                yield
-            finally:
-                self._handle.call("lcd_cancel")
+            self._handle.send_frame(calls)
 
     def _read(self, name: str) -> bytes:
         return read_buffer(self._handle.call, "lcd_get", name.encode())

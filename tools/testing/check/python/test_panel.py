@@ -161,13 +161,13 @@ def test_threads_have_frames_of_their_own(lcd_panel, glass):
 def test_a_child_can_draw_though_a_thread_had_the_panel_at_the_fork(lcd_panel, glass):
     has_it, forked = threading.Event(), threading.Event()
 
-    def hold():
-        with lcd_panel._holding_back():
-            has_it.set()
-            forked.wait()
+    def stalled_calls():
+        has_it.set()
+        forked.wait()
+        yield from ()
 
     with ThreadPoolExecutor() as pool:
-        pool.submit(hold)
+        pool.submit(lcd_panel._handle.send_frame, stalled_calls())
         has_it.wait()
         child = multiprocessing.get_context("fork").Process(target=lcd_panel.print, args=["child"],
                                                             daemon=True)
