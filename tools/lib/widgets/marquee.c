@@ -151,10 +151,19 @@ void marquee_rewind(struct s6a00xx_marquee *marquee)
 static int set_line(struct s6a00xx_marquee *marquee, int number, struct text text)
 {
 	struct line *line = &marquee->lines[number];
-	wchar_t *chars = calloc(S6A00XX_MAX_CHAR_CELLS * text.len + 1, sizeof(*chars));
-	size_t len = 0;
-	u32 hash = 0;
+	size_t len = 0, size = text.len + 1;
+	wchar_t *chars;
+	u32 hash = 0, parts[S6A00XX_MAX_CHAR_CELLS];
 
+	/* Measure first: room for two parts of every character would double a long text. */
+	for (size_t i = 0; i < text.len; i++) {
+		size += s6a00xx_split_kana(text.chars[i], parts) - 1;
+		hash = (hash ^ text.chars[i]) * FNV_PRIME;
+	}
+	if (line->chars && line->len == size - 1 && line->hash == hash)
+		return 0;
+
+	chars = calloc(size, sizeof(*chars));
 	if (!chars)
 		return lcd_explain(marquee->lcd, "a marquee", -ENOMEM);
 
@@ -162,11 +171,6 @@ static int set_line(struct s6a00xx_marquee *marquee, int number, struct text tex
 		wchar_t c = text.chars[i];
 
 		len += s6a00xx_split_kana(c == '\n' || c == '\t' ? ' ' : c, (u32 *)chars + len);
-		hash = (hash ^ c) * FNV_PRIME;
-	}
-	if (line->chars && line->len == len && line->hash == hash) {
-		free(chars);
-		return 0;
 	}
 
 	free(line->chars);
