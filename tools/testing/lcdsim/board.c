@@ -27,6 +27,7 @@ static int say_last_words(struct notifier_block *block, unsigned long code, void
 			 sim->chip.ddram);
 		pr_emerg("lcdsim: display %s, backlight %s\n", str_on_off(sim_is_lit(sim)),
 			 str_on_off(sim->pins & LCDSIM_LAMP));
+		pr_emerg("lcdsim: IOCON %02x\n", sim_mcp_iocon(sim));
 		emergency_restart();
 	}
 

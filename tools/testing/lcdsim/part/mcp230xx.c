@@ -117,6 +117,11 @@ static u8 mcp_read(struct sim *sim)
 	return index == REGISTERS ? 0 : sim->mcp.registers[index][port];
 }
 
+u8 sim_mcp_iocon(const struct sim *sim)
+{
+	return sim->mcp.registers[IOCON][0];
+}
+
 const struct sim_part sim_mcp230xx = {
 	.power_on = mcp_power_on,
 	.start = mcp_start,

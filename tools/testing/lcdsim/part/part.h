@@ -16,6 +16,8 @@ struct sim_part {
 };
 
 extern const struct sim_part sim_mcp230xx, sim_native_i2c, sim_pcf8574, sim_relays;
+
+u8 sim_mcp_iocon(const struct sim *sim);
 extern const struct sim_part sim_light, sim_pca9633;
 
 /* bus.c */

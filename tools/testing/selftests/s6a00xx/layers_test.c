@@ -184,6 +184,22 @@ TEST_F(layers, a_write_to_what_is_covered_sends_nothing)
 	EXPECT_EQ(0, bus_bytes());
 }
 
+TEST_F(layers, a_hidden_layer_does_not_wake_the_flusher)
+{
+	int low = open_layer(5, 0, 4, 0, "low"), top = open_layer(9, 0, 4, 0, "top");
+	long flushes;
+
+	shown();
+	flushes = counter("flushes");
+	say(low, "\fwritten");
+	EXPECT_EQ(0, set_rows(low, "1 set"));
+	sleep_ms(100);
+	EXPECT_EQ(flushes, counter("flushes"));
+
+	close(top);
+	EXPECT_NE(NULL, strstr(shown(), "written|set"));
+}
+
 TEST_F(layers, a_row_that_comes_and_goes_sends_only_its_changed_cells)
 {
 	int base = open_device(), fd;
