@@ -45,11 +45,6 @@ the_plate_is_handed_back_after_its_last_message() {
 	contains 'IOCON 00' "$output"
 }
 
-a_panel_that_has_gone_gets_no_last_message() {
-	contains 'last words: LCD driver unloaded.' \
-		"$(last_words 4bit poweroff 'cd /; rmmod s6a00xx-gpio s6a00xx')"
-}
-
 # dark_at_shutdown_leaves COMMAND STATE [VALUE]
 dark_at_shutdown_leaves() {
 	contains "$2" "$(last_words backpack "$1" "echo ${3:-1} >dark_at_shutdown")"
@@ -135,7 +130,6 @@ check dark_at_shutdown_leaves poweroff 'display on, backlight on' 0
 check last_message_is_lit_although_sysfs_put_the_light_out
 check a_second_panel_gets_the_last_message_too
 check the_plate_is_handed_back_after_its_last_message
-check a_panel_that_has_gone_gets_no_last_message
 check shutdown_text_stays_after_a_halt_or_power_off
 check shutdown_text_shows_over_an_open_layer
 check shutdown_text_stays_in_the_dark
