@@ -21,6 +21,7 @@ static const struct kind {
 } kinds[] = {
 	{ &s6a00xx_pcf8574, { 0, 1, 2, NOT_WIRED, 3, 4, 5, 6, 7 } },
 	{ &s6a00xx_mcp23008, { 1, NOT_WIRED, 2, NOT_WIRED, 7, 3, 4, 5, 6 } },
+	/* lcdctl's build reads the plate's pins from this row, so keep it on one line. */
 	{ &s6a00xx_mcp23017, { 7, 6, 5, NOT_WIRED, 0, 4, 3, 2, 1 } },
 };
 
