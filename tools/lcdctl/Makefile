@@ -14,7 +14,7 @@ lcdctl: $(SOURCES) $(wildcard *.h */*.h) $(SETUP_INPUTS) $(LIB_SOURCES) $(LIB_IN
 	$(CC) -iquote . $(LIB_FLAGS) -Wno-unused-parameter $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
 		$(SOURCES) $(LIB_SOURCES)
 
-lcdctl.1: manpage.awk main.c $(wildcard commands/*.c) lcdctl.1.in
+lcdctl.1: manpage.awk main.c options.c $(wildcard commands/*.c) lcdctl.1.in
 	LC_ALL=C awk -f $^ >$@
 
 install: all

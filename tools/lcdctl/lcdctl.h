@@ -41,10 +41,15 @@ extern const struct command bar_command, big_command, clear_command, doctor_comm
 	notify_command, page_command, print_command, reset_command, restore_command, save_command,
 	set_command, setup_command, show_command;
 
+/* options.c */
+extern const struct command no_command;
 /*
- * main.c. Returns the value of one of the command's options, or of --panel: "" if it takes none,
- * and NULL if it was not given.
+ * Reads @command's options, which may stand anywhere, and stops at a bad one, which sets @fault.
+ * The other words go to @words, and their number is returned.
  */
+int parse_command_line(const struct command *command, int argc, char **argv, char **words,
+		       const char **fault);
+/* Returns the value of one of those options: "" if it takes none, and NULL if it was not given. */
 const char *option(const char *name);
 
 /* arguments.c. A bad value ends the program with a usage error. */

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Makes the man page from main.c, commands/*.c and lcdctl.1.in, which comes last. It reads the
-# sources because a cross build cannot run lcdctl. A command's section is its file's first comment,
-# and its options. main.c has the order of the commands, and the options that all of them take.
+# Makes the man page from the sources, since a cross build cannot run lcdctl, and from lcdctl.1.in,
+# which comes last. A command's section is its file's first comment, and its options. main.c has
+# the order of the commands, and options.c the options that all of them take.
 
 function roff(text) {
 	gsub(/--[a-z-]+/, "\\fB&\\fP", text)
@@ -23,7 +23,7 @@ name == "lcdctl.1.in" {
 		for (i = 1; i <= count; i++)
 			printf ".SS %s%s", roff(order[i] usage[order[i]]), about[order[i]] options[order[i]]
 	else
-		printf "%s", $0 == "@OPTIONS@" ? options["main"] : $0 "\n"
+		printf "%s", $0 == "@OPTIONS@" ? options["options"] : $0 "\n"
 	next
 }
 

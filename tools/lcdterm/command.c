@@ -34,12 +34,12 @@ static void exec_on(int slave, char **words)
 }
 
 /* Returns the slave. It stays open here too, so that the master never hangs up. */
-static int open_terminal(void)
+static int open_terminal(const struct winsize *size)
 {
 	struct termios modes;
 	int slave;
 
-	if (openpty(&master, &slave, NULL, NULL, &terminal_size))
+	if (openpty(&master, &slave, NULL, NULL, size))
 		err(EXIT_FAILURE, "cannot open a pseudo-terminal");
 	fcntl(master, F_SETFD, FD_CLOEXEC);
 	fcntl(master, F_SETFL, O_NONBLOCK);
@@ -54,9 +54,9 @@ static int open_terminal(void)
 	return slave;
 }
 
-void command_start(char **words)
+void command_start(char **words, const struct winsize *size)
 {
-	int slave = open_terminal(), report[2], error;
+	int slave = open_terminal(size), report[2], error;
 
 	child = pipe2(report, O_CLOEXEC) ? -1 : fork();
 	if (child < 0)

@@ -57,7 +57,7 @@ bool glass_send_last_frame(void);
 
 /* command.c. @master is that of the command's pseudo-terminal, or -1 if there is no command. */
 extern int master;
-void command_start(char **words);
+void command_start(char **words, const struct winsize *size);
 void command_signal(int number);
 void command_stop(void);
 void command_continue(void);

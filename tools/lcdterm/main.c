@@ -206,7 +206,7 @@ int main(int argc, char **argv)
 	has_command = optind < argc;
 	signals = open_signals();
 	if (has_command) {
-		command_start(argv + optind);
+		command_start(argv + optind, &terminal_size);
 		source = master;
 		keyboard_open();
 	}

@@ -1,4 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
+# Only some machines have stubs for setuptools.
+# mypy: warn-unused-ignores=False
 """Builds libs6a00xx into the package, if there are a compiler and the library's source.
 
 Without that copy, or on a machine that cannot load it, the package uses the installed
