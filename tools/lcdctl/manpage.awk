@@ -38,7 +38,7 @@ name == "lcdctl.1.in" {
 
 name == "main" && /^\t&/ {
 	for (i = 1; i <= NF; i++)
-		if (gsub(/^&|_command,$/, "", $i) == 2)
+		if (gsub(/^&|_command,$/, "", $i) == 2 && $i != "no")
 			order[++count] = $i
 }
 

@@ -55,6 +55,7 @@ the_man_page_has_each_command_with_its_options() {
 			contains ".TP $option" "$(tr '\n' ' ' <<<"$section")"
 		done < <(lcdctl "$command" --help | grep '^  -' | tr -s ' ')
 	done
+	same "$(lcdctl --help | sed -n 's/^  \([a-z]\+\) .*/\1/p')" "$(grep -oP '^\.SS \K[a-z]+' <<<"$page")"
 	contains $'.SS glyph SLOT [FILE]\n' "$page"
 }
 
