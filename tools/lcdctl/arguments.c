@@ -6,7 +6,7 @@ struct s6a00xx_lcd *open_panel(void)
 {
 	static struct s6a00xx_lcd *lcd;
 
-	lcd = lcd ?: open_named(option("panel"));
+	lcd = lcd ?: open_or_exit(option("panel"));
 	return lcd;
 }
 
@@ -75,5 +75,5 @@ int require_row(int row)
 	if (row >= (int)lcd->info.lines)
 		errx(EXIT_USAGE, "--row must be 0 to %u on %s", lcd->info.lines - 1, lcd->name);
 
-	return require(lcd, lcd_room(lcd, row, 0, 0));
+	return or_exit(lcd, lcd_room(lcd, row, 0, 0));
 }

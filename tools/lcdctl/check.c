@@ -3,16 +3,16 @@
 
 static bool bus_is_down, bus_has_failed;
 
-struct s6a00xx_lcd *open_named(const char *name)
+struct s6a00xx_lcd *open_or_exit(const char *name)
 {
 	struct s6a00xx_lcd *lcd;
 	int ret = s6a00xx_lcd_open(name, &lcd);
 
-	require(lcd, ret);
+	or_exit(lcd, ret);
 	return lcd;
 }
 
-int require(const struct s6a00xx_lcd *lcd, int ret)
+int or_exit(const struct s6a00xx_lcd *lcd, int ret)
 {
 	if (ret < 0)
 		errx(EXIT_FAILURE, "%s", s6a00xx_lcd_error(lcd));
@@ -20,10 +20,10 @@ int require(const struct s6a00xx_lcd *lcd, int ret)
 	return ret;
 }
 
-int check(const struct s6a00xx_lcd *lcd, int ret)
+int check_write(const struct s6a00xx_lcd *lcd, int ret)
 {
 	if (ret != -EIO)
-		require(lcd, ret);
+		or_exit(lcd, ret);
 	else if (!bus_is_down)
 		warnx("%s", s6a00xx_lcd_error(lcd));
 

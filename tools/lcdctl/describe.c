@@ -7,7 +7,7 @@
 struct buffer get_knob(struct s6a00xx_lcd *lcd, const char *knob)
 {
 	struct buffer value = {};
-	int len = require(lcd, s6a00xx_lcd_get(lcd, knob, value.bytes, VALUE_SIZE));
+	int len = or_exit(lcd, s6a00xx_lcd_get(lcd, knob, value.bytes, VALUE_SIZE));
 
 	value.len = MIN(len, VALUE_SIZE - 1);
 	return value;

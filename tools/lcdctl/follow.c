@@ -60,7 +60,7 @@ static bool pass_keys(struct s6a00xx_lcd *lcd)
 		if (*c == 'q')
 			exit(EXIT_SUCCESS);
 		if (key)
-			require(lcd, s6a00xx_lcd_set(lcd, "press", key, -1));
+			or_exit(lcd, s6a00xx_lcd_set(lcd, "press", key, -1));
 	}
 
 	return len > 0;
@@ -146,7 +146,7 @@ static void draw(FILE *out, struct s6a00xx_lcd *lcd)
 	struct s6a00xx_frame frame;
 	unsigned int slots;
 
-	require(lcd, lcd_refresh(lcd) ?: lcd_get_frame(lcd, S6A00XX_PART_GLASS, &frame, &text));
+	or_exit(lcd, lcd_refresh(lcd) ?: lcd_get_frame(lcd, S6A00XX_PART_GLASS, &frame, &text));
 	add_char(&edge, '-', lcd->info.columns);
 	fprintf(out, "+%s+\n", edge.bytes);
 	slots = draw_rows(out, lcd, &text, &frame);

@@ -14,7 +14,7 @@ static wchar_t chars[VALUE_SIZE];
 static struct text row = { .chars = chars };
 
 /* Adds @c if the row then fills no more than @cells of the glass. */
-static bool add_within(wchar_t c, size_t cells)
+static bool add_if_it_fits(wchar_t c, size_t cells)
 {
 	if (row.len == ARRAY_SIZE(chars))
 		return false;
@@ -32,15 +32,15 @@ static void add_cell(const VTermScreenCell *cell, size_t column)
 	wchar_t base = cell->chars[0] ?: ' ';
 
 	/* What the driver joins to the character before it needs no blanks in between. */
-	if (!add_within(base, count_cells(row))) {
+	if (!add_if_it_fits(base, count_cells(row))) {
 		for (size_t cells = count_cells(row); cells < column; cells++)
-			add_within(' ', column);
-		add_within(base, column + cell->width);
+			add_if_it_fits(' ', column);
+		add_if_it_fits(base, column + cell->width);
 	}
 
 	/* Leave out a mark that the driver does not know, and would give a cell to. */
 	for (int i = 1; i < VTERM_MAX_CHARS_PER_CELL && cell->chars[i - 1] && cell->chars[i]; i++)
-		add_within(cell->chars[i], count_cells(row));
+		add_if_it_fits(cell->chars[i], count_cells(row));
 }
 
 void frame_fill(struct buffer *frame, const VTermScreen *screen)

@@ -28,13 +28,13 @@ static long long now_ms(void)
 
 void glass_open(const char *name)
 {
-	lcd = open_named(name);
+	lcd = open_or_exit(name);
 	terminal_size = (struct winsize){ .ws_row = lcd->info.rows, .ws_col = lcd->info.columns };
 
 	/* A flush tests the permission before the command runs. */
 	result = s6a00xx_lcd_set(lcd, "flush", "1", -1);
 	if (result == -EACCES || result == -EROFS)
-		require(lcd, result);
+		or_exit(lcd, result);
 
 	due_ms = now_ms() + FIRST_WAIT_MS;
 }
@@ -109,7 +109,7 @@ bool glass_finish_frame(void)
 		return false;
 	}
 
-	return !check(lcd, result);
+	return !check_write(lcd, result);
 }
 
 bool glass_send_last_frame(void)

@@ -23,7 +23,7 @@ static void draw(struct s6a00xx_lcd *lcd, struct number number)
 	if (ret == -ERANGE)
 		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(lcd));
 
-	check(lcd, ret);
+	check_write(lcd, ret);
 }
 
 static struct number parse_argument(const char *what, const char *word, double most)

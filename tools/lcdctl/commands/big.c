@@ -31,7 +31,7 @@ static int run(int count, char **words)
 	if (is_too_tall)
 		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(lcd));
 
-	check(lcd, ret);
+	check_write(lcd, ret);
 	return status_of_writes();
 }
 

@@ -8,7 +8,7 @@ static int run(int count, char **words)
 	struct s6a00xx_lcd *lcd = open_panel();
 
 	require_row(row);
-	check(lcd, s6a00xx_lcd_print(lcd, row, "", 0, 0));
+	check_write(lcd, s6a00xx_lcd_print(lcd, row, "", 0, 0));
 	return status_of_writes();
 }
 

@@ -15,8 +15,8 @@ static int run(int count, char **words)
 	if (strspn(drawing.bytes, "\n ") == drawing.len)
 		errx(EXIT_FAILURE, "the drawing is empty; a blank glyph is a single '.'");
 
-	check(lcd, s6a00xx_lcd_parse_glyph(lcd, drawing.bytes, drawing.len, 0, dots) ?:
-		   s6a00xx_lcd_set_glyph(lcd, slot, dots));
+	check_write(lcd, s6a00xx_lcd_parse_glyph(lcd, drawing.bytes, drawing.len, 0, dots) ?:
+			 s6a00xx_lcd_set_glyph(lcd, slot, dots));
 	return status_of_writes();
 }
 

@@ -11,7 +11,7 @@ static int run(int count, char **words)
 	const char *key;
 
 	do {
-		require(lcd, s6a00xx_lcd_read_key(lcd, -1, &key));
+		or_exit(lcd, s6a00xx_lcd_read_key(lcd, -1, &key));
 	} while (puts(key) >= 0 && !fflush(stdout));
 
 	return EXIT_FAILURE;

@@ -32,7 +32,7 @@ static struct s6a00xx_lcd *open_layer(void)
 	if (ret == -ERANGE)
 		errx(EXIT_USAGE, "%s", s6a00xx_lcd_error(open_panel()));
 
-	require(open_panel(), ret);
+	or_exit(open_panel(), ret);
 	return layer;
 }
 
@@ -81,7 +81,7 @@ static int run(int count, char **words)
 	sigset_t fatal;
 	int status;
 
-	check(layer, lcd_sync(layer));
+	check_write(layer, lcd_sync(layer));
 	setenv(PANEL_VARIABLE, option("panel") ?: lcd->name, true);
 	setenv(LAYER_VARIABLE, format("%u:%s %s", layer->info.layer, lcd->name,
 				      getenv(LAYER_VARIABLE) ?: ""), true);

@@ -22,7 +22,7 @@ static int run(int count, char **words)
 		errx(EXIT_USAGE, "light takes on, off, %s, not '%s'",
 		     "a percentage from 0 to 100, or a colour such as red or '#ff8000'", word);
 
-	check(open_panel(), s6a00xx_lcd_set(open_panel(), knob, word, -1));
+	check_write(open_panel(), s6a00xx_lcd_set(open_panel(), knob, word, -1));
 	return status_of_writes();
 }
 

@@ -8,7 +8,7 @@ static int run(int count, char **words)
 	open_base_panel();
 
 	for (const char **name = list_panels(); *name; name++) {
-		struct s6a00xx_lcd *lcd = open_named(*name);
+		struct s6a00xx_lcd *lcd = open_or_exit(*name);
 
 		printf("%s %s %ux%u%s%s%s\n", *name, *get_lines(lcd, "chip") ?: "",
 		       lcd->info.columns, lcd->info.rows,

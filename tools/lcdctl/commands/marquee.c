@@ -30,7 +30,7 @@ static bool show_batch(void)
 {
 	int ret = marquee_set_lines(marquee, batch.lines, batch.count);
 
-	return ret > 0 || check(open_panel(), ret) > 0;
+	return ret > 0 || check_write(open_panel(), ret) > 0;
 }
 
 /*
@@ -60,7 +60,7 @@ static void scroll(double speed, int repeat)
 		enum event event;
 		double cells;
 
-		check(open_panel(), s6a00xx_marquee_step(marquee, &cells));
+		check_write(open_panel(), s6a00xx_marquee_step(marquee, &cells));
 		if (!cells && repeat && !input.goes_on)
 			return;
 
@@ -107,7 +107,7 @@ static int run(int count, char **words)
 
 	room = require_row(row);
 	batch = (struct batch){ .rows = by_lines ? room : 1, .by_lines = by_lines };
-	require(open_panel(), s6a00xx_marquee_new(open_panel(), row, flags, &marquee));
+	or_exit(open_panel(), s6a00xx_marquee_new(open_panel(), row, flags, &marquee));
 	input_from_words(count, words, INPUT_GLYPHS | (follows ? INPUT_FOLLOWED : 0));
 	if (!follows)
 		read_whole_input();

@@ -14,13 +14,13 @@ static int run(int count, char **words)
 	require_row(row);
 	text = read_short_input(input_from_words(count, words, INPUT_GLYPHS));
 	catch_signals(false);
-	if (check(lcd, s6a00xx_lcd_notify(lcd, priority, row, text.bytes, text.len, alignment,
-					  &layer)) > 0)
+	if (check_write(lcd, s6a00xx_lcd_notify(lcd, priority, row, text.bytes, text.len, alignment,
+						&layer)) > 0)
 		warnx("the text was cut to fit %ux%u", layer->info.columns, layer->info.rows);
 
 	wait_until(now_ns() + seconds * NS_A_SECOND, false);
 	s6a00xx_lcd_close(layer);
-	check(lcd, lcd_sync(lcd));
+	check_write(lcd, lcd_sync(lcd));
 	return status_of_last_write();
 }
 

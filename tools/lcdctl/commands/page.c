@@ -43,8 +43,8 @@ static void draw(struct buffer lines)
 {
 	struct s6a00xx_lcd *lcd = open_panel();
 
-	check(lcd, lcd_put_lines(lcd, row ?: S6A00XX_SCREEN, lines.bytes, lines.len) ?:
-		   lcd_send(lcd));
+	check_write(lcd, lcd_put_lines(lcd, row ?: S6A00XX_SCREEN, lines.bytes, lines.len) ?:
+			 lcd_send(lcd));
 }
 
 static void show(struct buffer lines)

@@ -14,7 +14,7 @@ static int run(int count, char **words)
 	int cut = lcd_print(lcd, row, input_from_words(count, words, INPUT_GLYPHS), flags);
 
 	exit_if_input_was_refused();
-	if (check(lcd, cut) > 0)
+	if (check_write(lcd, cut) > 0)
 		warnx("the text was cut to fit %ux%d; %s", lcd->info.columns, room,
 		      cut & CUT_ROWS ? "page and marquee show more" : "try --wrap or marquee");
 

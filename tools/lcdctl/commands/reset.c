@@ -18,14 +18,15 @@ static void reset_dimmer(struct s6a00xx_lcd *lcd)
 		return;
 	if (s6a00xx_lcd_get(lcd, "dimmer/device/of_node/default-brightness-level", (char *)level,
 			    sizeof(level)) == sizeof(*level))
-		check(lcd, s6a00xx_lcd_set(lcd, DIMMER_LEVEL, format("%u\n", be32toh(*level)), -1));
+		check_write(lcd, s6a00xx_lcd_set(lcd, DIMMER_LEVEL,
+						 format("%u\n", be32toh(*level)), -1));
 }
 
 static int run(int count, char **words)
 {
 	struct s6a00xx_lcd *lcd = open_panel();
 
-	check(lcd, s6a00xx_lcd_set(lcd, "reset", "1", -1));
+	check_write(lcd, s6a00xx_lcd_set(lcd, "reset", "1", -1));
 	if (lcd->info.layer || !*lcd->path)
 		return status_of_writes();
 

@@ -35,7 +35,7 @@ static int run(int count, char **words)
 	if (value.overflowed)
 		errx(EXIT_FAILURE, "the value is over %d bytes", VALUE_SIZE - 1);
 
-	check(lcd, s6a00xx_lcd_set(lcd, words[0], value.bytes, value.len));
+	check_write(lcd, s6a00xx_lcd_set(lcd, words[0], value.bytes, value.len));
 	return status_of_writes();
 }
 

@@ -62,20 +62,20 @@ static bool parse_grouped(const char *word, double *value)
 {
 	size_t sign = *word == '-' || *word == '+', digits = strspn(word + sign, DIGITS);
 	size_t len = sign + digits;
-	char plain[VALUE_SIZE], mark = word[len];
+	char ungrouped[VALUE_SIZE], mark = word[len];
 
 	if (!digits || digits > 3 || word[sign] == '0' || !mark || !strchr(",. '", mark))
 		return false;
 
-	memcpy(plain, word, len);
+	memcpy(ungrouped, word, len);
 	for (word += len; *word == mark; word += 4, len += 3) {
 		if (strspn(word + 1, DIGITS) != 3)
 			return false;
-		memcpy(plain + len, word + 1, 3);
+		memcpy(ungrouped + len, word + 1, 3);
 	}
-	memcpy(plain + len, word, strlen(word) + 1);
+	memcpy(ungrouped + len, word, strlen(word) + 1);
 
-	return parse_decimal(plain, value);
+	return parse_decimal(ungrouped, value);
 }
 
 const char *read_number(struct text text, double max, struct number *number)

@@ -75,7 +75,7 @@ static void apply(struct s6a00xx_lcd *lcd, struct entry *entry)
 	else if (ret == -EINVAL)
 		entry->problem = "the value is not in the right form";
 	else
-		check(lcd, ret);
+		check_write(lcd, ret);
 }
 
 int restore_settings(struct s6a00xx_lcd *lcd)
@@ -95,7 +95,7 @@ int restore_settings(struct s6a00xx_lcd *lcd)
 
 void save_setting(const char *folder, const char *name, const char *value)
 {
-	struct s6a00xx_lcd *lcd = open_named(folder);
+	struct s6a00xx_lcd *lcd = open_or_exit(folder);
 	const char *place = require_place(lcd);
 
 	s6a00xx_lcd_close(lcd);

@@ -93,7 +93,7 @@ class ByteChip(Chip):
         for address, code in zip(addresses, codes):
             self._glyph_dots[address] = ord(code) & 0xff
         self._glyph_address = (start + len(codes)) % 64
-        with self.glass.using_bus(), self.panel.frame():
+        with self.glass.deadline_paused(), self.panel.frame():
             for slot in {address // 8 for address in addresses}:
                 self.define_glyph(slot, self._glyph_dots[8 * slot:8 * slot + 8])
 
@@ -113,7 +113,7 @@ class ByteChip(Chip):
 
     def set_light(self, on: object) -> None:
         """Ignores a light that has no switch, as those libraries do."""
-        with self.glass.using_bus(), suppress(UnsupportedError):
+        with self.glass.deadline_paused(), suppress(UnsupportedError):
             self.panel.backlight = bool(on)
 
 

@@ -96,7 +96,7 @@ class Chip:
                 wanted = Cursor(row, column, "blink" if self.cursor == "blink" else "line")
         if wanted != self._shown_cursor:
             self._shown_cursor = wanted
-            with self.glass.using_bus():
+            with self.glass.deadline_paused():
                 self.panel.cursor = wanted
 
     def clear(self) -> None:
@@ -122,5 +122,5 @@ class Chip:
                 self.glass.settle()
 
     def define_glyph(self, slot: int, rows: Iterable[int]) -> None:
-        with self.glass.using_bus():
+        with self.glass.deadline_paused():
             self.panel.define_glyph(slot, [row & 0x1f for row in rows])

@@ -58,11 +58,11 @@ class Glass:
         for number, row in rows.items():
             self._rows[number] = row
 
-        with self.using_bus():
+        with self.deadline_paused():
             self._send(rows)
 
     @contextmanager
-    def using_bus(self) -> Iterator[None]:
+    def deadline_paused(self) -> Iterator[None]:
         """Takes the lock. Old cells stay for as much longer as the block takes."""
         with self.panel._handle.lock:
             start = time.monotonic()

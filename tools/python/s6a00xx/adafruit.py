@@ -130,7 +130,7 @@ class Adafruit_CharLCD:
         """0 is off, and 1 on. With `enable_pwm`, a light that can be dimmed takes any between."""
         level = share(backlight, self._pwm_enabled)
         if self._pwm_enabled:
-            with self._chip.glass.using_bus(), suppress(UnsupportedError):
+            with self._chip.glass.deadline_paused(), suppress(UnsupportedError):
                 self._chip.panel.brightness = 100 * level
                 return
         self._chip.set_light(level)
@@ -173,7 +173,7 @@ class Adafruit_RGBCharLCD(Adafruit_CharLCD):
         A light of one colour is on for any but black.
         """
         for is_dimmed in self._pwm_enabled, False:
-            with self._chip.glass.using_bus(), suppress(UnsupportedError):
+            with self._chip.glass.deadline_paused(), suppress(UnsupportedError):
                 self._chip.panel.color = [round(255 * share(part, is_dimmed))
                                           for part in (red, green, blue)]
                 return

@@ -254,7 +254,7 @@ class CharLCD:
     @backlight_enabled.setter
     def backlight_enabled(self, value: bool) -> None:
         self.__require_backlight()
-        with self.__chip.glass.using_bus():
+        with self.__chip.glass.deadline_paused():
             self.__chip.panel.backlight = bool(value)
 
     def __require_backlight(self) -> None:

@@ -101,7 +101,7 @@ static bool board_is_named(const struct plan *plan)
 
 bool needs_probe(const struct plan *plan)
 {
-	return !plan->keeps_board && !board_is_named(plan) && !plan->dry_run &&
+	return !plan->keeps_description && !board_is_named(plan) && !plan->dry_run &&
 	       (!plan->needs_reboot || plan->place->client.chip);
 }
 
@@ -213,11 +213,11 @@ struct plan plan_board(struct plan plan, struct identity found)
 				      name_of_place(plan.place));
 		return plan;
 	}
-	if (!plan.keeps_board && board_is_named(&plan)) {
+	if (!plan.keeps_description && board_is_named(&plan)) {
 		plan.pins_are_sure = true;
 		return plan;
 	}
-	if (plan.keeps_board || (plan.needs_reboot && !contradicts(&found, client))) {
+	if (plan.keeps_description || (plan.needs_reboot && !contradicts(&found, client))) {
 		plan.chip = earlier ? NULL : client->chip;
 		return plan;
 	}
@@ -269,7 +269,7 @@ static bool keeps_old_chip(const struct plan *plan)
 {
 	const struct catalog_chip *old = plan->old ? chip_of(plan->old) : NULL;
 
-	if (plan->keeps_board || (plan->needs_reboot && is_hd44780(plan->old)))
+	if (plan->keeps_description || (plan->needs_reboot && is_hd44780(plan->old)))
 		return true;
 	if (plan->may_ask)
 		return false;

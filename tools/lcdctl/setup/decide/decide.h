@@ -38,7 +38,7 @@ struct plan {
 	const struct overlay *old;	/* from config.txt, whose parameters it inherits; or NULL */
 	const struct catalog_module *old_module;	/* that was described there, or NULL */
 	bool is_new;			/* no overlay, rule or node had our panel there */
-	bool keeps_board;		/* the old description works, and no option overrules it */
+	bool keeps_description;		/* the old description works, and no option overrules it */
 	bool is_set_up;			/* that, and it needs no change at all */
 	bool needs_reboot;		/* only that can remove the old device */
 	bool is_unwired;

@@ -3,7 +3,7 @@
 #include "decide.h"
 
 /* What to take out of config.txt and the files that it includes, and what to put in. */
-struct job {
+struct change {
 	const struct config *config;
 	const struct config_entry **old;	/* the entries to take out */
 	const struct config_entry *target;	/* whose place the new lines take; NULL: the end */
@@ -11,10 +11,10 @@ struct job {
 	const char *comment;			/* the old one that they carry on, or NULL */
 };
 
-static bool is_taken_out(const struct job *job, const struct config_line *line)
+static bool is_taken_out(const struct change *change, const struct config_line *line)
 {
-	for (int i = 0; job->old && job->old[i]; i++)
-		if (job->old[i] == line->entry)
+	for (int i = 0; change->old && change->old[i]; i++)
+		if (change->old[i] == line->entry)
 			return true;
 
 	return false;
@@ -30,36 +30,36 @@ static void add_lines(struct edit *edit, const char *lines, const char *newline,
 }
 
 /* Returns what takes the place of an old line, or NULL. No comment is lost. */
-static const char *replacement(const struct job *job, const struct config_line *line)
+static const char *replacement(const struct change *change, const struct config_line *line)
 {
-	if (job->target && line == job->target->line)
-		return job->lines;
-	if (line == line->entry->line && line->comment == job->comment)
+	if (change->target && line == change->target->line)
+		return change->lines;
+	if (line == line->entry->line && line->comment == change->comment)
 		return NULL;
 
 	return line->remainder ?: strchr(line->comment, '#');
 }
 
-static struct edit edit_file(const struct job *job, const struct config_file *file)
+static struct edit edit_file(const struct change *change, const struct config_file *file)
 {
 	struct edit edit = { file->path, file->bytes, .after = file->byte_order_mark };
 	const char *newline = *file->lines && *file->lines[0]->end == '\r' ? "\r\n" : "\n";
 
 	for (const struct config_line *line, **at = file->lines; (line = *at); at++) {
-		if (is_taken_out(job, line)) {
+		if (is_taken_out(change, line)) {
 			append(&edit.change, "  - %s\n", line->text);
-			add_lines(&edit, replacement(job, line), newline, line->end);
+			add_lines(&edit, replacement(change, line), newline, line->end);
 		} else {
 			append(&edit.after, "%s%s", line->text, line->end);
 		}
 	}
 
-	if (!job->target && file == (job->config->editable ?: job->config->files[0])) {
+	if (!change->target && file == (change->config->editable ?: change->config->files[0])) {
 		char last = *edit.after ? strchr(edit.after, '\0')[-1] : '\n';
 
 		append(&edit.after, "%s", last == '\n' ? "" : last == '\r' ? "\n" : newline);
 		add_lines(&edit, file->ends_in_all ? NULL : "[all]", newline, newline);
-		add_lines(&edit, job->lines, newline, newline);
+		add_lines(&edit, change->lines, newline, newline);
 	}
 
 	return edit;
@@ -71,12 +71,12 @@ static struct edit **add_if_changed(struct edit **edits, struct edit edit)
 	       push(edits, keep(&edit, sizeof(edit))) : edits;
 }
 
-static struct edit **edit_files(const struct job *job)
+static struct edit **edit_files(const struct change *change)
 {
 	struct edit **edits = push(NULL, NULL);
 
-	for (int i = 0; job->config->files[i]; i++)
-		edits = add_if_changed(edits, edit_file(job, job->config->files[i]));
+	for (int i = 0; change->config->files[i]; i++)
+		edits = add_if_changed(edits, edit_file(change, change->config->files[i]));
 
 	return edits;
 }
@@ -105,23 +105,23 @@ static bool replaces(const struct plan *plan, const struct overlay *new, const s
 
 static struct edit **edit_config(const struct plan *plan)
 {
-	struct job job = { .config = plan->facts->config };
+	struct change change = { .config = plan->facts->config };
 	struct overlay overlay = overlay_for(plan);
 
-	for (const struct config_entry *entry, **at = job.config->entries; (entry = *at++);) {
+	for (const struct config_entry *entry, **at = change.config->entries; (entry = *at++);) {
 		if (!replaces(plan, &overlay, &entry->overlay))
 			continue;
 
-		if (!job.target && entry->is_lasting)
-			job.target = entry;
-		if (!job.comment || job.target == entry)
-			job.comment = entry->line->comment;
-		if (job.target != entry || !is_right_already(entry, &overlay))
-			job.old = push(job.old, entry);
+		if (!change.target && entry->is_lasting)
+			change.target = entry;
+		if (!change.comment || change.target == entry)
+			change.comment = entry->line->comment;
+		if (change.target != entry || !is_right_already(entry, &overlay))
+			change.old = push(change.old, entry);
 	}
 
-	job.lines = overlay_lines(&overlay, job.comment ?: "");
-	return job.lines ? edit_files(&job) : NULL;
+	change.lines = overlay_lines(&overlay, change.comment ?: "");
+	return change.lines ? edit_files(&change) : NULL;
 }
 
 struct edit **edits_for(const struct plan *plan)
@@ -134,5 +134,5 @@ struct edit **edits_for(const struct plan *plan)
 struct edit **edits_for_i2c_on(const struct config *config)
 {
 	return config->turns_i2c_on ? push(NULL, NULL) :
-	       edit_files(&(struct job){ .config = config, .lines = "dtparam=i2c_arm=on" });
+	       edit_files(&(struct change){ .config = config, .lines = "dtparam=i2c_arm=on" });
 }

@@ -131,12 +131,12 @@ struct plan plan_place(struct plan plan, const struct place *place, const char *
 	plan.old = entry ? &entry->overlay : overlay_with_wrong_address(&plan, stale);
 	plan.old_module = find_old_module(plan.old, rule ? client_named(rule) : place->client);
 	plan.is_new = !is_ours && !place->client.chip;
-	plan.keeps_board = is_ours && place->client.driver && !plan.may_ask && !plan.module &&
-			   !plan.backpack;
-	plan.is_set_up = plan.keeps_board &&
-			   (!entry || (entry->is_lasting && !entry->flaw &&
-				       value_in(plan.old->parameters, "backlight_on")));
-	if (!plan.module && !plan.may_ask && !plan.keeps_board)
+	plan.keeps_description = is_ours && place->client.driver && !plan.may_ask && !plan.module &&
+				 !plan.backpack;
+	plan.is_set_up = plan.keeps_description &&
+			 (!entry || (entry->is_lasting && !entry->flaw &&
+				     value_in(plan.old->parameters, "backlight_on")));
+	if (!plan.module && !plan.may_ask && !plan.keeps_description)
 		plan.module = plan.old_module;
 
 	if (plan.is_set_up && entry)
