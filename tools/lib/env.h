@@ -13,6 +13,11 @@
 typedef uint8_t u8;
 typedef uint32_t u32;
 
+/* glibc has this, and musl does not. */
+#ifndef __always_inline
+#define __always_inline	inline
+#endif
+
 #define U8_MAX		UINT8_MAX
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 

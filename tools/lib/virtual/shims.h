@@ -12,10 +12,6 @@
 
 typedef uint16_t u16;
 
-#ifndef __always_inline
-#define __always_inline			inline
-#endif
-
 #define __cold
 #define min				MIN
 #define max				MAX
