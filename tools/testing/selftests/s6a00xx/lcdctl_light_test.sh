@@ -13,6 +13,10 @@ mixes() {
 	same "$1" "$(lcdsim colour)"
 }
 
+logged_once() {
+	same 1 "$(dmesg | grep -c "$1")"
+}
+
 lit_lines() {
 	lcdsim dots | grep -c '#' || true
 }
@@ -185,11 +189,12 @@ leds_that_fail_alone_do_not_hold_up_text() {
 	printf '\fat twice' >/dev/lcd
 	usleep 50000
 	shows 'at twice'
-	same 1 "$(dmesg | grep -c cannot)"
+	logged_once cannot
 
 	lcdsim plug
 	soon mixes '#0000ff'
-	same 1 "$(dmesg | grep -c 'LEDs are back')"
+	# The colour shows before the last transfer has ended, and the driver speaks after it.
+	soon logged_once 'LEDs are back'
 }
 
 a_bad_colour_changes_nothing() {
