@@ -151,11 +151,11 @@ static int add_layer(struct virtual_file *file, struct s6a00xx_layer_info *info)
 
 static int join_layer(struct virtual_file *file, u32 id)
 {
-	struct s6a00xx_layer *layer = s6a00xx_seek_layer(&file->state.stack, id);
+	struct s6a00xx_layer *layer = s6a00xx_find_layer(&file->state.stack, id);
 
 	if (file->layer)
 		return -EBUSY;
-	if (!layer || layer->id != id)
+	if (!layer)
 		return -ENOENT;
 
 	draw_on(file, layer);

@@ -148,8 +148,8 @@ int virtual_enter(struct virtual_file *file)
 	if (!file->layer_id)
 		return 0;
 
-	file->layer = s6a00xx_seek_layer(&state->stack, file->layer_id);
-	if (!file->layer || file->layer->id != file->layer_id)
+	file->layer = s6a00xx_find_layer(&state->stack, file->layer_id);
+	if (!file->layer)
 		return virtual_leave(file, -ENODEV);
 
 	file->screen = s6a00xx_layer_screen(&state->stack, file->layer);

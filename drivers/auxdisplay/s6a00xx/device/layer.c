@@ -68,11 +68,11 @@ int s6a00xx_new_layer(struct s6a00xx_visit *visit, struct s6a00xx_layer_info *in
 
 int s6a00xx_join_layer(struct s6a00xx_visit *visit, u32 id)
 {
-	struct s6a00xx_layer *layer = s6a00xx_seek_layer(&visit->front->wanted.stack, id);
+	struct s6a00xx_layer *layer = s6a00xx_find_layer(&visit->front->wanted.stack, id);
 
 	if (visit->layer)
 		return -EBUSY;
-	if (!layer || layer->id != id)
+	if (!layer)
 		return -ENOENT;
 
 	draw_on(visit, layer);

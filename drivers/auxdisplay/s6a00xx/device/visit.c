@@ -24,8 +24,8 @@ int s6a00xx_enter(struct s6a00xx_visit *visit, struct s6a00xx_file *file)
 	if (!file->layer_id)
 		return 0;
 
-	visit->layer = s6a00xx_seek_layer(stack, file->layer_id);
-	if (!visit->layer || visit->layer->id != file->layer_id) {
+	visit->layer = s6a00xx_find_layer(stack, file->layer_id);
+	if (!visit->layer) {
 		s6a00xx_leave(visit, false);
 		return -ENODEV;
 	}

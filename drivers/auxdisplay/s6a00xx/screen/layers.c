@@ -91,6 +91,14 @@ struct s6a00xx_layer *s6a00xx_seek_layer(const struct s6a00xx_stack *stack, u32 
 	return layer;
 }
 
+/* Returns the layer with just this @id, or NULL if it has ended. */
+struct s6a00xx_layer *s6a00xx_find_layer(const struct s6a00xx_stack *stack, u32 id)
+{
+	struct s6a00xx_layer *layer = s6a00xx_seek_layer(stack, id);
+
+	return layer && layer->id == id ? layer : NULL;
+}
+
 /* Returns the picture of @layer, in the font that the panel has now. */
 struct s6a00xx_screen *s6a00xx_layer_screen(const struct s6a00xx_stack *stack,
 					    struct s6a00xx_layer *layer)

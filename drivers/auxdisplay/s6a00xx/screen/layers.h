@@ -56,6 +56,7 @@ bool s6a00xx_layer_shows(const struct s6a00xx_stack *stack, const struct s6a00xx
 bool s6a00xx_layer_cover(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer);
 bool s6a00xx_layer_remove(struct s6a00xx_stack *stack, struct s6a00xx_layer *layer);
 struct s6a00xx_layer *s6a00xx_seek_layer(const struct s6a00xx_stack *stack, u32 id);
+struct s6a00xx_layer *s6a00xx_find_layer(const struct s6a00xx_stack *stack, u32 id);
 struct s6a00xx_screen *s6a00xx_layer_screen(const struct s6a00xx_stack *stack,
 					    struct s6a00xx_layer *layer);
 void s6a00xx_layer_describe(const struct s6a00xx_stack *stack, const struct s6a00xx_layer *layer,
