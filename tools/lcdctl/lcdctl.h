@@ -42,7 +42,7 @@ extern const struct command bar_command, big_command, clear_command, doctor_comm
 	set_command, setup_command, show_command;
 
 /* options.c */
-extern const struct command no_command;
+extern const struct command bare_lcdctl;
 /*
  * Reads @command's options, which may stand anywhere, and stops at a bad one, which sets @fault.
  * The other words go to @words, and their number is returned.

@@ -6,7 +6,7 @@ static const struct command *const commands[] = {
 	&print_command, &page_command, &marquee_command, &bar_command, &big_command,
 	&clear_command, &notify_command, &layer_command, &light_command, &reset_command,
 	&glyph_command, &keys_command, &show_command, &get_command, &set_command, &save_command,
-	&restore_command, &list_command, &setup_command, &doctor_command, &no_command,
+	&restore_command, &list_command, &setup_command, &doctor_command, &bare_lcdctl,
 };
 
 static void print_options(FILE *out, const struct command *command)
@@ -18,9 +18,9 @@ static void print_options(FILE *out, const struct command *command)
 
 static void print_help(FILE *out, const struct command *command)
 {
-	if (command == &no_command) {
+	if (command == &bare_lcdctl) {
 		fputs("Usage: lcdctl COMMAND [OPTION...] [ARGUMENT...]\n\n", out);
-		for (size_t i = 0; commands[i] != &no_command; i++)
+		for (size_t i = 0; commands[i] != &bare_lcdctl; i++)
 			fprintf(out, "  %-9s%s\n", commands[i]->name, commands[i]->summary);
 		fputs("\nSee 'lcdctl COMMAND --help' and lcdctl(1). All commands take:\n", out);
 	} else {
@@ -29,7 +29,7 @@ static void print_help(FILE *out, const struct command *command)
 		print_options(out, command);
 	}
 
-	print_options(out, &no_command);
+	print_options(out, &bare_lcdctl);
 	if (command->most)
 		fputs("\nRows count from 0. Put -- before text that starts with a dash.\n", out);
 }
@@ -58,7 +58,7 @@ int main(int argc, char **argv)
 	} else if (!count) {
 		print_help(stderr, command);
 		status = EXIT_USAGE;
-	} else if (command == &no_command) {
+	} else if (command == &bare_lcdctl) {
 		errx(EXIT_USAGE, "no command '%s'; try 'lcdctl --help'", *words);
 	} else if (count - 1 < command->fewest || count - 1 > command->most) {
 		errx(EXIT_USAGE, "%s takes %s", command->name, command->usage ?: "no arguments");

@@ -38,7 +38,7 @@ name == "lcdctl.1.in" {
 
 name == "main" && /^\t&/ {
 	for (i = 1; i <= NF; i++)
-		if (gsub(/^&|_command,$/, "", $i) == 2 && $i != "no")
+		if (gsub(/^&|_command,$/, "", $i) == 2)
 			order[++count] = $i
 }
 

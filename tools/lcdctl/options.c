@@ -5,7 +5,7 @@
 #include "lcdctl.h"
 
 /* Stands in if the command line names no command. Every real command takes these options too. */
-const struct command no_command = {
+const struct command bare_lcdctl = {
 	.name = "lcdctl",
 	.options = {
 		{ 'p', "panel", "NAME", "a number, a label, a path or virtual" },
@@ -41,15 +41,15 @@ static void add_options(const struct command *command, struct option **known, co
 int parse_command_line(const struct command *command, int argc, char **argv, char **words,
 		       const char **fault)
 {
-	int last_word = command == &no_command ? 1 : command->runs_program ? 2 : argc, count = 0;
+	int last_word = command == &bare_lcdctl ? 1 : command->runs_program ? 2 : argc, count = 0;
 	struct option *known = given.options;
 	/* With the dash, a word that is no option is returned as option 1. */
 	const char *letters = "-:";
 
 	given = (struct command_line){};
 	*fault = NULL;
-	add_options(&no_command, &known, &letters);
-	if (command != &no_command)
+	add_options(&bare_lcdctl, &known, &letters);
+	if (command != &bare_lcdctl)
 		add_options(command, &known, &letters);
 
 	for (optind = 0; optind < argc && count < last_word && !*fault;) {
